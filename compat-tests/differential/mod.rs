@@ -1,0 +1,1 @@
+//! Compares our parsers' traces with those of the reference tools.

@@ -1,0 +1,1 @@
+//! Constructions, warnings and conflict explanations.

@@ -1,0 +1,12 @@
+//! Tests of what users run: the command, and its parsers under the real compilers.
+
+mod c;
+mod cli;
+mod differential;
+mod explain;
+mod ocaml;
+mod port;
+mod report;
+mod rust;
+mod support;
+mod yacc;

@@ -1,0 +1,1 @@
+//! The ocamlyacc face and the OCaml back end.

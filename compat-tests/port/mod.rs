@@ -1,0 +1,1 @@
+//! Porting and comparing grammars.

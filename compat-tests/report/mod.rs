@@ -1,0 +1,1 @@
+//! Reports, traces and samples.

@@ -1,0 +1,1 @@
+//! The yacc, bison and byacc faces.

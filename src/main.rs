@@ -1,0 +1,3 @@
+//! The `yakka` command.
+
+fn main() {}
