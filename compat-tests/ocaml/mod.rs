@@ -1,1 +1,3 @@
-//! The ocamlyacc face and the OCaml back end.
+//! The ocamlyacc face and the OCaml back end. The compiler and the reference are those on `PATH`.
+
+pub mod files;

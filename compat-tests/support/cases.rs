@@ -7,8 +7,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::{
-    Outcome, Scratch, assert_no_faults, entries, file_name, first_difference, in_project,
-    parallel_map,
+    Scratch, assert_no_faults, entries, file_name, first_difference, in_project, parallel_map,
 };
 
 /// The cases whose name starts with `prefix`: `ml-` or `c-`.
@@ -44,40 +43,23 @@ fn check(case: &Path, arguments: &[&str]) -> Result<(), String> {
     } else {
         (&["-o", "parser.c", "parser.y"], "cc", &["parser.c"])
     };
-    let generated = scratch
-        .yakka(arguments)
-        .args(flags(case))
-        .args(files)
-        .output();
+    let generate = scratch.yakka(arguments).args(flags(case)).args(files);
 
     if scratch.exists("expected.err") {
-        let line = scratch.read("expected.err");
-        let refused = generated.code == Some(1) && names_line(&generated.stderr, line.trim());
-        return if refused {
-            Ok(())
-        } else {
-            Err(format!(
-                "should be refused at line {}, but {generated}",
-                line.trim()
-            ))
-        };
+        let line = scratch.read("expected.err").trim().to_owned();
+        let outcome = generate.output();
+        if outcome.code == Some(1) && names_line(&outcome.stderr, &line) {
+            return Ok(());
+        }
+        return Err(format!("should be refused at line {line}, but {outcome}"));
     }
 
-    let passed = |outcome: Outcome| {
-        if outcome.success() {
-            Ok(outcome)
-        } else {
-            Err(outcome.to_string())
-        }
-    };
-    passed(generated)?;
-    passed(
-        scratch
-            .tool(compiler, sources)
-            .args(["-o", "program"])
-            .output(),
-    )?;
-    let ours = passed(scratch.program("program").output())?.stdout_bytes;
+    generate.checked()?;
+    scratch
+        .tool(compiler, sources)
+        .args(["-o", "program"])
+        .checked()?;
+    let ours = scratch.program("program").checked()?.stdout_bytes;
     let latin1 = |bytes: Vec<u8>| bytes.into_iter().map(char::from).collect::<String>();
     first_difference(&latin1(ours), &latin1(scratch.read_bytes("expected.out"))).map_or(Ok(()), Err)
 }

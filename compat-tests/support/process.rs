@@ -111,6 +111,17 @@ impl Run {
         }
     }
 
+    /// For sweeps, which gather their faults: `Err` describes an exit code other than 0.
+    #[track_caller]
+    pub fn checked(self) -> Result<Outcome, String> {
+        let outcome = self.output();
+        if outcome.success() {
+            Ok(outcome)
+        } else {
+            Err(outcome.to_string())
+        }
+    }
+
     #[track_caller]
     pub fn exits(self, code: i32) -> Outcome {
         let outcome = self.output();

@@ -25,7 +25,7 @@ fn how_to_install(tool: &str) -> String {
         "cargo" | "rustc" | "rustfmt" | "clippy-driver" => {
             return "see https://rustup.rs".to_owned();
         }
-        "ocaml" | "ocamlc" | "ocamlopt" | "ocamllex" | "ocamlyacc" => "ocaml-nox",
+        "ocaml" | "ocamlc" | "ocamlrun" | "ocamlopt" | "ocamllex" | "ocamlyacc" => "ocaml-nox",
         "ocamlfind" => "ocaml-findlib",
         "dune" => "ocaml-dune",
         "cc" => "gcc",

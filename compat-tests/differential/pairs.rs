@@ -1,0 +1,128 @@
+//! The comparisons themselves.
+
+use super::c::{self, C};
+use super::model::{Associativity, Trial};
+use super::ocaml::{self, OCaml};
+use super::runner::Comparison;
+use super::side::Generator::{Installed, Yakka};
+use super::side::{Record, Side, TRACE};
+
+const OCAMLYACC: OCaml = OCaml {
+    generator: Installed("ocamlyacc"),
+    runtime_trace: true,
+};
+const BISON: C = C {
+    generator: Installed("bison"),
+};
+const BYACC: C = C {
+    generator: Installed("byacc"),
+};
+
+#[test]
+fn ocamlyacc_random() {
+    against_ocamlyacc(|comparison| comparison.assert_agree(150));
+}
+
+#[test]
+fn bison_random() {
+    against_bison(|comparison| comparison.assert_agree(40));
+}
+
+#[test]
+fn byacc_random() {
+    against_byacc(|comparison| comparison.assert_agree(60));
+}
+
+fn against_ocamlyacc(test: impl Fn(Comparison)) {
+    let ours = OCaml {
+        generator: Yakka(&["ocamlyacc"]),
+        ..OCAMLYACC
+    };
+    test(Comparison {
+        ours: &[&ours],
+        reference: &OCAMLYACC,
+        features: ocaml::FEATURES,
+    });
+}
+
+fn against_bison(test: impl Fn(Comparison)) {
+    let ours = C {
+        generator: Yakka(&["bison"]),
+    };
+    test(Comparison {
+        ours: &[&ours],
+        reference: &BISON,
+        features: &c::bison_features(),
+    });
+}
+
+fn against_byacc(test: impl Fn(Comparison)) {
+    let ours = C {
+        generator: Yakka(&["byacc"]),
+    };
+    test(Comparison {
+        ours: &[&ours],
+        reference: &BYACC,
+        features: c::BYACC_FEATURES,
+    });
+}
+
+/// Builds a parser that differs from the one asked for only in its associativity, and shows
+/// nothing but the trace.
+struct Mirrored<'a>(&'a dyn Side);
+
+impl Side for Mirrored<'_> {
+    fn name(&self) -> String {
+        format!("mirrored {}", self.0.name())
+    }
+
+    fn source(&self, trial: &Trial) -> String {
+        self.0.source(trial)
+    }
+
+    fn run(&self, batch: &[Trial]) -> Result<Vec<Record>, String> {
+        let mut batch = batch.to_vec();
+        for (associativity, _) in batch
+            .iter_mut()
+            .flat_map(|trial| &mut trial.grammar.precedence)
+        {
+            if *associativity == Associativity::Left {
+                *associativity = Associativity::Right;
+            }
+        }
+        let mut records = self.0.run(&batch)?;
+        records
+            .iter_mut()
+            .for_each(|record| record.retain(|topic, _| *topic == TRACE));
+        Ok(records)
+    }
+}
+
+#[test]
+fn the_runner_notices_a_different_parser() {
+    let ocamlyacc = OCaml {
+        runtime_trace: false,
+        ..OCAMLYACC
+    };
+    for reference in [&ocamlyacc as &dyn Side, &BYACC] {
+        let comparison = Comparison {
+            ours: &[&Mirrored(reference)],
+            reference,
+            features: &[],
+        };
+        let verdicts = comparison.judge(&comparison.random_trials(0, 16));
+        let faults: Vec<_> = verdicts
+            .iter()
+            .filter_map(|verdict| verdict.fault.as_ref())
+            .collect();
+        assert!(
+            (1..verdicts.len()).contains(&faults.len()),
+            "{} faults",
+            faults.len()
+        );
+        assert!(
+            faults.iter().all(|fault| fault.contains(": trace, line ")),
+            "{faults:?}"
+        );
+    }
+}
