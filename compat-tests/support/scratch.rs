@@ -50,7 +50,7 @@ impl Scratch {
         self
     }
 
-    /// Copies in what `folder` holds, but for Cargo's and dune's build folders.
+    /// Copies in what `folder` holds, but for its build folders.
     pub fn copy_from(&self, folder: &Path) -> &Self {
         let mut pending = entries(folder);
         while let Some(path) = pending.pop() {
@@ -58,7 +58,7 @@ impl Scratch {
                 let copy = self.join(path.strip_prefix(folder).unwrap());
                 fs::create_dir_all(copy.parent().unwrap()).unwrap();
                 fs::copy(&path, copy).unwrap();
-            } else if !["target", "_build"].contains(&file_name(&path).as_str()) {
+            } else if !["target", "_build", "_make"].contains(&file_name(&path).as_str()) {
                 pending.extend(entries(&path));
             }
         }
