@@ -1,1 +1,58 @@
 //! An LR parser generator for yacc grammars.
+//!
+//! Most people use the `yakka` command. The library is for those who write a [`backend`].
+
+// Without the command line, nothing calls the parts of each stage that only reports need.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
+
+// The stages, in the order in which data flows. Each imports only from those above it.
+mod error;
+
+mod base;
+
+mod profile;
+
+mod syntax;
+
+mod options;
+
+mod grammar;
+
+mod automaton;
+
+mod resolve;
+
+mod tables;
+
+mod lint;
+
+mod emit;
+
+mod pipeline;
+
+pub mod backend;
+
+mod build;
+
+#[cfg(feature = "cli")]
+mod run;
+
+#[cfg(feature = "cli")]
+mod explain;
+
+#[cfg(feature = "cli")]
+mod report;
+
+#[cfg(feature = "cli")]
+mod port;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+pub use build::*;
+pub use error::Error;
+
+/// The `yakka` command. It is public only so that the binary can call it.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run as run_command_line;

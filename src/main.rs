@@ -1,3 +1,5 @@
 //! The `yakka` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    yakka::run_command_line(std::env::args_os().collect()).into()
+}

@@ -1,0 +1,248 @@
+//! Writing a back end of your own.
+//!
+//! Implement [`Backend`] and pass it to [`generate`]. Tokens, nonterminals, rules and states are
+//! numbered from 0. Token 0 is the end of the input and token 1 is `error`.
+//!
+//! ```
+//! use yakka::backend::{Artifact, Backend, Diagnostics, Job, Role, generate};
+//!
+//! struct Census;
+//!
+//! impl Backend for Census {
+//!     fn emit(&self, job: &Job<'_>, _: &mut Diagnostics) -> Vec<Artifact> {
+//!         let text = format!("{} rules, {} states", job.input().rules().len(), job.state_count());
+//!         vec![Artifact::new(Role::Parser, text)]
+//!     }
+//! }
+//!
+//! let artifacts = generate("pair.y", b"%% pair: '(' pair ')' | ;", &Census)?;
+//! assert_eq!(artifacts[0].bytes, b"3 rules, 5 states");
+//! # Ok::<(), yakka::Error>(())
+//! ```
+
+use crate::base::ids::{self, NontermId, RuleId, StateId, TermId};
+use crate::base::render::Renderer;
+use crate::base::source::{MAX_FILE_BYTES, Source, Span};
+use crate::emit::OutputNames;
+use crate::grammar::Slot;
+use crate::options::Request;
+use crate::syntax::ast::ReferenceKind;
+use crate::{Error, pipeline, resolve};
+
+pub use crate::base::diagnostic::Diagnostics;
+pub use crate::emit::{Artifact, Backend, Input, Job, Role};
+pub use crate::syntax::ast::Associativity;
+
+/// Reads a grammar, builds its tables and runs `backend` on them. `name` is for messages, and its
+/// extension chooses the dialect as it does on the command line.
+pub fn generate(name: &str, text: &[u8], backend: &dyn Backend) -> Result<Vec<Artifact>, Error> {
+    if text.len() > MAX_FILE_BYTES {
+        return Err(Error::new(format!(
+            "{name}: error: the grammar is larger than {MAX_FILE_BYTES} bytes"
+        )));
+    }
+    let (mut source, request, mut out) =
+        (Source::new(name, text), Request::default(), Diagnostics::default());
+    let generated = pipeline::read(&mut source, &request, &mut out).map(|specification| {
+        specification.generate_with(backend, &source, &OutputNames::default(), &mut out)
+    });
+    if out.has_errors() {
+        let style = request.profile_for(request.target_for(&source)).places;
+        return Err(Error::new(Renderer { source: &source, style, colour: false }.all(&out)));
+    }
+    Ok(generated.unwrap_or_default().artifacts)
+}
+
+/// A token or a nonterminal, by its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Symbol {
+    /// An index into [`Input::tokens`].
+    Token(usize),
+    /// An index into [`Input::nonterminals`].
+    Nonterminal(usize),
+}
+
+/// A terminal symbol.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Token<'a> {
+    /// An identifier, a literal with its quotes, or a built-in name that starts with `$`.
+    pub name: &'a str,
+    /// The number by which a lexer names it.
+    pub code: u32,
+    /// Whether `%token` declares it.
+    pub declared: bool,
+    /// The type between `<` and `>`.
+    pub tag: Option<&'a [u8]>,
+    /// A higher level binds tighter.
+    pub precedence: Option<(u32, Associativity)>,
+}
+
+/// A nonterminal symbol.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Nonterminal<'a> {
+    /// The names of those that yakka adds start with `$` or `%`.
+    pub name: &'a str,
+    /// The type between `<` and `>`.
+    pub tag: Option<&'a [u8]>,
+}
+
+/// One alternative of a nonterminal. A mid-rule action is an empty rule of its own.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Rule<'a> {
+    /// The nonterminal on the left.
+    pub lhs: usize,
+    /// The symbols on the right.
+    pub rhs: Vec<Symbol>,
+    /// The token named by `%prec`.
+    pub prec: Option<usize>,
+    /// The code between the braces.
+    pub action: Option<Vec<Fragment<'a>>>,
+}
+
+/// A piece of an action.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fragment<'a> {
+    /// Code to copy.
+    Text(&'a [u8]),
+    /// The value this many places below the top of the stack, or `$$` if `None`.
+    Value(Option<usize>),
+    /// Likewise for a location.
+    Location(Option<usize>),
+}
+
+/// What the parser does in a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// Consume the token and enter this state.
+    Shift(usize),
+    /// Reduce by this rule.
+    Reduce(usize),
+    /// The input is a sentence.
+    Accept,
+    /// A syntax error.
+    Error,
+}
+
+impl<'a> Input<'a> {
+    /// All tokens.
+    pub fn tokens(&self) -> Vec<Token<'a>> {
+        let tokens = self.grammar.terminals.iter().map(|token| Token {
+            name: &token.name,
+            code: token.code,
+            declared: token.declared,
+            tag: token.tag.map(|tag| self.source.bytes(tag)),
+            precedence: token
+                .precedence
+                .map(|precedence| (precedence.level, precedence.associativity)),
+        });
+        tokens.collect()
+    }
+
+    /// All nonterminals.
+    pub fn nonterminals(&self) -> Vec<Nonterminal<'a>> {
+        let symbols = self.grammar.nonterminals.iter();
+        symbols
+            .map(|symbol| Nonterminal {
+                name: &symbol.name,
+                tag: symbol.tag.map(|tag| self.source.bytes(tag)),
+            })
+            .collect()
+    }
+
+    /// All rules, those that yakka adds included.
+    pub fn rules(&self) -> Vec<Rule<'a>> {
+        let view = |symbol: &ids::Symbol| match symbol {
+            ids::Symbol::Term(token) => Symbol::Token(token.index()),
+            ids::Symbol::Nonterm(nonterminal) => Symbol::Nonterminal(nonterminal.index()),
+        };
+        let rules = self.grammar.rules.iter().map(|rule| Rule {
+            lhs: rule.lhs.index(),
+            rhs: rule.rhs.iter().map(view).collect(),
+            prec: rule.prec_token.map(TermId::index),
+            action: rule.action.as_ref().map(|action| self.fragments(action)),
+        });
+        rules.collect()
+    }
+
+    /// The nonterminals at which a parse can start.
+    pub fn starts(&self) -> Vec<usize> {
+        self.grammar.entries.iter().map(|entry| entry.symbol.index()).collect()
+    }
+
+    /// The code of each `%{ %}` block.
+    pub fn prologues(&self) -> Vec<&'a [u8]> {
+        let blocks = self.grammar.directives_named("prologue").flat_map(|block| block.codes());
+        blocks.map(|code| self.source.bytes(code.body)).collect()
+    }
+
+    /// The code after the second `%%`.
+    pub fn trailer(&self) -> Option<&'a [u8]> {
+        self.grammar.trailer.map(|span| self.source.bytes(span))
+    }
+
+    /// Refuses the grammar, with a message that points at `rule` if one is given.
+    pub fn refuse(&self, rule: Option<usize>, message: &str, out: &mut Diagnostics) {
+        out.error(rule.map(|rule| self.grammar.rules[RuleId::new(rule)].span), message);
+    }
+
+    fn fragments(&self, action: &crate::grammar::Action) -> Vec<Fragment<'a>> {
+        let mut fragments = Vec::new();
+        let mut start = action.body.start;
+        for reference in &action.references {
+            let depth = match reference.slot {
+                Slot::Result => None,
+                Slot::Stack { depth, .. } => Some(depth as usize),
+            };
+            fragments
+                .push(Fragment::Text(self.source.bytes(Span { start, end: reference.span.start })));
+            fragments.push(match reference.kind {
+                ReferenceKind::Value => Fragment::Value(depth),
+                ReferenceKind::Location => Fragment::Location(depth),
+            });
+            start = reference.span.end;
+        }
+        fragments.push(Fragment::Text(self.source.bytes(Span { start, ..action.body })));
+        fragments
+    }
+}
+
+impl<'a> Job<'a> {
+    /// The grammar.
+    pub fn input(&self) -> &Input<'a> {
+        &self.input
+    }
+
+    /// How many states the automaton has.
+    pub fn state_count(&self) -> usize {
+        self.rows.states().len()
+    }
+
+    /// The state in which to begin parsing the start symbol at this index of [`Input::starts`].
+    pub fn start_state(&self, start: usize) -> usize {
+        self.rows.resolved.automaton.entry_state(self.input.grammar, start).index()
+    }
+
+    /// The rule that this state reduces without reading a token, if it does so.
+    pub fn immediate_reduction(&self, state: usize) -> Option<usize> {
+        self.rows.immediate_reduction(StateId::new(state)).map(RuleId::index)
+    }
+
+    /// The action on a token, with conflicts resolved and default reductions applied.
+    pub fn action(&self, state: usize, token: usize) -> Action {
+        match self.rows.action(StateId::new(state), TermId::new(token)) {
+            resolve::Action::Shift(target) => Action::Shift(target.index()),
+            resolve::Action::Reduce(rule) => Action::Reduce(rule.index()),
+            resolve::Action::Accept => Action::Accept,
+            resolve::Action::Error => Action::Error,
+        }
+    }
+
+    /// The state to enter after reducing to this nonterminal.
+    pub fn goto(&self, state: usize, nonterminal: usize) -> Option<usize> {
+        self.rows.goto(StateId::new(state), NontermId::new(nonterminal)).map(StateId::index)
+    }
+}

@@ -1,0 +1,9 @@
+//! What every stage uses: indices, sets, source text and messages.
+
+pub mod diagnostic;
+pub mod digraph;
+pub mod ids;
+pub mod render;
+pub mod source;
+pub mod suggest;
+pub mod token_set;

@@ -1,0 +1,144 @@
+//! A grammar file as bytes, and places in it.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+use std::ops::Range;
+use std::path::Path;
+
+/// The largest grammar file that is read. It keeps every offset and index within 32 bits.
+pub const MAX_FILE_BYTES: usize = 64 << 20;
+
+/// A range of bytes in the grammar file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Self) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        Self::new(range.start, range.end)
+    }
+}
+
+/// A preprocessor's `# 12 "file"` line: it renumbers the lines that follow it.
+#[derive(Clone, Debug)]
+pub struct LineMark {
+    pub offset: u32,
+    pub line: usize,
+    pub file: Option<String>,
+}
+
+/// A place as users see it, line marks applied.
+#[derive(Clone, Copy, Debug)]
+pub struct Position<'a> {
+    pub file: &'a str,
+    /// Counted from 1.
+    pub line: usize,
+    /// Bytes from the start of the line.
+    pub column: usize,
+}
+
+/// The text of a grammar. It need not be UTF-8: old grammars are often Latin-1.
+#[derive(Clone, Debug)]
+pub struct Source {
+    name: String,
+    text: Vec<u8>,
+    line_starts: Vec<u32>,
+    line_marks: Vec<LineMark>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<Vec<u8>>) -> Self {
+        let text = text.into();
+        let mut line_starts = vec![0];
+        for (offset, &byte) in text.iter().enumerate() {
+            if byte == b'\n' {
+                line_starts.push(offset as u32 + 1);
+            }
+        }
+        Self { name: name.into(), text, line_starts, line_marks: Vec::new() }
+    }
+
+    pub fn open(path: &Path) -> io::Result<Self> {
+        Self::read(path.to_string_lossy(), std::fs::File::open(path)?)
+    }
+
+    pub fn read(name: impl Into<String>, reader: impl Read) -> io::Result<Self> {
+        let mut text = Vec::new();
+        reader.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut text)?;
+        if text.len() > MAX_FILE_BYTES {
+            let limit = MAX_FILE_BYTES >> 20;
+            return Err(io::Error::other(format!("it is larger than the limit of {limit} MiB")));
+        }
+        Ok(Self::new(name, text))
+    }
+
+    /// The path as the user typed it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn text(&self) -> &[u8] {
+        &self.text
+    }
+
+    pub fn bytes(&self, span: Span) -> &[u8] {
+        &self.text[span.range()]
+    }
+
+    /// The text of a span, for names and messages. Generated code takes [`Self::bytes`].
+    pub fn lossy(&self, span: Span) -> Cow<'_, str> {
+        String::from_utf8_lossy(self.bytes(span))
+    }
+
+    /// `marks` are in source order.
+    pub fn set_line_marks(&mut self, marks: Vec<LineMark>) {
+        self.line_marks = marks;
+    }
+
+    /// The line of the file that holds `offset`, from 0, whatever line marks say.
+    pub fn line_index(&self, offset: u32) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset) - 1
+    }
+
+    /// The line that holds `offset`, without its line ending.
+    pub fn line_span(&self, offset: u32) -> Span {
+        let index = self.line_index(offset);
+        let start = self.line_starts[index] as usize;
+        let next = self.line_starts.get(index + 1);
+        let end = next.map_or(self.text.len(), |&next| next as usize - 1);
+        let carriage_return = self.text[start..end].ends_with(b"\r");
+        Span::new(start, end - usize::from(carriage_return))
+    }
+
+    pub fn position(&self, offset: u32) -> Position<'_> {
+        let index = self.line_index(offset);
+        let column = (offset - self.line_starts[index]) as usize;
+        let marks_before =
+            self.line_marks.partition_point(|mark| mark.offset < self.line_starts[index]);
+        match self.line_marks[..marks_before].last() {
+            None => Position { file: &self.name, line: index + 1, column },
+            Some(mark) => Position {
+                file: mark.file.as_deref().unwrap_or(&self.name),
+                line: mark.line + (index - self.line_index(mark.offset) - 1),
+                column,
+            },
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Generating a parser from a Cargo build script.

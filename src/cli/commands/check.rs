@@ -1,0 +1,91 @@
+//! `yakka check`: every error and warning, and no parser.
+
+use clap::ArgMatches;
+use serde_json::{Value, json};
+
+use super::{Subcommand, grammar_file};
+use crate::base::diagnostic::{Diagnostic, Diagnostics};
+use crate::base::source::Source;
+use crate::cli::{Status, console};
+use crate::emit::OutputNames;
+use crate::grammar::{Grammar, Origin};
+use crate::pipeline;
+use crate::report::yacc::berkeley::{conflict_sentence, counted};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "check",
+    define: |command| {
+        command
+            .about("Show every error and warning, and write no parser")
+            .args(grammar_file::arguments(&["text", "json"]))
+    },
+    run,
+};
+
+fn run(matches: &ArgMatches) -> Status {
+    let mut source = match grammar_file::open(matches, "GRAMMAR") {
+        Ok(source) => source,
+        Err(status) => return status,
+    };
+    let (request, mut out) = (grammar_file::request(matches), Diagnostics::default());
+    let specification = pipeline::read(&mut source, &request, &mut out);
+    let rows = specification
+        .as_ref()
+        .and_then(|read| read.generate(&source, &OutputNames::default(), &mut out).rows);
+
+    let method = specification
+        .as_ref()
+        .map_or(request.method.unwrap_or_default(), |read| read.options.method)
+        .name();
+    let rules = specification.as_ref().map(|read| user_rules(&read.grammar));
+    let states = rows.as_ref().map(|rows| rows.states().len());
+    let conflicts = rows.as_ref().map(|rows| rows.resolved.conflicts());
+    let printed = if grammar_file::format(matches) == "json" {
+        grammar_file::print_json(&json!({
+            "method": method,
+            "rules": rules,
+            "states": states,
+            "shift_reduce": conflicts.map(|conflicts| conflicts.shift_reduce),
+            "reduce_reduce": conflicts.map(|conflicts| conflicts.reduce_reduce),
+            "diagnostics": out.list().iter().map(|diagnostic| describe(&source, diagnostic)).collect::<Value>(),
+        }))
+    } else {
+        console::show_diagnostics(&source, &request, &out);
+        let summary = rules.zip(states).zip(conflicts).map(|((rules, states), conflicts)| {
+            let conflicts = if conflicts.any() {
+                conflict_sentence(conflicts)
+            } else {
+                "no conflicts.".to_owned()
+            };
+            format!(
+                "{}: {}, {} ({method}), {conflicts}\n",
+                source.name(),
+                counted(rules, "rule"),
+                counted(states, "state")
+            )
+        });
+        console::print(summary.unwrap_or_default())
+    };
+    printed.max(out.has_errors().into())
+}
+
+fn user_rules(grammar: &Grammar) -> usize {
+    grammar
+        .rules
+        .iter()
+        .filter(|rule| !matches!(rule.origin, Origin::Accept | Origin::Entry))
+        .count()
+}
+
+fn describe(source: &Source, diagnostic: &Diagnostic) -> Value {
+    let position = diagnostic.span.map(|span| source.position(span.start));
+    json!({
+        "severity": diagnostic.severity.name(),
+        "category": diagnostic.category,
+        "message": diagnostic.message,
+        "file": position.map_or(source.name(), |position| position.file),
+        "line": position.map(|position| position.line),
+        "column": position.map(|position| position.column + 1),
+        "notes": diagnostic.notes,
+    })
+}

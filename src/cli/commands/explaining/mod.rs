@@ -1,0 +1,5 @@
+//! Commands that classify a grammar and explain its conflicts.
+
+use super::Subcommand;
+
+pub(super) const COMMANDS: &[Subcommand] = &[];

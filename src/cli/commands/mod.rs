@@ -1,0 +1,67 @@
+//! Our own commands. Each lives in a file of its own and is listed here.
+
+mod check;
+mod explaining;
+mod grammar_file;
+mod porting;
+mod reporting;
+mod shims;
+
+use std::ffi::OsString;
+
+use clap::{ArgMatches, Command};
+
+use super::{Status, TROUBLE, console};
+
+struct Subcommand {
+    name: &'static str,
+    /// Adds the description and the arguments.
+    define: fn(Command) -> Command,
+    run: fn(&ArgMatches) -> Status,
+}
+
+fn all() -> impl Iterator<Item = &'static Subcommand> {
+    [
+        &[check::COMMAND],
+        explaining::COMMANDS,
+        reporting::COMMANDS,
+        porting::COMMANDS,
+        &[shims::COMMAND],
+    ]
+    .into_iter()
+    .flatten()
+}
+
+const USAGE: &str = "yakka [FLAGS] GRAMMAR\n       yakka COMMAND ...";
+
+const EXAMPLES: &str = "\
+Examples:
+  yakka parser.mly         write parser.ml and parser.mli, as ocamlyacc does
+  yakka ocamlyacc --help   list the flags for generating
+  yakka check parser.mly   show every error and warning";
+
+pub fn exists(name: &str) -> bool {
+    all().any(|subcommand| subcommand.name == name)
+}
+
+pub fn command() -> Command {
+    Command::new("yakka")
+        .bin_name("yakka")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("An LR parser generator for yacc grammars")
+        .override_usage(USAGE)
+        .after_help(EXAMPLES)
+        .arg_required_else_help(true)
+        .subcommands(all().map(|subcommand| (subcommand.define)(Command::new(subcommand.name))))
+}
+
+pub fn run(arguments: &[OsString]) -> Status {
+    let matches = match command().no_binary_name(true).try_get_matches_from(arguments) {
+        Ok(matches) => matches,
+        Err(error) => return console::show_usage(&error, TROUBLE),
+    };
+    let chosen = all().find_map(|subcommand| {
+        Some((subcommand.run, matches.subcommand_matches(subcommand.name)?))
+    });
+    chosen.map_or(TROUBLE, |(run, matches)| run(matches))
+}

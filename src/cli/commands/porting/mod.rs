@@ -1,0 +1,5 @@
+//! Commands that port and compare grammars.
+
+use super::Subcommand;
+
+pub(super) const COMMANDS: &[Subcommand] = &[];

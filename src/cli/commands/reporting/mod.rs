@@ -1,0 +1,5 @@
+//! Commands that show tables, parses and sentences.
+
+use super::Subcommand;
+
+pub(super) const COMMANDS: &[Subcommand] = &[];

@@ -1,0 +1,56 @@
+//! Standard output and standard error. Unlike `println!`, a closed pipe here is no panic.
+
+use std::io::{self, IsTerminal, Write};
+
+use super::{SUCCESS, Status, TROUBLE};
+use crate::base::diagnostic::Diagnostics;
+use crate::base::render::Renderer;
+use crate::base::source::Source;
+use crate::options::Request;
+
+/// A reader that has gone away wanted no more, so that counts as success.
+#[must_use]
+pub fn print(text: impl AsRef<[u8]>) -> Status {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(text.as_ref()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            complain("yakka", &format!("cannot write to standard output: {}", reason(&error)));
+            TROUBLE
+        }
+        _ => SUCCESS,
+    }
+}
+
+pub fn print_error(text: &str) {
+    _ = io::stderr().write_all(text.as_bytes());
+}
+
+/// An error that has no place in a grammar.
+pub fn complain(program: &str, message: &str) {
+    print_error(&format!("{program}: error: {message}\n"));
+}
+
+/// The cause of an I/O error, without its number.
+pub fn reason(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or_default().to_owned()
+}
+
+pub fn renderer<'a>(source: &'a Source, request: &Request) -> Renderer<'a> {
+    let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
+    let style = request.profile_for(request.target_for(source)).places;
+    Renderer { source, style, colour: !plain && io::stderr().is_terminal() }
+}
+
+pub fn show_diagnostics(source: &Source, request: &Request, diagnostics: &Diagnostics) {
+    if !diagnostics.list().is_empty() {
+        print_error(&renderer(source, request).all(diagnostics));
+    }
+}
+
+/// Prints what clap has to say: help or a version, or else an error that ends with `on_error`.
+pub fn show_usage(error: &clap::Error, on_error: Status) -> Status {
+    _ = error.print();
+    if error.use_stderr() { on_error } else { SUCCESS }
+}

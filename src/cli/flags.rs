@@ -1,0 +1,79 @@
+//! Our own flags, which work under every name.
+
+use std::io;
+use std::path::Path;
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, ArgMatches};
+
+use super::console;
+use crate::base::source::Source;
+use crate::options::defines::Define;
+use crate::options::{Engine, Method, Request, named};
+use crate::profile::Target;
+
+pub fn switch(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).action(ArgAction::SetTrue).help(help)
+}
+
+/// `--name VALUE`, where the value is one of those in `names`.
+pub fn choice<T>(name: &'static str, names: &[(&'static str, T)], help: &'static str) -> Arg {
+    Arg::new(name)
+        .long(name)
+        .value_parser(PossibleValuesParser::new(names.iter().map(|(name, _)| *name)))
+        .help(help)
+}
+
+pub fn chosen<T: Copy>(matches: &ArgMatches, name: &str, names: &[(&str, T)]) -> Option<T> {
+    named(names, matches.get_one::<String>(name)?)
+}
+
+pub fn own() -> [Arg; 5] {
+    [
+        choice("target", &Target::NAMES, "Language of the parser and of its actions")
+            .value_name("LANGUAGE"),
+        choice("method", &Method::NAMES, "LR construction [default: lalr]").value_name("METHOD"),
+        choice(
+            "engine",
+            &Engine::NAMES,
+            "Compact tables, or the quickest parser [default: standard]",
+        )
+        .value_name("ENGINE"),
+        switch("repair", "Make the parser repair syntax errors by itself").long("repair"),
+        Arg::new("define")
+            .short('D')
+            .long("define")
+            .value_name("NAME[=VALUE]")
+            .action(ArgAction::Append)
+            .help("Set a variable, such as lr.nonassoc=strict"),
+    ]
+}
+
+/// Reads the flags of [`own`].
+pub fn request(matches: &ArgMatches) -> Request {
+    let defines = matches.get_many::<String>("define").into_iter().flatten();
+    Request {
+        target: chosen(matches, "target", &Target::NAMES),
+        method: chosen(matches, "method", &Method::NAMES),
+        engine: chosen(matches, "engine", &Engine::NAMES),
+        repair: matches.get_flag("repair"),
+        defines: defines.map(|text| Define::from_flag(text, None)).collect(),
+        ..Request::default()
+    }
+}
+
+/// Reads the grammar that an argument names, or says why not. `-` is standard input.
+pub fn open_grammar(program: &str, path: &Path) -> Option<Source> {
+    let source = if path == Path::new("-") {
+        Source::read("stdin", io::stdin().lock())
+    } else {
+        Source::open(path)
+    };
+    let complain = |error: &io::Error| {
+        console::complain(
+            program,
+            &format!("cannot open \"{}\": {}", path.display(), console::reason(error)),
+        );
+    };
+    source.inspect_err(complain).ok()
+}

@@ -1,0 +1,88 @@
+//! Writes outputs so that make never sees half of one, or one left from a run that has since failed.
+
+use std::fs::{self, Metadata, OpenOptions};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use super::console::reason;
+
+/// Refuses outputs that would replace the grammar or each other.
+pub fn check_distinct(input: &Path, outputs: &[&Path]) -> Result<(), String> {
+    for (index, output) in outputs.iter().enumerate().filter(|(_, output)| !is_special(output)) {
+        if same_file(input, output) {
+            return Err(format!("refusing to overwrite the grammar \"{}\"", output.display()));
+        }
+        if outputs[..index].iter().any(|earlier| earlier == output || same_file(earlier, output)) {
+            return Err(format!("two outputs would both go to \"{}\"", output.display()));
+        }
+    }
+    Ok(())
+}
+
+/// Writes every file to a temporary one beside it, then renames them all.
+/// If that fails, none of the outputs is left.
+pub fn all(files: &[(&Path, &[u8])]) -> Result<(), String> {
+    let failed = |path: &Path, error: io::Error| {
+        remove(files.iter().map(|&(path, _)| path));
+        format!("cannot write \"{}\": {}", path.display(), reason(&error))
+    };
+    let mut staged = Vec::new();
+    for &(path, bytes) in files {
+        if is_special(path) {
+            let written = OpenOptions::new()
+                .append(true)
+                .open(path)
+                .and_then(|mut device| device.write_all(bytes));
+            written.map_err(|error| failed(path, error))?;
+        } else {
+            let destination = followed(path);
+            staged.push((
+                stage(&destination, bytes).map_err(|error| failed(path, error))?,
+                destination,
+            ));
+        }
+    }
+    for (temporary, destination) in staged {
+        temporary.persist(&destination).map_err(|refused| failed(&destination, refused.error))?;
+    }
+    Ok(())
+}
+
+/// Removes outputs that no longer match the grammar.
+pub fn remove<'a>(paths: impl IntoIterator<Item = &'a Path>) {
+    for path in paths.into_iter().filter(|path| !is_special(path)) {
+        _ = fs::remove_file(followed(path));
+    }
+}
+
+fn stage(destination: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
+    let folder = destination
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
+    // Opened by hand, it gets the permissions of any new file instead of a temporary one's.
+    let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
+    let mut file = tempfile::Builder::new().prefix(".yakka").make_in(folder, create)?;
+    file.as_file_mut().write_all(bytes)?;
+    Ok(file)
+}
+
+/// A symbolic link keeps pointing where it did.
+fn followed(path: &Path) -> PathBuf {
+    let target = path.is_symlink().then(|| path.canonicalize().ok());
+    target.flatten().unwrap_or_else(|| path.to_owned())
+}
+
+/// A device, a pipe or an open descriptor is written in place, and never replaced or removed.
+fn is_special(path: &Path) -> bool {
+    let is_descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
+        .iter()
+        .any(|name| path.starts_with(name));
+    is_descriptor || fs::metadata(path).is_ok_and(|metadata: Metadata| !metadata.is_file())
+}
+
+fn same_file(one: &Path, other: &Path) -> bool {
+    matches!((one.canonicalize(), other.canonicalize()), (Ok(one), Ok(other)) if one == other)
+}

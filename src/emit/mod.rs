@@ -1,0 +1,83 @@
+//! Back ends: tables and actions to source code. They do no I/O.
+
+pub mod ocaml;
+mod rust;
+pub mod skeleton;
+pub mod writer;
+
+use crate::base::diagnostic::Diagnostics;
+use crate::base::source::Source;
+use crate::grammar::Grammar;
+use crate::options::Options;
+use crate::profile::Target;
+use crate::tables::Rows;
+
+/// Writes parsers in one language.
+pub trait Backend {
+    /// Reports what this target cannot express. It runs before any table is built.
+    fn check(&self, _input: &Input<'_>, _out: &mut Diagnostics) {}
+
+    /// Writes the parser. If it reports an error, what it returns is thrown away.
+    fn emit(&self, job: &Job<'_>, out: &mut Diagnostics) -> Vec<Artifact>;
+}
+
+/// A grammar that has been read, with its settings.
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    pub(crate) source: &'a Source,
+    pub(crate) grammar: &'a Grammar,
+    pub(crate) options: &'a Options,
+}
+
+/// A grammar with its parse tables.
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub(crate) input: Input<'a>,
+    pub(crate) rows: &'a Rows,
+    pub(crate) names: &'a OutputNames,
+}
+
+/// The paths that the artifacts will be written to, for line directives and includes.
+#[derive(Clone, Debug, Default)]
+pub struct OutputNames {
+    pub parser: String,
+    /// `None` if no interface is wanted.
+    pub interface: Option<String>,
+}
+
+/// One generated file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Artifact {
+    /// What the file is for. The caller chooses its name by that.
+    pub role: Role,
+    /// Its contents.
+    pub bytes: Vec<u8>,
+}
+
+impl Artifact {
+    /// A file with these contents.
+    pub fn new(role: Role, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { role, bytes: bytes.into() }
+    }
+}
+
+/// What a generated file is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Role {
+    /// The parser itself.
+    Parser,
+    /// Its header or `.mli` file.
+    Interface,
+    /// The actions, where a back end keeps them in a file of their own.
+    Actions,
+}
+
+pub fn backend_for(target: Target) -> Option<&'static dyn Backend> {
+    match target {
+        Target::Ocaml => Some(&ocaml::Ocaml),
+        Target::Rust => rust::BACKEND,
+        Target::C => None,
+    }
+}

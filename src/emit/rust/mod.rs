@@ -1,0 +1,3 @@
+//! The Rust back end.
+
+pub const BACKEND: Option<&dyn super::Backend> = None;

@@ -1,0 +1,65 @@
+//! What each nonterminal can derive. Every analysis takes time linear in the grammar.
+
+use index_vec::{IndexVec, index_vec};
+
+use super::Grammar;
+use crate::base::digraph::Digraph;
+use crate::base::ids::{NontermId, RuleId, Symbol};
+
+/// Fills in `nullable`, `productive`, `reachable` and, if `drop_useless`, `active`.
+pub(super) fn classify(grammar: &mut Grammar, drop_useless: bool) {
+    let nullable = deriving(grammar, false);
+    let productive = deriving(grammar, true);
+    let is_productive = |symbol: &Symbol| symbol.as_nonterm().is_none_or(|id| productive[id]);
+    let mut useful = index_vec![false; grammar.rules.len()];
+    let mut pending = vec![NontermId::ACCEPT];
+    while let Some(id) = pending.pop() {
+        if std::mem::replace(&mut grammar.nonterminals[id].reachable, true) {
+            continue;
+        }
+        for &rule in &grammar.nonterminals[id].rules {
+            let rhs = &grammar.rules[rule].rhs;
+            if rhs.iter().all(is_productive) {
+                useful[rule] = true;
+                pending.extend(rhs.iter().filter_map(|symbol| symbol.as_nonterm()));
+            }
+        }
+    }
+    for (id, nonterminal) in grammar.nonterminals.iter_mut_enumerated() {
+        (nonterminal.nullable, nonterminal.productive) = (nullable[id], productive[id]);
+    }
+    for (id, rule) in grammar.rules.iter_mut_enumerated() {
+        rule.active = useful[id] || !drop_useless;
+    }
+}
+
+/// The nonterminals that derive the empty sentence or, with `tokens_allowed`, any sentence.
+fn deriving(grammar: &Grammar, tokens_allowed: bool) -> IndexVec<NontermId, bool> {
+    let mut uses = Vec::new();
+    let mut waiting_for: IndexVec<RuleId, usize> = IndexVec::new();
+    for (id, rule) in grammar.rules.iter_enumerated() {
+        let before = uses.len();
+        uses.extend(
+            rule.rhs.iter().filter_map(|symbol| Some((symbol.as_nonterm()?.raw(), id.raw()))),
+        );
+        waiting_for.push(if tokens_allowed { uses.len() - before } else { rule.rhs.len() });
+    }
+    let uses = Digraph::new(grammar.nonterminals.len(), &uses);
+    let mut derives = index_vec![false; grammar.nonterminals.len()];
+    let mut ready: Vec<RuleId> =
+        waiting_for.indices().filter(|&rule| waiting_for[rule] == 0).collect();
+    while let Some(rule) = ready.pop() {
+        let lhs = grammar.rules[rule].lhs;
+        if std::mem::replace(&mut derives[lhs], true) {
+            continue;
+        }
+        for &user in uses.successors(lhs.index()) {
+            let user = RuleId::from_raw(user);
+            waiting_for[user] -= 1;
+            if waiting_for[user] == 0 {
+                ready.push(user);
+            }
+        }
+    }
+    derives
+}

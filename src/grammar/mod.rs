@@ -1,0 +1,236 @@
+//! The checked, numbered grammar. Nothing changes it once [`lower`] has built it.
+
+mod analysis;
+pub mod first_follow;
+mod lower;
+mod numbering;
+mod references;
+pub mod shortest;
+mod symbols;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+
+use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
+use crate::base::source::{Source, Span};
+use crate::syntax::ast::{Associativity, Directive, Literal, ReferenceKind, SymbolName};
+pub use lower::lower;
+
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    /// [`TermId::END`] and [`TermId::ERROR`] come first.
+    pub terminals: IndexVec<TermId, Terminal>,
+    /// [`NontermId::ACCEPT`] comes first.
+    pub nonterminals: IndexVec<NontermId, Nonterminal>,
+    /// First the rules `$accept: start $end`, one for each initial state. Then the user's in source
+    /// order, each after those of its mid-rule actions. Then the rules of `%entry%`, if any.
+    pub rules: IndexVec<RuleId, Rule>,
+    pub items: IndexVec<ItemId, Item>,
+    /// `$undefined`, in dialects that have a token for numbers that the grammar does not know.
+    pub undefined: Option<TermId>,
+    /// The start symbols.
+    pub entries: Vec<Entry>,
+    /// `%{ %}` blocks and the directives that declare no symbol, in source order.
+    pub directives: Vec<Directive>,
+    pub trailer: Option<Span>,
+    spellings: FxHashMap<String, Symbol>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Terminal {
+    /// An identifier, a literal with its quotes, or a built-in name such as `$end`.
+    pub name: String,
+    pub kind: TerminalKind,
+    pub alias: Option<Literal>,
+    /// The number that the lexer returns.
+    pub code: u32,
+    /// The type between `<` and `>`.
+    pub tag: Option<Span>,
+    pub precedence: Option<Precedence>,
+    /// Whether `%token` names it, as opposed to a precedence or a rule alone.
+    pub declared: bool,
+    /// Its `%token` declaration or first mention. Built-in tokens may have none.
+    pub span: Option<Span>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TerminalKind {
+    /// It has an identifier of the user's. The end token has one after `%token END 0`.
+    Named,
+    Char,
+    /// A string that is no token's alias.
+    String,
+    /// `$end`, `error` or `$undefined`.
+    BuiltIn,
+    /// Leads to one start symbol; no lexer returns it.
+    Marker,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Precedence {
+    /// From 1; higher binds tighter.
+    pub level: u32,
+    pub associativity: Associativity,
+    /// The symbol in its declaration.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Nonterminal {
+    pub name: String,
+    pub kind: NonterminalKind,
+    pub tag: Option<Span>,
+    /// Its first rule's left side.
+    pub span: Option<Span>,
+    pub rules: Vec<RuleId>,
+    pub nullable: bool,
+    /// It derives at least one sentence.
+    pub productive: bool,
+    /// A start symbol leads to it through rules that are productive.
+    pub reachable: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NonterminalKind {
+    Named,
+    /// Stands for a mid-rule action.
+    MidRule,
+    /// `$accept` or `%entry%`.
+    BuiltIn,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub lhs: NontermId,
+    pub rhs: Vec<Symbol>,
+    /// Where each symbol of `rhs` stands.
+    pub rhs_spans: Vec<Span>,
+    pub first_item: ItemId,
+    pub origin: Origin,
+    pub span: Span,
+    /// The token named by `%prec`.
+    pub prec_token: Option<TermId>,
+    /// That of `prec_token`, or else of the last token in the rule, even if that has none.
+    pub precedence: Option<Precedence>,
+    pub action: Option<Action>,
+    /// False if the dialect leaves it out of the automaton as useless.
+    pub active: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Accept,
+    /// `%entry%: marker start`
+    Entry,
+    /// Indices into the syntax tree's rule groups and that group's alternatives.
+    Written {
+        group: u32,
+        alternative: u32,
+    },
+    /// The empty rule of an action that follows `position` symbols of `host`.
+    MidRule {
+        host: RuleId,
+        position: u32,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Action {
+    /// With the braces.
+    pub span: Span,
+    pub body: Span,
+    /// In source order.
+    pub references: Vec<Reference>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Reference {
+    pub span: Span,
+    pub kind: ReferenceKind,
+    pub slot: Slot,
+    /// The symbol referred to; unknown for `$0` and below.
+    pub symbol: Option<Symbol>,
+    /// The tag of `$<tag>n`. The symbol's own is in [`Grammar::tag`].
+    pub tag: Option<Span>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    Result,
+    /// `$position`, which lies `depth` places below the top of the stack when the action runs.
+    Stack {
+        position: i32,
+        depth: u32,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Item {
+    pub rule: RuleId,
+    /// The symbol after the dot.
+    pub next: Option<Symbol>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    pub symbol: NontermId,
+    /// If set, a parse starts in state 0 with this token. If not, the entry's index is its state.
+    pub marker: Option<TermId>,
+    pub span: Span,
+}
+
+impl Grammar {
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Term(token) => &self.terminals[token].name,
+            Symbol::Nonterm(nonterminal) => &self.nonterminals[nonterminal].name,
+        }
+    }
+
+    pub fn tag(&self, symbol: Symbol) -> Option<Span> {
+        match symbol {
+            Symbol::Term(token) => self.terminals[token].tag,
+            Symbol::Nonterm(nonterminal) => self.nonterminals[nonterminal].tag,
+        }
+    }
+
+    pub fn is_nullable(&self, symbol: Symbol) -> bool {
+        symbol.as_nonterm().is_some_and(|nonterminal| self.nonterminals[nonterminal].nullable)
+    }
+
+    /// The symbol with this name, or this literal or alias as [`crate::syntax::literal::spell`] has it.
+    pub fn find(&self, spelling: &str) -> Option<Symbol> {
+        self.spellings.get(spelling).copied()
+    }
+
+    /// The symbol that a piece of the syntax tree names.
+    pub fn find_written(&self, source: &Source, name: &SymbolName) -> Option<Symbol> {
+        self.find(&symbols::spelling(source, name))
+    }
+
+    /// The rules of a nonterminal that take part in the automaton.
+    pub fn active_rules(&self, nonterminal: NontermId) -> impl Iterator<Item = RuleId> + '_ {
+        self.nonterminals[nonterminal].rules.iter().copied().filter(|&rule| self.rules[rule].active)
+    }
+
+    /// How many symbols stand before the dot.
+    pub fn dot(&self, item: ItemId) -> usize {
+        item.index() - self.rules[self.items[item].rule].first_item.index()
+    }
+
+    pub fn directives_named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Directive> {
+        self.directives.iter().filter(move |directive| directive.name == name)
+    }
+
+    /// `lhs: a b c`, for messages. With `dot`, a `.` stands after that many symbols.
+    pub fn rule_text(&self, rule: RuleId, dot: Option<usize>) -> String {
+        let rule = &self.rules[rule];
+        let mut words: Vec<&str> = rule.rhs.iter().map(|&symbol| self.name(symbol)).collect();
+        match dot {
+            Some(position) => words.insert(position, "."),
+            None if words.is_empty() => words.push("%empty"),
+            None => {}
+        }
+        format!("{}: {}", self.nonterminals[rule.lhs].name, words.join(" "))
+    }
+}

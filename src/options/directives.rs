@@ -1,0 +1,83 @@
+//! Options given as directives.
+
+use super::defines::{Define, Defines, ValueForm};
+use super::{Request, Switches, alternatives, named};
+use crate::base::diagnostic::Diagnostics;
+use crate::base::source::Source;
+use crate::profile::Target;
+use crate::syntax::ast::{Argument, Ast, DeclarationKind, Directive, SymbolName};
+
+pub fn read(
+    source: &Source,
+    ast: &Ast,
+    request: &Request,
+    target: Target,
+    out: &mut Diagnostics,
+) -> (Defines, Switches) {
+    let mut defines = Defines::default();
+    let mut switches = request.switches.clone();
+    for declaration in &ast.declarations {
+        let DeclarationKind::Directive(directive) = &declaration.kind else { continue };
+        let span = Some(directive.span);
+        let first = || directive.arguments.first().map(|argument| value_of(source, argument).0);
+        match directive.name {
+            "define" => define(source, directive, &mut defines, out),
+            "debug" => drop(defines.set("parse.trace", Define::keyword("", span))),
+            "error-verbose" => drop(defines.set("parse.error", Define::keyword("verbose", span))),
+            "pure-parser" if defines.get("api.pure").is_none() => {
+                defines.set("api.pure", Define::keyword("", span));
+            }
+            "header" => {
+                switches.header = true;
+                switches.header_file = switches.header_file.or_else(first);
+            }
+            "output" => switches.output = switches.output.or_else(first),
+            "file-prefix" => switches.file_prefix = switches.file_prefix.or_else(first),
+            "name-prefix" => switches.name_prefix = switches.name_prefix.or_else(first),
+            "locations" => switches.locations = true,
+            "no-lines" => switches.no_lines = true,
+            "token-table" => switches.token_table = true,
+            "verbose" => switches.verbose = true,
+            "yacc" | "fixed-output-files" => switches.yacc = true,
+            "language" => {
+                match named(&Target::NAMES, &first().unwrap_or_default().to_lowercase()) {
+                    None => {
+                        let known = alternatives(&Target::NAMES);
+                        out.error(
+                            span,
+                            format!("this %language is not supported: yakka writes {known}"),
+                        );
+                    }
+                    Some(language) if language != target && request.target.is_none() => {
+                        out.error(span, "%language must come before any code");
+                    }
+                    Some(_) => {}
+                }
+            }
+            _ => {}
+        }
+    }
+    (defines, switches)
+}
+
+fn define(source: &Source, directive: &Directive, defines: &mut Defines, out: &mut Diagnostics) {
+    let mut values = directive.arguments.iter().map(|argument| value_of(source, argument));
+    let Some((name, _)) = values.next() else { return };
+    let (value, form) = values.next().unwrap_or((String::new(), ValueForm::Keyword));
+    let replaced =
+        defines.set(&name, Define { value: value.clone(), form, span: Some(directive.span) });
+    if let Some(earlier) = replaced.filter(|earlier| earlier.value != value) {
+        out.error(directive.span, format!("`{name}` is defined twice"))
+            .related(earlier.span, "the first definition");
+    }
+}
+
+fn value_of(source: &Source, argument: &Argument) -> (String, ValueForm) {
+    match argument {
+        Argument::Symbol(SymbolName::String(literal)) => {
+            (String::from_utf8_lossy(&literal.value).into_owned(), ValueForm::String)
+        }
+        Argument::Code(code) => (source.lossy(code.body).trim().to_owned(), ValueForm::Code),
+        _ => (source.lossy(argument.span()).into_owned(), ValueForm::Keyword),
+    }
+}

@@ -1,0 +1,200 @@
+//! Settings. The command line wins over a `yakka:` comment, and that over directives.
+
+mod comment;
+pub mod defines;
+mod directives;
+pub mod warnings;
+
+use crate::base::diagnostic::Diagnostics;
+use crate::base::source::Source;
+use crate::profile::{DefaultReductions, Lineage, Profile, Target};
+use crate::syntax::{self, ast::Ast};
+use defines::{Define, Defines};
+use warnings::Warnings;
+
+/// The construction that builds the automaton.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Method {
+    Lr0,
+    Slr,
+    #[default]
+    Lalr,
+    Ielr,
+    Lr1,
+}
+
+impl Method {
+    pub const NAMES: [(&str, Self); 5] = [
+        ("lr0", Self::Lr0),
+        ("slr", Self::Slr),
+        ("lalr", Self::Lalr),
+        ("ielr", Self::Ielr),
+        ("lr1", Self::Lr1),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Engine {
+    #[default]
+    Standard,
+    Fast,
+}
+
+impl Engine {
+    pub const NAMES: [(&str, Self); 2] = [("standard", Self::Standard), ("fast", Self::Fast)];
+}
+
+/// The value that `name` has in a table such as [`Method::NAMES`].
+pub fn named<T: Copy>(names: &[(&str, T)], name: &str) -> Option<T> {
+    names.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
+}
+
+/// The names in such a table, as "a, b or c".
+pub fn alternatives<T>(names: &[(&str, T)]) -> String {
+    let names: Vec<&str> = names.iter().map(|(name, _)| *name).collect();
+    match names.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} or {last}", rest.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+/// Settings that yacc's flags and the directives of the same names both give.
+#[derive(Clone, Debug, Default)]
+pub struct Switches {
+    /// `-d`, `%header`, `%defines`
+    pub header: bool,
+    pub header_file: Option<String>,
+    /// `-o`, `%output`
+    pub output: Option<String>,
+    /// `-b`, `%file-prefix`
+    pub file_prefix: Option<String>,
+    /// `-p`, `%name-prefix`
+    pub name_prefix: Option<String>,
+    /// `--locations`, `%locations`
+    pub locations: bool,
+    /// `-l`, `%no-lines`
+    pub no_lines: bool,
+    /// `-k`, `%token-table`
+    pub token_table: bool,
+    /// `-v`, `%verbose`
+    pub verbose: bool,
+    /// `-y`, `%yacc`
+    pub yacc: bool,
+}
+
+/// What the command line or a build script asks for, before the grammar has had its say.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    pub target: Option<Target>,
+    /// The target if neither a flag nor the grammar names one. Failing that, the extension decides.
+    pub default_target: Option<Target>,
+    /// Set where the user asked for one yacc by name.
+    pub lineage: Option<Lineage>,
+    pub method: Option<Method>,
+    pub engine: Option<Engine>,
+    pub repair: bool,
+    /// `-D name=value`; `-t` is `parse.trace`.
+    pub defines: Vec<(String, Define)>,
+    pub switches: Switches,
+    pub warnings: Warnings,
+}
+
+impl Request {
+    /// The language of the actions. It must be known before the grammar can be read.
+    pub fn target_for(&self, source: &Source) -> Target {
+        let chosen_by_grammar = || {
+            let preamble = syntax::preamble(source);
+            // Faults in the comments are reported once the whole grammar has been read.
+            let commented = comment::read(source, &preamble.comments, &mut Diagnostics::default());
+            commented.target.or_else(|| named(&Target::NAMES, &preamble.language?))
+        };
+        let by_extension = if source.name().ends_with(".mly") { Target::Ocaml } else { Target::C };
+        self.target.or_else(chosen_by_grammar).or(self.default_target).unwrap_or(by_extension)
+    }
+
+    pub fn profile_for(&self, target: Target) -> Profile {
+        Profile::select(target, self.lineage.unwrap_or(Lineage::Bison))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Options {
+    pub target: Target,
+    /// The dialect, with the `lr.*` variables applied.
+    pub profile: Profile,
+    pub method: Method,
+    pub engine: Engine,
+    pub repair: bool,
+    /// `%define` and `-D`. `%debug`, `%pure-parser` and `%error-verbose` appear as their variables.
+    pub defines: Defines,
+    pub switches: Switches,
+    pub warnings: Warnings,
+}
+
+impl Options {
+    pub fn new(
+        request: &Request,
+        target: Target,
+        source: &Source,
+        ast: &Ast,
+        out: &mut Diagnostics,
+    ) -> Self {
+        let commented = comment::read(source, &ast.comments, out);
+        if request.target.is_none() && commented.target.is_some_and(|late| late != target) {
+            out.error(None, "a comment that sets --target must come before any code");
+        }
+        let (mut defines, switches) = directives::read(source, ast, request, target, out);
+        for (name, define) in commented.defines.iter().chain(&request.defines) {
+            defines.set(name, define.clone());
+        }
+
+        let types = [
+            ("lr0", Method::Lr0),
+            ("slr", Method::Slr),
+            ("lalr", Method::Lalr),
+            ("ielr", Method::Ielr),
+            ("canonical-lr", Method::Lr1),
+        ];
+        let declared_method = defines.choice("lr.type", &types, out);
+        let method = request.method.or(commented.method).or(declared_method).unwrap_or_default();
+        Self {
+            target,
+            profile: table_policy(request.profile_for(target), method, &defines, out),
+            method,
+            engine: request.engine.or(commented.engine).unwrap_or_default(),
+            repair: request.repair || commented.repair,
+            defines,
+            switches,
+            warnings: request.warnings.clone(),
+        }
+    }
+}
+
+fn table_policy(
+    mut profile: Profile,
+    method: Method,
+    defines: &Defines,
+    out: &mut Diagnostics,
+) -> Profile {
+    use DefaultReductions::{Accepting, Consistent, Most, Sole};
+    let policies =
+        [("most", Most), ("consistent", Consistent), ("sole", Sole), ("accepting", Accepting)];
+    let usual = match profile.default_reductions {
+        // Canonical LR(1) is chosen for finding errors at once, which defaults would undo.
+        Most if method == Method::Lr1 => Accepting,
+        usual => usual,
+    };
+    profile.default_reductions =
+        defines.choice("lr.default-reduction", &policies, out).unwrap_or(usual);
+    if let Some(strict) = defines.choice("lr.nonassoc", &[("strict", true), ("lax", false)], out) {
+        profile.strict_nonassoc = strict;
+    }
+    if let Some(keep) = defines.flag("lr.keep-unreachable-state", out) {
+        profile.drops_unreachable_states = !keep;
+    }
+    profile
+}

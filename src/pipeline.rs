@@ -1,0 +1,96 @@
+//! The order of the stages: bytes, syntax tree, grammar, automaton, rows, artifacts.
+
+use crate::base::diagnostic::Diagnostics;
+use crate::base::source::Source;
+use crate::emit::{self, Artifact, Backend, Input, Job, OutputNames};
+use crate::grammar::{self, Grammar};
+use crate::options::{Options, Request};
+use crate::syntax::{self, ast::Ast};
+use crate::tables::Rows;
+use crate::{automaton, lint, resolve};
+
+/// A grammar file, read and checked.
+pub struct Specification {
+    pub ast: Ast,
+    pub options: Options,
+    pub grammar: Grammar,
+}
+
+/// Returns `None` after a syntax error. After other errors there is still a specification, so that
+/// a back end can add its own; the later stages then do nothing.
+pub fn read(
+    source: &mut Source,
+    request: &Request,
+    out: &mut Diagnostics,
+) -> Option<Specification> {
+    let target = request.target_for(source);
+    let mut ast = syntax::parse(source, target, &request.profile_for(target), out);
+    source.set_line_marks(std::mem::take(&mut ast.line_marks));
+    if out.has_errors() {
+        return None;
+    }
+    let options = Options::new(request, target, source, &ast, out);
+    let grammar = grammar::lower(source, &ast, &options, out);
+    Some(Specification { ast, options, grammar })
+}
+
+/// Returns `None` if there is an error, whether new or already in `out`.
+pub fn tables(grammar: &Grammar, options: &Options, out: &mut Diagnostics) -> Option<Rows> {
+    if out.has_errors() {
+        return None;
+    }
+    let automaton = automaton::build(grammar, options, out)?;
+    Some(Rows::new(resolve::resolve(grammar, automaton, &options.profile), &options.profile))
+}
+
+#[derive(Default)]
+pub struct Generated {
+    /// Present whenever the tables could be built, so that a report can explain a failure.
+    pub rows: Option<Rows>,
+    /// Empty after an error.
+    pub artifacts: Vec<Artifact>,
+}
+
+impl Specification {
+    pub fn input<'a>(&'a self, source: &'a Source) -> Input<'a> {
+        Input { source, grammar: &self.grammar, options: &self.options }
+    }
+
+    /// Runs the remaining stages with the back end of the grammar's target.
+    pub fn generate(
+        &self,
+        source: &Source,
+        names: &OutputNames,
+        out: &mut Diagnostics,
+    ) -> Generated {
+        let Some(backend) = emit::backend_for(self.options.target) else {
+            out.error(None, "there is no back end for this grammar's language");
+            return Generated::default();
+        };
+        self.generate_with(backend, source, names, out)
+    }
+
+    pub fn generate_with(
+        &self,
+        backend: &dyn Backend,
+        source: &Source,
+        names: &OutputNames,
+        out: &mut Diagnostics,
+    ) -> Generated {
+        let input = self.input(source);
+        backend.check(&input, out);
+        let rows = tables(&self.grammar, &self.options, out);
+        if let Some(rows) = &rows {
+            lint::check(&self.grammar, &self.options, rows, out);
+        }
+        let mut artifacts = match &rows {
+            Some(rows) if !out.has_errors() => backend.emit(&Job { input, rows, names }, out),
+            _ => Vec::new(),
+        };
+        self.options.warnings.apply(out);
+        if out.has_errors() {
+            artifacts.clear();
+        }
+        Generated { rows, artifacts }
+    }
+}

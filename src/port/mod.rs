@@ -1,0 +1,1 @@
+//! Rewrites a grammar for another target, and compares grammars.

@@ -1,0 +1,123 @@
+//! Dialects as data. Later stages read these fields and never ask which tool is being replaced.
+
+use crate::base::render::PlaceStyle;
+
+/// The language of the generated parser, and so of the grammar's actions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    C,
+    Ocaml,
+    Rust,
+}
+
+impl Target {
+    pub const NAMES: [(&str, Self); 3] =
+        [("c", Self::C), ("ocaml", Self::Ocaml), ("rust", Self::Rust)];
+}
+
+/// The family that a tool's numbering, conflict counting or run-time behaviour comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lineage {
+    Berkeley,
+    Bison,
+}
+
+/// Which states reduce on a token that has no action of its own there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DefaultReductions {
+    /// Every state that cannot shift `error` takes its commonest reduction.
+    Most,
+    /// States with one reduction and no shift, before conflicts are resolved.
+    Consistent,
+    /// States with one reduction and no shift left after conflicts are resolved.
+    Sole,
+    /// None do.
+    Accepting,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Profile {
+    pub places: PlaceStyle,
+
+    /// `;` is white space everywhere, and a `|` straight after the colon is skipped.
+    pub loose_punctuation: bool,
+    /// Directives beyond `%token`, `%type`, `%start` and precedence exist.
+    pub extended_directives: bool,
+    /// A string after a token's name is its alias, and `"a"` is not `'a'`.
+    pub string_aliases: bool,
+    /// A symbol that is used but never defined is a token, with a warning.
+    pub implicit_tokens: bool,
+    /// Declaring a type or a precedence again replaces it, with a warning.
+    pub redeclaration_replaces: bool,
+    /// A token of this name also stands for the end of the input.
+    pub end_token_name: Option<&'static str>,
+    /// All start symbols share state 0, each behind a marker token.
+    pub entry_markers: bool,
+    /// The order and the external numbers of symbols.
+    pub numbering: Lineage,
+
+    /// Rules that derive no sentence are left out of the automaton.
+    pub drops_useless_rules: bool,
+    /// States that conflict resolution cuts off are removed.
+    pub drops_unreachable_states: bool,
+    /// How several actions on one token are compared and counted.
+    pub conflicts: Lineage,
+    pub default_reductions: DefaultReductions,
+    /// A default reduction never replaces an error that `%nonassoc` asks for.
+    pub strict_nonassoc: bool,
+    /// How the generated parser discards tokens, pops states and numbers its special values.
+    pub runtime: Lineage,
+}
+
+impl Profile {
+    pub const BISON: Self = Self {
+        places: PlaceStyle::Gnu,
+        loose_punctuation: false,
+        extended_directives: true,
+        string_aliases: true,
+        implicit_tokens: false,
+        redeclaration_replaces: false,
+        end_token_name: None,
+        entry_markers: false,
+        numbering: Lineage::Bison,
+        drops_useless_rules: true,
+        drops_unreachable_states: true,
+        conflicts: Lineage::Bison,
+        default_reductions: DefaultReductions::Most,
+        strict_nonassoc: true,
+        runtime: Lineage::Bison,
+    };
+
+    pub const BYACC: Self = Self {
+        string_aliases: false,
+        implicit_tokens: true,
+        redeclaration_replaces: true,
+        numbering: Lineage::Berkeley,
+        drops_useless_rules: false,
+        drops_unreachable_states: false,
+        conflicts: Lineage::Berkeley,
+        default_reductions: DefaultReductions::Sole,
+        strict_nonassoc: false,
+        runtime: Lineage::Berkeley,
+        ..Self::BISON
+    };
+
+    pub const OCAMLYACC: Self = Self {
+        places: PlaceStyle::Ocaml,
+        loose_punctuation: true,
+        extended_directives: false,
+        implicit_tokens: false,
+        end_token_name: Some("EOF"),
+        entry_markers: true,
+        ..Self::BYACC
+    };
+
+    /// The dialect of a grammar for `target`. `lineage` says which yacc the user asked for.
+    pub fn select(target: Target, lineage: Lineage) -> Self {
+        match (target, lineage) {
+            (Target::Ocaml, _) => Self::OCAMLYACC,
+            (Target::C, Lineage::Berkeley) => Self::BYACC,
+            (Target::C | Target::Rust, _) => Self::BISON,
+        }
+    }
+}

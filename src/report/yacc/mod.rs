@@ -1,0 +1,3 @@
+//! The `.output` files of the tools that we replace.
+
+pub mod berkeley;

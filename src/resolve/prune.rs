@@ -1,0 +1,62 @@
+//! Removes the states that only a defeated shift led to.
+
+use index_vec::{IndexVec, index_vec};
+
+use super::{Action, Resolved};
+use crate::automaton::initial_items;
+use crate::base::ids::StateId;
+use crate::grammar::Grammar;
+
+pub fn unreachable_states(grammar: &Grammar, mut resolved: Resolved) -> Resolved {
+    let live = reachable(grammar, &resolved);
+    if live.iter().all(|&live| live) {
+        return resolved;
+    }
+    let mut numbers = (0..).map(StateId::new);
+    let renumbered: IndexVec<StateId, Option<StateId>> =
+        live.iter().map(|&live| live.then(|| numbers.next())?).collect();
+    let renumber =
+        |target: &mut StateId| renumbered[*target].inspect(|&new| *target = new).is_some();
+
+    keep_live(&mut resolved.automaton.states, &live);
+    keep_live(&mut resolved.decisions, &live);
+    for state in &mut resolved.automaton.states {
+        state.shifts.retain_mut(|(_, target)| renumber(target));
+        state.gotos.retain_mut(|(_, target)| renumber(target));
+    }
+    for decision in resolved.decisions.iter_mut().flatten() {
+        if let Action::Shift(target) = &mut decision.chosen {
+            renumber(target);
+        }
+    }
+    resolved
+}
+
+fn keep_live<T>(values: &mut IndexVec<StateId, T>, live: &IndexVec<StateId, bool>) {
+    let mut live = live.iter();
+    values.raw.retain(|_| live.next() == Some(&true));
+}
+
+fn reachable(grammar: &Grammar, resolved: &Resolved) -> IndexVec<StateId, bool> {
+    let states = &resolved.automaton.states;
+    let mut pending: Vec<StateId> = states.indices().take(initial_items(grammar).count()).collect();
+    let mut live = index_vec![false; states.len()];
+    for &initial in &pending {
+        live[initial] = true;
+    }
+    while let Some(id) = pending.pop() {
+        for (symbol, target) in states[id].transitions() {
+            let defeated = || {
+                let decision = symbol.as_term().and_then(|token| resolved.decision(id, token));
+                decision.is_some_and(|decision| {
+                    matches!(decision.chosen, Action::Reduce(_) | Action::Error)
+                })
+            };
+            if !live[target] && !defeated() {
+                live[target] = true;
+                pending.push(target);
+            }
+        }
+    }
+    live
+}

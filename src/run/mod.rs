@@ -1,0 +1,1 @@
+//! Runs the tables without a compiler.

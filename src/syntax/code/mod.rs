@@ -1,0 +1,237 @@
+//! Finds the end of a block of code, and the `$n` and `@n` in it. Each language has a small lexer
+//! that hides its strings and comments; one loop matches the braces for all three.
+
+mod c;
+pub mod ocaml;
+mod rust;
+
+use std::ops::Range;
+
+use logos::Logos;
+
+use super::ast::{Code, Reference, ReferenceKind, ReferenceTarget};
+use crate::base::source::Span;
+use crate::profile::Target;
+
+/// Something that never closes, or closes wrongly.
+#[derive(Debug)]
+pub struct Fault {
+    pub span: Span,
+    pub message: String,
+}
+
+impl Fault {
+    pub(super) fn new(range: Range<usize>, message: impl Into<String>) -> Self {
+        Self { span: range.into(), message: message.into() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Closer {
+    Brace,
+    /// `%}`; braces need not match before it.
+    Prologue,
+    Semicolon,
+}
+
+/// What a stretch of code means to the brace matcher.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Piece {
+    /// Holds the byte that must close it.
+    Open(u8),
+    Close(u8),
+    PrologueClose,
+    Semicolon,
+    /// A `$` or `@` that may start a reference.
+    Sigil,
+    Opaque,
+}
+
+/// The lexer of one action language.
+trait Language<'a>: Logos<'a, Source = [u8], Extras = (), Error = ()> {
+    /// Classifies the lexeme at `span`, and says where it really ends.
+    fn piece(self, text: &[u8], span: Range<usize>) -> Result<(Piece, usize), Fault>;
+}
+
+/// Reads the code that follows `opener`.
+pub fn read(target: Target, text: &[u8], opener: Span, closer: Closer) -> Result<Code, Fault> {
+    match target {
+        Target::C => match_braces::<c::Lexeme>(target, text, opener, closer),
+        Target::Ocaml => match_braces::<ocaml::Lexeme>(target, text, opener, closer),
+        Target::Rust => match_braces::<rust::Lexeme>(target, text, opener, closer),
+    }
+}
+
+fn match_braces<'a, L: Language<'a>>(
+    target: Target,
+    text: &'a [u8],
+    opener: Span,
+    closer: Closer,
+) -> Result<Code, Fault> {
+    let mut lexer = L::lexer(text);
+    lexer.bump(opener.range().end);
+    let mut open: Vec<(u8, Range<usize>)> = Vec::new();
+    let mut references = Vec::new();
+    while let Some(lexeme) = lexer.next() {
+        let Ok(lexeme) = lexeme else { continue };
+        let span = lexer.span();
+        let (mut piece, mut end) = lexeme.piece(text, span.clone())?;
+        let mut body_end = span.start;
+        if piece == Piece::PrologueClose && closer != Closer::Prologue {
+            (piece, body_end) = (Piece::Close(b'}'), end - 1);
+        }
+        let finished = match (piece, closer) {
+            (Piece::PrologueClose, _) => true,
+            (_, Closer::Prologue) | (Piece::Opaque, _) => false,
+            (Piece::Semicolon, _) => {
+                body_end = end;
+                closer == Closer::Semicolon && open.is_empty()
+            }
+            (Piece::Open(byte), _) => {
+                open.push((byte, span.clone()));
+                false
+            }
+            (Piece::Close(byte), _) => match open.pop() {
+                Some((expected, _)) if expected == byte => false,
+                Some((expected, place)) => {
+                    return Err(Fault::new(
+                        place,
+                        format!("this bracket has no closing `{}`", expected as char),
+                    ));
+                }
+                None if byte == b'}' && closer == Closer::Brace => true,
+                None => {
+                    return Err(Fault::new(span, format!("this `{}` closes nothing", byte as char)));
+                }
+            },
+            (Piece::Sigil, _) => {
+                if let Some(reference) = read_reference(target, text, span.start)? {
+                    end = reference.span.range().end;
+                    references.push(reference);
+                }
+                false
+            }
+        };
+        if finished {
+            let (start, body_start) = (opener.range().start, opener.range().end);
+            return Ok(Code {
+                span: Span::new(start, end),
+                body: Span::new(body_start, body_end),
+                references,
+            });
+        }
+        lexer.bump(end - span.end);
+    }
+    let missing = match closer {
+        Closer::Brace => "}",
+        Closer::Prologue => "%}",
+        Closer::Semicolon => ";",
+    };
+    Err(Fault::new(opener.range(), format!("this code has no closing `{missing}`")))
+}
+
+fn read_reference(target: Target, text: &[u8], start: usize) -> Result<Option<Reference>, Fault> {
+    let kind = if text[start] == b'$' { ReferenceKind::Value } else { ReferenceKind::Location };
+    let mut at = start + 1;
+    let mut tag = None;
+    if kind == ReferenceKind::Value && text.get(at) == Some(&b'<') {
+        let end = tag_end(target, text, at)?;
+        tag = Some(Span::new(at + 1, end - 1));
+        at = end;
+    }
+    let run_end = |from: usize, belongs: fn(&u8) -> bool| {
+        from + text[from..].iter().take_while(|b| belongs(b)).count()
+    };
+    let (target, end) = match text[at..] {
+        [b'$', ..] => (ReferenceTarget::Result, at + 1),
+        [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => {
+            let end = run_end(at + 1, u8::is_ascii_digit);
+            // A number too large for this is too large for any rule.
+            let number = String::from_utf8_lossy(&text[at..end]).parse().ok();
+            let number = number.filter(|number: &i32| number.unsigned_abs() < 1 << 30);
+            (ReferenceTarget::Position(number.unwrap_or(i32::MAX)), end)
+        }
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
+            let end = run_end(at, |&byte| byte.is_ascii_alphanumeric() || byte == b'_');
+            (ReferenceTarget::Name(Span::new(at, end)), end)
+        }
+        [b'[', ..] => {
+            let end = run_end(at + 1, |byte| byte.is_ascii_alphanumeric() || b"_.-".contains(byte));
+            if text.get(end) != Some(&b']') {
+                return Ok(None);
+            }
+            (ReferenceTarget::Name(Span::new(at + 1, end)), end + 1)
+        }
+        _ if tag.is_some() => {
+            return Err(Fault::new(start..at, "expected `$`, a number or a name after this tag"));
+        }
+        _ => return Ok(None),
+    };
+    Ok(Some(Reference { span: Span::new(start, end), kind, target, tag }))
+}
+
+/// The offset after the `>` that closes the tag at `start`. The `>` of an arrow closes nothing.
+/// OCaml's types nest in square brackets, and the others in angle brackets.
+pub fn tag_end(target: Target, text: &[u8], start: usize) -> Result<usize, Fault> {
+    let mut depth = 0;
+    for at in start + 1..text.len() {
+        match (text[at], target) {
+            (b'>', _) if text[at - 1] == b'-' => {}
+            (b'>', _) if depth == 0 => return Ok(at + 1),
+            (b'\n', Target::Ocaml) => break,
+            (b'[', Target::Ocaml) | (b'<', Target::C | Target::Rust) => depth += 1,
+            (b']', Target::Ocaml) | (b'>', Target::C | Target::Rust) => depth -= 1,
+            _ => {}
+        }
+    }
+    Err(Fault::new(start..start + 1, "this type has no closing `>`"))
+}
+
+/// The offset of the first line feed from `start` on, or the end of the text.
+pub fn line_end(text: &[u8], start: usize) -> usize {
+    text[start..].iter().position(|&byte| byte == b'\n').map_or(text.len(), |length| start + length)
+}
+
+/// The offset after the first `closer` from `start` on.
+fn offset_after(text: &[u8], start: usize, closer: &[u8]) -> Option<usize> {
+    let mut windows = text[start..].windows(closer.len());
+    windows
+        .position(|window| window[0] == closer[0] && window == closer)
+        .map(|length| start + length + closer.len())
+}
+
+pub fn block_comment_end(text: &[u8], start: usize) -> Result<usize, Fault> {
+    offset_after(text, start + 2, b"*/")
+        .ok_or_else(|| Fault::new(start..start + 2, "this comment has no closing `*/`"))
+}
+
+/// The offset after the string or character whose quote is at `start`.
+fn quoted_end(text: &[u8], start: usize, may_span_lines: bool) -> Result<usize, Fault> {
+    let quote = text[start];
+    let mut at = start + 1;
+    loop {
+        at += match text.get(at..).unwrap_or_default() {
+            [b'\\', b'\r', b'\n', ..] => 3,
+            [b'\\', ..] => 2,
+            [byte, ..] if *byte == quote => return Ok(at + 1),
+            [byte, ..] if *byte != b'\n' || may_span_lines => 1,
+            _ => {
+                let what = if quote == b'"' { "string" } else { "character" };
+                let place = if may_span_lines { "" } else { " on its line" };
+                let message = format!("this {what} has no closing {}{place}", quote as char);
+                return Err(Fault::new(start..start + 1, message));
+            }
+        };
+    }
+}
+
+/// The offset after the raw string that `opener` starts and `closer` ends.
+fn raw_string_end(text: &[u8], opener: Range<usize>, closer: &[&[u8]]) -> Result<usize, Fault> {
+    let closer = closer.concat();
+    offset_after(text, opener.end, &closer).ok_or_else(|| {
+        Fault::new(
+            opener,
+            format!("this string has no closing `{}`", String::from_utf8_lossy(&closer)),
+        )
+    })
+}

@@ -1,0 +1,286 @@
+//! Splits a grammar file into tokens. A block of code is one token.
+
+use logos::{Lexer, Logos};
+
+use super::ast::Ast;
+use super::code::{self, Closer, Fault};
+use super::literal;
+use super::token::{Lexeme, Token, TokenKind};
+use crate::base::diagnostic::Diagnostics;
+use crate::base::source::{LineMark, Source, Span};
+use crate::profile::{Profile, Target};
+
+/// What stands ahead of the first code, where a grammar can still choose its language.
+#[derive(Default)]
+pub struct Preamble {
+    pub comments: Vec<Span>,
+    /// The string after `%language`.
+    pub language: Option<String>,
+}
+
+pub fn preamble(source: &Source) -> Preamble {
+    let text = source.text();
+    let mut found = Preamble::default();
+    let mut lexer = Lexeme::lexer(text);
+    let mut after_language = false;
+    while let Some(lexeme) = lexer.next() {
+        let start = lexer.span().start;
+        let end = match lexeme {
+            Ok(Lexeme::PrologueOpen | Lexeme::BraceOpen | Lexeme::Separator) => break,
+            Ok(comment @ (Lexeme::BlockComment | Lexeme::LineComment | Lexeme::OcamlComment)) => {
+                let Ok(end) = comment_end(comment, text, start) else { break };
+                found.comments.push(Span::new(start, end));
+                end
+            }
+            Ok(Lexeme::Quote | Lexeme::Apostrophe) => {
+                let Ok(literal) = literal::read(text, start) else { continue };
+                if after_language {
+                    found.language = Some(String::from_utf8_lossy(&literal.value).to_lowercase());
+                }
+                literal.span.range().end
+            }
+            Ok(Lexeme::Directive) => {
+                after_language = lexer.slice() == b"%language";
+                continue;
+            }
+            _ => continue,
+        };
+        lexer.bump(end - lexer.span().end);
+    }
+    found
+}
+
+fn comment_end(opener: Lexeme, text: &[u8], start: usize) -> Result<usize, Fault> {
+    match opener {
+        Lexeme::LineComment => Ok(code::line_end(text, start)),
+        Lexeme::OcamlComment => code::ocaml::comment_end(text, start),
+        _ => code::block_comment_end(text, start),
+    }
+}
+
+/// Returns the tokens, the last of which is `End`, and puts comments, line marks and the trailer in
+/// `ast`. Returns `None` after a fault that leaves the rest of the file unreadable.
+pub fn tokenize(
+    source: &Source,
+    target: Target,
+    profile: &Profile,
+    ast: &mut Ast,
+    out: &mut Diagnostics,
+) -> Option<Vec<Token>> {
+    let text = source.text();
+    if let Some(message) = encoding_fault(text) {
+        out.error(Span::default(), message);
+        return None;
+    }
+    let mut scanner =
+        Scanner { text, lexer: Lexeme::lexer(text), target, profile, in_rules: false, ast, out };
+    let mut tokens = Vec::new();
+    while let Some(lexeme) = scanner.lexer.next() {
+        let start = scanner.lexer.span().start;
+        if lexeme == Ok(Lexeme::Separator) && scanner.in_rules {
+            scanner.ast.trailer = Some(Span::new(scanner.lexer.span().end, text.len()));
+            tokens.push(Token { kind: TokenKind::End, span: scanner.lexer.span().into() });
+            return Some(tokens);
+        }
+        match scanner.finish(lexeme) {
+            Ok(None) => {}
+            Ok(Some(kind)) => {
+                tokens.push(Token { kind, span: Span::new(start, scanner.lexer.span().end) })
+            }
+            Err(fault) => {
+                scanner.out.error(fault.span, fault.message);
+                return None;
+            }
+        }
+    }
+    let end = text.trim_ascii_end().len();
+    tokens.push(Token { kind: TokenKind::End, span: Span::new(end, end) });
+    Some(tokens)
+}
+
+fn encoding_fault(text: &[u8]) -> Option<&'static str> {
+    match text {
+        [0xff, 0xfe, ..]
+        | [0xfe, 0xff, ..]
+        | [1..=127, 0, 1..=127, 0, ..]
+        | [0, 1..=127, 0, 1..=127, ..] => Some("this file is in UTF-16; save it as UTF-8"),
+        _ if !text.contains(&b'\n') && text.trim_ascii_end().contains(&b'\r') => {
+            Some("the lines of this file end in CR alone; save it with LF or CR LF")
+        }
+        _ => None,
+    }
+}
+
+struct Scanner<'a> {
+    text: &'a [u8],
+    lexer: Lexer<'a, Lexeme>,
+    target: Target,
+    profile: &'a Profile,
+    in_rules: bool,
+    ast: &'a mut Ast,
+    out: &'a mut Diagnostics,
+}
+
+impl Scanner<'_> {
+    /// Reads the rest of the token that `lexeme` starts. Comments and stray bytes give `None`.
+    fn finish(&mut self, lexeme: Result<Lexeme, ()>) -> Result<Option<TokenKind>, Fault> {
+        let opener = Span::from(self.lexer.span());
+        let start = opener.range().start;
+        let Ok(lexeme) = lexeme else {
+            return Ok(self.stray(start));
+        };
+        Ok(Some(match lexeme {
+            Lexeme::OcamlComment if self.target != Target::Ocaml => return Ok(self.stray(start)),
+            Lexeme::BlockComment | Lexeme::LineComment | Lexeme::OcamlComment => {
+                let end = comment_end(lexeme, self.text, start)?;
+                self.ast.comments.push(Span::new(start, end));
+                self.skip_to(end);
+                return Ok(None);
+            }
+            Lexeme::Hash => return Ok(self.line_mark(start)),
+            Lexeme::Separator => {
+                self.in_rules = true;
+                TokenKind::Separator
+            }
+            Lexeme::PrologueOpen => TokenKind::Prologue(self.code(opener, Closer::Prologue)?),
+            Lexeme::BraceOpen => TokenKind::Code(self.code(opener, Closer::Brace)?),
+            Lexeme::Equals if self.in_rules => return self.equals_action(opener).map(Some),
+            Lexeme::Equals => TokenKind::Equals,
+            Lexeme::Directive => TokenKind::Directive,
+            Lexeme::Name => TokenKind::Name,
+            Lexeme::Label => {
+                let inside = &self.text[start + 1..opener.range().end - 1];
+                let name_start = start + 1 + inside.len() - inside.trim_ascii_start().len();
+                TokenKind::Label(Span::new(name_start, name_start + inside.trim_ascii().len()))
+            }
+            Lexeme::Number => TokenKind::Number(self.number(opener)),
+            Lexeme::Apostrophe | Lexeme::Quote | Lexeme::TranslatableQuote => {
+                return Ok(self.literal(lexeme));
+            }
+            Lexeme::TagOpen => {
+                let end = code::tag_end(self.target, self.text, start)?;
+                self.skip_to(end);
+                TokenKind::Tag(Span::new(start + 1, end - 1))
+            }
+            Lexeme::Colon => TokenKind::Colon,
+            Lexeme::Bar => TokenKind::Bar,
+            Lexeme::Semicolon if self.profile.loose_punctuation => return Ok(None),
+            Lexeme::Semicolon => TokenKind::Semicolon,
+        }))
+    }
+
+    fn skip_to(&mut self, offset: usize) {
+        self.lexer.bump(offset.saturating_sub(self.lexer.span().end));
+    }
+
+    fn code(&mut self, opener: Span, closer: Closer) -> Result<Box<super::ast::Code>, Fault> {
+        let code = code::read(self.target, self.text, opener, closer)?;
+        self.skip_to(code.span.range().end);
+        Ok(Box::new(code))
+    }
+
+    /// The oldest way to start an action. In C it is `= { ... }` or `= statement;`; in OCaml the
+    /// sign stands for the opening brace.
+    fn equals_action(&mut self, sign: Span) -> Result<TokenKind, Fault> {
+        let rest = self.lexer.remainder().trim_ascii_start();
+        let next = self.text.len() - rest.len();
+        Ok(match self.target {
+            Target::Ocaml => TokenKind::Code(self.code(sign, Closer::Brace)?),
+            _ if rest.starts_with(b"{") => {
+                TokenKind::Code(self.code(Span::new(next, next + 1), Closer::Brace)?)
+            }
+            Target::C => TokenKind::Code(self.code(sign, Closer::Semicolon)?),
+            Target::Rust => TokenKind::Equals,
+        })
+    }
+
+    fn number(&mut self, span: Span) -> u32 {
+        let digits = String::from_utf8_lossy(self.lexer.slice()).to_ascii_lowercase();
+        let parsed = match digits.strip_prefix("0x") {
+            Some(hexadecimal) => i32::from_str_radix(hexadecimal, 16),
+            None => digits.parse(),
+        };
+        if parsed.is_err() {
+            self.out.error(span, format!("this number is larger than {}", i32::MAX));
+        }
+        parsed.map_or(0, i32::unsigned_abs)
+    }
+
+    fn literal(&mut self, opener: Lexeme) -> Option<TokenKind> {
+        let quote = self.lexer.span().end - 1;
+        let literal = match literal::read(self.text, quote) {
+            Ok(literal) => Box::new(literal),
+            Err(fault) => {
+                self.out.error(fault.span, fault.message);
+                let line_end = code::line_end(self.text, quote);
+                let closer = self.text[quote + 1..line_end]
+                    .iter()
+                    .position(|&byte| byte == self.text[quote]);
+                self.skip_to(closer.map_or(line_end, |length| quote + length + 2));
+                return None;
+            }
+        };
+        self.skip_to(literal.span.range().end);
+        if opener == Lexeme::TranslatableQuote {
+            if self.lexer.remainder().starts_with(b")") {
+                self.lexer.bump(1);
+            } else {
+                self.out.error(literal.span, "expected `)` after this string");
+            }
+        }
+        Some(if opener == Lexeme::Apostrophe {
+            TokenKind::Char(literal)
+        } else {
+            TokenKind::String(literal)
+        })
+    }
+
+    /// Reads `# 12 "file"` or `#line 12 "file"`.
+    fn line_mark(&mut self, start: usize) -> Option<TokenKind> {
+        let end = code::line_end(self.text, start);
+        let starts_line = start == 0 || self.text[start - 1] == b'\n';
+        let line = if starts_line {
+            String::from_utf8_lossy(&self.text[start + 1..end])
+        } else {
+            "".into()
+        };
+        let rest = line.trim_start().trim_start_matches("line").trim_start();
+        let (digits, rest) =
+            rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+        if let Ok(number) = digits.parse::<u32>() {
+            let named = rest.split('"').nth(1).map(str::to_owned);
+            let file = named.or_else(|| self.ast.line_marks.last()?.file.clone());
+            self.ast.line_marks.push(LineMark {
+                offset: start as u32,
+                line: number as usize,
+                file,
+            });
+        } else {
+            self.out
+                .error(Span::new(start, start + 1), "unexpected `#`")
+                .note("outside code, it can only start a line such as `# 12 \"file\"`");
+        }
+        self.skip_to(end);
+        None
+    }
+
+    /// Reports the character at `start`, which begins no token.
+    fn stray(&mut self, start: usize) -> Option<TokenKind> {
+        let window = &self.text[start..self.text.len().min(start + 4)];
+        let character = window.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
+        let end = start + character.map_or(1, char::len_utf8);
+        let message = match character.unwrap_or(self.text[start] as char) {
+            '\u{a0}' | '\u{202f}' => "this is a non-breaking space; use an ordinary one".to_owned(),
+            '‘' | '’' | '“' | '”' | '\u{91}'..='\u{94}' => {
+                "this is a curly quote; use ' or \"".to_owned()
+            }
+            '}' => "this `}` closes nothing".to_owned(),
+            c if c.is_ascii_graphic() => format!("unexpected character `{c}`"),
+            c if character.is_some() => format!("unexpected character U+{:04X}", c as u32),
+            c => format!("unexpected byte 0x{:02x}", c as u32),
+        };
+        self.out.error(Span::new(start, end), message);
+        self.skip_to(end);
+        None
+    }
+}

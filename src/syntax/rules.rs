@@ -1,0 +1,152 @@
+//! The section between the two `%%`.
+
+use super::ast::{Alternative, Argument, Directive, Element, ElementKind, RuleGroup};
+use super::directives::{Keyword, Shape};
+use super::parser::Parser;
+use super::token::TokenKind;
+use crate::base::source::Span;
+
+impl Parser<'_> {
+    pub fn rules(&mut self) {
+        loop {
+            match self.peek() {
+                TokenKind::End => break,
+                _ if self.at_rule_start() => self.rule_group(),
+                TokenKind::Semicolon => drop(self.take()),
+                TokenKind::Directive | TokenKind::Prologue(_) => self.declaration(),
+                TokenKind::Name => {
+                    self.take();
+                    self.expected(&format!("`:` after `{}`", self.source.lossy(self.last)));
+                    self.skip_until(|_| false);
+                }
+                _ => {
+                    self.expected("a rule");
+                    self.skip_until(|_| false);
+                }
+            }
+        }
+        if self.ast.rules.is_empty() && !self.out.has_errors() {
+            self.out.error(self.ast.separator, "the grammar has no rules");
+        }
+    }
+
+    fn rule_group(&mut self) {
+        self.take();
+        let name = self.last;
+        let label = self.label();
+        self.take();
+        if self.profile.loose_punctuation && matches!(self.peek(), TokenKind::Bar) {
+            self.take();
+        }
+        let mut alternatives = Vec::with_capacity(1);
+        loop {
+            alternatives.push(self.alternative());
+            while matches!(self.peek(), TokenKind::Semicolon) {
+                self.take();
+            }
+            if !matches!(self.peek(), TokenKind::Bar) {
+                break;
+            }
+            self.take();
+        }
+        self.ast.rules.push(RuleGroup { span: name.to(self.last), name, label, alternatives });
+    }
+
+    fn label(&mut self) -> Option<Span> {
+        let &TokenKind::Label(name) = self.peek() else { return None };
+        self.take();
+        if !self.profile.extended_directives {
+            self.out.error(self.last, "named references are not available in an OCaml grammar");
+        }
+        Some(name)
+    }
+
+    fn alternative(&mut self) -> Alternative {
+        let (opener, first) = (self.last, self.span());
+        let mut alternative = Alternative { opener, ..Alternative::default() };
+        while self.alternative_part(&mut alternative) {}
+        alternative.elements.shrink_to_fit();
+        alternative.span = if self.last == opener { opener } else { first.to(self.last) };
+        alternative
+    }
+
+    /// Reads one symbol, action or directive into `alternative`. Returns false at its end.
+    fn alternative_part(&mut self, alternative: &mut Alternative) -> bool {
+        if let Some(symbol) = self.symbol() {
+            alternative
+                .elements
+                .push(Element { kind: ElementKind::Symbol(symbol), label: self.label() });
+            return true;
+        }
+        match self.peek() {
+            TokenKind::Name
+            | TokenKind::Bar
+            | TokenKind::Semicolon
+            | TokenKind::End
+            | TokenKind::Prologue(_) => {
+                return false;
+            }
+            TokenKind::Directive => return self.rule_directive(alternative),
+            TokenKind::Tag(_) | TokenKind::Code(_) => {
+                let tag = self.tag();
+                if !matches!(self.peek(), TokenKind::Code(_)) {
+                    self.expected("an action after the type");
+                } else if let TokenKind::Code(code) = self.take() {
+                    let kind = ElementKind::Action { tag, code: *code };
+                    alternative.elements.push(Element { kind, label: self.label() });
+                }
+            }
+            _ => {
+                self.expected("a symbol, an action or `|`");
+                self.skip_until(|token| matches!(token, TokenKind::Bar | TokenKind::Semicolon));
+            }
+        }
+        true
+    }
+
+    /// Returns false at a directive that starts a declaration instead.
+    fn rule_directive(&mut self, alternative: &mut Alternative) -> bool {
+        let keyword = self.span();
+        match self.peek_keyword() {
+            Some(Keyword::Prec) => {
+                self.take();
+                let Some(symbol) = self.symbol() else {
+                    self.expected("a token after %prec");
+                    return true;
+                };
+                if let Some((earlier, _)) = alternative.precedence.replace((keyword, symbol)) {
+                    let message = "this rule has more than one %prec";
+                    if self.profile.redeclaration_replaces {
+                        self.out
+                            .warning("other", keyword, message)
+                            .related(earlier, "this one is ignored");
+                    } else {
+                        self.out.error(keyword, message).related(earlier, "the first is here");
+                    }
+                }
+            }
+            Some(Keyword::Empty) => {
+                self.take();
+                alternative.empty = Some(keyword);
+            }
+            Some(Keyword::Other(name, Shape::Number)) => {
+                self.take();
+                match self.number() {
+                    Some((number, span)) => alternative.directives.push(Directive {
+                        name,
+                        span: keyword.to(span),
+                        arguments: vec![Argument::Number(number, span)],
+                    }),
+                    None => self.expected("a number"),
+                }
+            }
+            Some(Keyword::Symbols(_) | Keyword::Start | Keyword::Other(..)) => return false,
+            Some(Keyword::Refused(_)) | None => {
+                self.refuse_directive();
+                self.number();
+                self.tag();
+            }
+        }
+        true
+    }
+}

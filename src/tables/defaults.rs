@@ -1,0 +1,44 @@
+//! Chooses default reductions. They are behaviour, not only compression: they decide when the lexer
+//! is called, and which actions run before an error is seen.
+
+use crate::base::ids::{RuleId, StateId, TermId};
+use crate::profile::{DefaultReductions, Profile};
+use crate::resolve::{Action, Resolved};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Fallback {
+    pub rule: Option<RuleId>,
+    pub reads_lookahead: bool,
+    pub loses_nonassoc: bool,
+}
+
+pub fn choose(resolved: &Resolved, id: StateId, profile: &Profile) -> Fallback {
+    let state = &resolved.automaton.states[id];
+    let decisions = &resolved.decisions[id];
+    let consistent =
+        state.reductions.len() == 1 && state.shiftable().next().is_none() && decisions.is_empty();
+    let is_shift = |action| matches!(action, Some(Action::Shift(_)));
+    let shifts = state.shifts.iter().any(|&(token, _)| is_shift(resolved.action(id, token)));
+    let forbids = decisions.iter().any(|decision| decision.chosen == Action::Error);
+    let mut winners = resolved.tokens_won(id);
+    winners.retain(|&(_, tokens)| tokens > 0);
+
+    let rule = match (profile.default_reductions, &winners[..]) {
+        (DefaultReductions::Most | DefaultReductions::Consistent, _) if consistent => {
+            Some(state.reductions[0].rule)
+        }
+        (DefaultReductions::Most, _) if !is_shift(resolved.action(id, TermId::ERROR)) => {
+            // The earliest of the commonest.
+            winners.iter().rev().max_by_key(|&&(_, tokens)| tokens).map(|&(rule, _)| rule)
+        }
+        (DefaultReductions::Sole, &[(rule, tokens)]) => {
+            let only_on_error =
+                tokens == 1 && resolved.action(id, TermId::ERROR) == Some(Action::Reduce(rule));
+            (!(shifts || only_on_error || forbids && profile.strict_nonassoc)).then_some(rule)
+        }
+        _ => None,
+    };
+    let loses_nonassoc = forbids && rule.is_some() && !profile.strict_nonassoc;
+    let has_entries = shifts || state.accepts || winners.len() > 1 || forbids && !loses_nonassoc;
+    Fallback { rule, reads_lookahead: has_entries || rule.is_none(), loses_nonassoc }
+}
