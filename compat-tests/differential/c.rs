@@ -66,40 +66,27 @@ impl Side for C {
         scratch
             .write("driver.h", include_str!("driver.h"))
             .write("parsers.c", parser_list(batch.len()));
-        let mut compile = scratch.tool(
-            "cc",
-            ["-O0", "-w", "-pipe", "-o", "batch", "driver.c", "parsers.c"],
-        );
+        let mut compile =
+            scratch.tool("cc", ["-O0", "-w", "-pipe", "-o", "batch", "driver.c", "parsers.c"]);
         let mut records = Vec::new();
         for (index, trial) in batch.iter().enumerate() {
             let [file, output, prefix] = [".y", ".c", "_"].map(|end| format!("g{index}{end}"));
-            scratch.write(
-                &file,
-                self.source(trial)
-                    .replace("THIS_PARSER", &format!("parser{index}")),
-            );
+            scratch
+                .write(&file, self.source(trial).replace("THIS_PARSER", &format!("parser{index}")));
             let generated = self
                 .generator
                 .command(&scratch, &["-p", &prefix, "-o", &output, &file])
                 .checked()?;
-            records.push(Record::from([(
-                "conflicts",
-                conflict_counts(&generated.stderr),
-            )]));
+            records.push(Record::from([("conflicts", conflict_counts(&generated.stderr))]));
             compile = compile.arg(output);
         }
         compile.checked()?;
         for (index, (trial, record)) in batch.iter().zip(&mut records).enumerate() {
-            let run = scratch
-                .program("batch")
-                .arg(index.to_string())
-                .stdin(encoded_sentences(trial));
+            let run =
+                scratch.program("batch").arg(index.to_string()).stdin(encoded_sentences(trial));
             let output = trace_of(run.output());
             let (numbers, trace) = output.split_once('\n').unwrap();
-            record.extend([
-                ("token numbers", numbers.to_owned()),
-                (TRACE, trace.to_owned()),
-            ]);
+            record.extend([("token numbers", numbers.to_owned()), (TRACE, trace.to_owned())]);
         }
         Ok(records)
     }
@@ -118,11 +105,7 @@ fn conflict_counts(messages: &str) -> String {
     let words: Vec<_> = messages.split_whitespace().collect();
     let is_count =
         |words: &&[&str]| words[0].parse::<usize>().is_ok() && words[1].ends_with("/reduce");
-    words
-        .windows(2)
-        .filter(is_count)
-        .map(|words| words.join(" ") + "\n")
-        .collect()
+    words.windows(2).filter(is_count).map(|words| words.join(" ") + "\n").collect()
 }
 
 fn is_literal(grammar: &Grammar, token: usize) -> bool {
@@ -144,10 +127,7 @@ fn signatures(grammar: &Grammar) -> (String, String) {
         (true, false) => ("YYSTYPE *value", ""),
         (true, true) => ("YYSTYPE *value, YYLTYPE *at", "YYLTYPE *at, "),
     };
-    (
-        format!("int yylex({lexer})"),
-        format!("void yyerror({reporter}const char *message)"),
-    )
+    (format!("int yylex({lexer})"), format!("void yyerror({reporter}const char *message)"))
 }
 
 fn directives(grammar: &Grammar) -> String {
@@ -167,77 +147,47 @@ fn directives(grammar: &Grammar) -> String {
         (has(Feature::LookaheadCorrection), "%define parse.lac full"),
         (located, "%locations"),
         // In bison's push parser this would overwrite the place of the first token.
-        (
-            located && !push,
-            "%initial-action { @$.first_column = @$.last_column = 0; }",
-        ),
-        (
-            has(Feature::Destructors) && !located,
-            "%destructor { log_destructor($$); } <v>",
-        ),
+        (located && !push, "%initial-action { @$.first_column = @$.last_column = 0; }"),
+        (has(Feature::Destructors) && !located, "%destructor { log_destructor($$); } <v>"),
         (
             has(Feature::Destructors) && located,
             "%destructor { log_destructor($$); log_spans(1, @$.first_column, @$.last_column); } <v>",
         ),
     ];
-    lines
-        .iter()
-        .filter(|(wanted, _)| *wanted)
-        .map(|(_, line)| format!("{line}\n"))
-        .collect()
+    lines.iter().filter(|(wanted, _)| *wanted).map(|(_, line)| format!("{line}\n")).collect()
 }
 
 fn declarations(grammar: &Grammar) -> String {
     let declare = |token| {
-        let tag = if grammar.tokens[token] == Token::Valued {
-            " <v>"
-        } else {
-            ""
-        };
+        let tag = if grammar.tokens[token] == Token::Valued { " <v>" } else { "" };
         let has_alias = grammar.has(Feature::Aliases) && !is_literal(grammar, token);
         let alias = if has_alias {
-            format!(
-                " \"{} {token}\"",
-                ["word", "it's", "a,b", "back\\\\slash"][token % 4]
-            )
+            format!(" \"{} {token}\"", ["word", "it's", "a,b", "back\\\\slash"][token % 4])
         } else {
             String::new()
         };
         format!("%token{tag} {}{alias}\n", name(grammar, token))
     };
     let tokens: String = grammar.real_tokens().map(declare).collect();
-    let types: String = (0..grammar.nonterminals)
-        .map(|n| format!(" n{n}"))
-        .collect();
+    let types: String = (0..grammar.nonterminals).map(|n| format!(" n{n}")).collect();
     let tokens = grammar.token_declarations(&tokens, |token| name(grammar, token));
     format!("{tokens}%type <v>{types}\n%start n{}\n", grammar.starts[0])
 }
 
 fn code(grammar: &Grammar, action: Action, before: &[Symbol], place: Place) -> String {
-    let result = if place == Place::Middle {
-        "$<v>$"
-    } else {
-        "$$"
-    };
+    let result = if place == Place::Middle { "$<v>$" } else { "$$" };
     let value = |n: usize| match before[n - 1] {
         Symbol::Error | Symbol::MidRule(_) => format!(", $<v>{n}"),
         _ => format!(", ${n}"),
     };
     let values: Vec<_> = grammar.valued_positions(before).map(value).collect();
-    let mut text = format!(
-        "{{ {result} = log_action({}, {}{});",
-        action.id,
-        values.len(),
-        values.concat()
-    );
+    let mut text =
+        format!("{{ {result} = log_action({}, {}{});", action.id, values.len(), values.concat());
     if grammar.has(Feature::Locations) {
-        let spans: String = (1..=before.len())
-            .map(|n| format!(", @{n}.first_column, @{n}.last_column"))
-            .collect();
-        text += &format!(
-            " log_spans({}, @$.first_column, @$.last_column{spans});",
-            before.len() + 1
-        );
+        let spans: String =
+            (1..=before.len()).map(|n| format!(", @{n}.first_column, @{n}.last_column")).collect();
+        text +=
+            &format!(" log_spans({}, @$.first_column, @$.last_column{spans});", before.len() + 1);
     }
     if grammar.has(Feature::ParserVariables) {
         text += " log_variables(yychar, yynerrs, YYRECOVERING());";
@@ -257,19 +207,14 @@ fn code(grammar: &Grammar, action: Action, before: &[Symbol], place: Place) -> S
 
 fn epilogue(grammar: &Grammar) -> String {
     let (lexer, reporter) = signatures(grammar);
-    let (value, at) = if grammar.has(Feature::Pure) {
-        ("value->", "at->")
-    } else {
-        ("yylval.", "yylloc.")
-    };
+    let (value, at) =
+        if grammar.has(Feature::Pure) { ("value->", "at->") } else { ("yylval.", "yylloc.") };
     let (mut locate, mut log_location) = (String::new(), String::new());
     if grammar.has(Feature::Locations) {
         locate = format!("\n  {at}first_column = input.first;\n  {at}last_column = input.last;");
         log_location = format!(" log_spans(1, {at}first_column, {at}last_column);");
     }
-    let codes: Vec<_> = (0..grammar.tokens.len())
-        .map(|token| name(grammar, token))
-        .collect();
+    let codes: Vec<_> = (0..grammar.tokens.len()).map(|token| name(grammar, token)).collect();
     format!(
         "{lexer} {{
   struct input input;

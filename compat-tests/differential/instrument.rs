@@ -7,11 +7,7 @@ use super::sentences;
 
 /// A random share of the features on offer.
 pub fn pick_features(offered: &[Feature], rng: &mut Rng) -> Vec<Feature> {
-    offered
-        .iter()
-        .copied()
-        .filter(|_| rng.usize(..5) < 2)
-        .collect()
+    offered.iter().copied().filter(|_| rng.usize(..5) < 2).collect()
 }
 
 pub fn trial(name: String, mut grammar: Grammar, rng: &mut Rng) -> Trial {
@@ -24,26 +20,12 @@ pub fn trial(name: String, mut grammar: Grammar, rng: &mut Rng) -> Trial {
     }
     // Before the first token is read, a pure parser has no defined value to give `error`.
     if grammar.has(Feature::Pure) && grammar.has(Feature::ErrorAnywhere) {
-        grammar
-            .features
-            .retain(|feature| *feature != Feature::ErrorValues);
+        grammar.features.retain(|feature| *feature != Feature::ErrorValues);
     }
-    let mut actions = Actions {
-        grammar: &grammar,
-        rng,
-        count: 0,
-    };
-    grammar.rules = grammar
-        .rules
-        .iter()
-        .map(|rule| actions.add_to(rule.clone()))
-        .collect();
+    let mut actions = Actions { grammar: &grammar, rng, count: 0 };
+    grammar.rules = grammar.rules.iter().map(|rule| actions.add_to(rule.clone())).collect();
     let sentences = sentences::valid_and_damaged(&grammar, rng);
-    Trial {
-        name,
-        grammar,
-        sentences,
-    }
+    Trial { name, grammar, sentences }
 }
 
 struct Actions<'a> {

@@ -12,10 +12,11 @@
 //! | `YAKKA_KEEP` | keep the scratch folders |
 
 pub mod c;
+mod import;
 mod instrument;
 pub mod model;
 pub mod ocaml;
-mod pairs;
+pub mod pairs;
 mod random;
 pub mod runner;
 mod sentences;

@@ -148,12 +148,7 @@ impl Sentence {
 
 impl Rule {
     pub fn new(lhs: usize, rhs: Vec<Symbol>) -> Self {
-        Self {
-            lhs,
-            rhs,
-            prec: None,
-            action: None,
-        }
+        Self { lhs, rhs, prec: None, action: None }
     }
 }
 
@@ -224,15 +219,8 @@ impl Grammar {
                 };
                 let mut words: Vec<_> = rule.rhs.iter().enumerate().map(spell).collect();
                 words.extend(rule.prec.map(|token| format!("%prec {}", name(token))));
-                words.extend(
-                    rule.action
-                        .map(|action| code(action, &rule.rhs, Place::End)),
-                );
-                text += &format!(
-                    "  {} {}\n",
-                    if index == 0 { ':' } else { '|' },
-                    words.join(" ")
-                );
+                words.extend(rule.action.map(|action| code(action, &rule.rhs, Place::End)));
+                text += &format!("  {} {}\n", if index == 0 { ':' } else { '|' }, words.join(" "));
             }
             text += "  ;\n";
         }

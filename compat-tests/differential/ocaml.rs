@@ -61,21 +61,14 @@ impl Side for OCaml {
                 .tool("ocamlrun", ["batch", &format!("G{index}")])
                 .stdin(encoded_sentences(trial));
             let parameters = if self.runtime_trace { "p" } else { "" };
-            record.insert(
-                TRACE,
-                trace_of(run.env("OCAMLRUNPARAM", parameters).output()),
-            );
+            record.insert(TRACE, trace_of(run.env("OCAMLRUNPARAM", parameters).output()));
         }
         Ok(records)
     }
 }
 
 fn name(grammar: &Grammar, token: usize) -> String {
-    if grammar.eof == Some(token) {
-        "EOF".to_owned()
-    } else {
-        format!("T{token}")
-    }
+    if grammar.eof == Some(token) { "EOF".to_owned() } else { format!("T{token}") }
 }
 
 fn header(grammar: &Grammar) -> String {
@@ -90,11 +83,7 @@ fn header(grammar: &Grammar) -> String {
 
 fn declarations(grammar: &Grammar) -> String {
     let declare = |token| {
-        let tag = if grammar.tokens[token] == Token::Valued {
-            " <int>"
-        } else {
-            ""
-        };
+        let tag = if grammar.tokens[token] == Token::Valued { " <int>" } else { "" };
         format!("%token{tag} {}\n", name(grammar, token))
     };
     let tokens: String = grammar.real_tokens().map(declare).collect();
@@ -106,9 +95,8 @@ fn declarations(grammar: &Grammar) -> String {
         text += &format!("%start n{start}\n");
     }
     // The others are left to type inference.
-    for typed in (0..grammar.nonterminals)
-        .rev()
-        .filter(|n| n % 3 == 2 || grammar.starts.contains(n))
+    for typed in
+        (0..grammar.nonterminals).rev().filter(|n| n % 3 == 2 || grammar.starts.contains(n))
     {
         text += &format!("%type <int> n{typed}\n");
     }
@@ -116,20 +104,13 @@ fn declarations(grammar: &Grammar) -> String {
 }
 
 fn code(grammar: &Grammar, action: Action, before: &[Symbol]) -> String {
-    let values: Vec<_> = grammar
-        .valued_positions(before)
-        .map(|n| format!("${n}"))
-        .collect();
+    let values: Vec<_> = grammar.valued_positions(before).map(|n| format!("${n}")).collect();
     let spans = if grammar.has(Feature::Locations) {
         format!("(spans {})", before.len())
     } else {
         "[]".to_owned()
     };
-    let value = format!(
-        "Driver.action {} [{}] {spans}",
-        action.id,
-        values.join("; ")
-    );
+    let value = format!("Driver.action {} [{}] {spans}", action.id, values.join("; "));
     match action.effect {
         None => format!("{{ {value} }}"),
         Some(Effect::Error) => format!(
@@ -141,26 +122,14 @@ fn code(grammar: &Grammar, action: Action, before: &[Symbol]) -> String {
 }
 
 fn trailer(grammar: &Grammar) -> String {
-    let entries: Vec<_> = grammar
-        .starts
-        .iter()
-        .map(|start| format!("n{start}"))
-        .collect();
+    let entries: Vec<_> = grammar.starts.iter().map(|start| format!("n{start}")).collect();
     let mut text = format!(
         "let () = Driver.main __MODULE__ [| {} |] (fun index value -> match index with\n",
         entries.join("; ")
     );
     for token in grammar.real_tokens() {
-        let payload = if grammar.tokens[token] == Token::Valued {
-            " value"
-        } else {
-            ""
-        };
+        let payload = if grammar.tokens[token] == Token::Valued { " value" } else { "" };
         text += &format!("  | {token} -> {}{payload}\n", name(grammar, token));
     }
-    text + if grammar.eof.is_some() {
-        "  | _ -> EOF)\n"
-    } else {
-        "  | _ -> END)\n"
-    }
+    text + if grammar.eof.is_some() { "  | _ -> EOF)\n" } else { "  | _ -> END)\n" }
 }

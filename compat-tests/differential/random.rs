@@ -42,22 +42,13 @@ impl<'a> Maker<'a> {
     fn make(mut self) -> Grammar {
         // One token more than the rules use, so that some input is wrong everywhere.
         self.grammar.tokens = (0..=self.alphabet)
-            .map(|_| {
-                if self.rng.bool() {
-                    Token::Valued
-                } else {
-                    Token::Plain
-                }
-            })
+            .map(|_| if self.rng.bool() { Token::Valued } else { Token::Plain })
             .collect();
         self.declare_precedence();
         for lhs in 0..self.grammar.nonterminals {
             for rhs in self.alternatives(lhs) {
                 let prec = self.prec();
-                self.grammar.rules.push(Rule {
-                    prec,
-                    ..Rule::new(lhs, rhs)
-                });
+                self.grammar.rules.push(Rule { prec, ..Rule::new(lhs, rhs) });
             }
         }
         self.choose_starts();
@@ -83,10 +74,9 @@ impl<'a> Maker<'a> {
             }
         }
         for level in levels.into_iter().filter(|level| !level.is_empty()) {
-            self.grammar.precedence.push((
-                [Left, Left, Right, Nonassoc, Nonassoc, None][self.rng.usize(..6)],
-                level,
-            ));
+            self.grammar
+                .precedence
+                .push(([Left, Left, Right, Nonassoc, Nonassoc, None][self.rng.usize(..6)], level));
         }
     }
 
@@ -104,22 +94,14 @@ impl<'a> Maker<'a> {
     }
 
     fn choose_starts(&mut self) {
-        let count = if self.grammar.has(Feature::SeveralStarts) {
-            self.rng.usize(2..=3)
-        } else {
-            1
-        };
+        let count =
+            if self.grammar.has(Feature::SeveralStarts) { self.rng.usize(2..=3) } else { 1 };
         self.grammar.starts = (0..count.min(self.grammar.nonterminals)).collect();
         if self.grammar.has(Feature::EofToken) {
             let eof = self.grammar.tokens.len();
             self.grammar.tokens.push(Token::Plain);
             self.grammar.eof = Some(eof);
-            for start in self
-                .grammar
-                .starts
-                .iter_mut()
-                .filter(|_| self.rng.usize(..4) > 0)
-            {
+            for start in self.grammar.starts.iter_mut().filter(|_| self.rng.usize(..4) > 0) {
                 let rhs = vec![Symbol::Nonterminal(*start), Symbol::Token(eof)];
                 *start = self.grammar.nonterminals;
                 self.grammar.nonterminals += 1;
@@ -179,10 +161,6 @@ impl<'a> Maker<'a> {
     /// A nonterminal shortly after `lhs`, so that most are reachable; a token after the last.
     fn after(&mut self, lhs: usize) -> Symbol {
         let next = lhs + 1 + self.rng.usize(..5) / 4;
-        if next < self.grammar.nonterminals {
-            Symbol::Nonterminal(next)
-        } else {
-            self.token()
-        }
+        if next < self.grammar.nonterminals { Symbol::Nonterminal(next) } else { self.token() }
     }
 }

@@ -1,13 +1,16 @@
 //! Runs trials on our sides and on the reference, and compares the records.
 
-use std::slice;
+use std::path::{Path, PathBuf};
+use std::{env, slice};
 
 use fastrand::Rng;
 
 use super::model::{Feature, Trial};
 use super::side::{Record, Side, TRACE};
-use super::{instrument, random, shrink};
-use crate::support::{assert_no_faults, first_difference, parallel_map, setting};
+use super::{import, instrument, random, shrink};
+use crate::support::{
+    assert_no_faults, entries, file_name, first_difference, parallel_map, setting,
+};
 
 /// Enough to share out the start-up of compiler and linker.
 const RULES_PER_BATCH: usize = 400;
@@ -29,17 +32,51 @@ pub struct Verdict {
 impl Comparison<'_> {
     /// Asserts that all sides agree on `count` random grammars, or on what the environment asks for.
     pub fn assert_agree(&self, count: u64) {
+        if let Some(folder) = env::var_os("YAKKA_GRAMMARS") {
+            let mut files = entries(folder.as_ref());
+            files.retain(|file| {
+                file.extension().is_some_and(|extension| extension == "y" || extension == "mly")
+            });
+            return self.assert_agree_on_files(&files);
+        }
         let trials = self.random_trials(setting("YAKKA_SEED", 0), setting("YAKKA_COUNT", count));
         let (traces, refusals) = self.assert_agree_on(&trials);
         assert_no_faults(refusals);
         if trials.len() >= 20 {
             for event in ["lex", "action", "error", "accept", "reject"] {
-                assert!(
-                    count_events(&traces, event) > trials.len(),
-                    "too few `{event}` events"
-                );
+                assert!(count_events(&traces, event) > trials.len(), "too few `{event}` events");
             }
         }
+    }
+
+    /// Asserts that all sides agree on the rules of these grammars, given actions of ours.
+    pub fn assert_agree_on_files(&self, files: &[PathBuf]) {
+        let trials = parallel_map(files, |file| self.imported_trial(file));
+        let trials: Vec<_> = trials
+            .into_iter()
+            .filter_map(|trial| trial.inspect_err(|why| println!("left out: {why}")).ok())
+            .collect();
+        let (traces, refusals) = self.assert_agree_on(&trials);
+        refusals.iter().for_each(|why| println!("left out: {why}"));
+        assert!(2 * traces.len() > files.len(), "most grammars were left out");
+    }
+
+    fn imported_trial(&self, file: &Path) -> Result<Trial, String> {
+        let mut grammar = import::grammar(file)?;
+        let rng = &mut Rng::with_seed(setting("YAKKA_SEED", 0) + grammar.rules.len() as u64);
+        grammar.features = instrument::pick_features(self.features, rng);
+        grammar.features.extend(
+            [Feature::UselessRules, Feature::NoAssociativity]
+                .iter()
+                .filter(|feature| self.features.contains(feature)),
+        );
+        if !self.features.contains(&Feature::SeveralStarts) {
+            grammar.starts.truncate(1);
+        }
+        if !grammar.is_usable() {
+            return Err(format!("{} has a symbol that derives no sentence", file_name(file)));
+        }
+        Ok(instrument::trial(file_name(file), grammar, rng))
     }
 
     pub fn random_trials(&self, first_seed: u64, count: u64) -> Vec<Trial> {
@@ -95,10 +132,7 @@ impl Comparison<'_> {
             full
         };
         let batches: Vec<_> = trials.split_inclusive(is_full).collect();
-        parallel_map(&batches, |batch| self.judge_batch(batch))
-            .into_iter()
-            .flatten()
-            .collect()
+        parallel_map(&batches, |batch| self.judge_batch(batch)).into_iter().flatten().collect()
     }
 
     fn judge_batch(&self, batch: &[Trial]) -> Vec<Verdict> {
@@ -106,22 +140,14 @@ impl Comparison<'_> {
         let verdict = |(index, wanted): (usize, Result<Record, String>)| {
             let fault = self.ours.iter().zip(&ours).find_map(|(side, records)| {
                 let difference = difference(&records[index], &wanted)?;
-                Some(format!(
-                    "{} against {}: {difference}",
-                    side.name(),
-                    self.reference.name()
-                ))
+                Some(format!("{} against {}: {difference}", side.name(), self.reference.name()))
             });
             Verdict {
                 reference_trace: wanted.map(|mut record| record.remove(TRACE).unwrap()),
                 fault,
             }
         };
-        records(self.reference, batch)
-            .into_iter()
-            .enumerate()
-            .map(verdict)
-            .collect()
+        records(self.reference, batch).into_iter().enumerate().map(verdict).collect()
     }
 }
 
@@ -132,10 +158,7 @@ fn records(side: &dyn Side, batch: &[Trial]) -> Vec<Result<Record, String>> {
             records.into_iter().map(Ok).collect()
         }
         Err(why) if batch.len() == 1 => vec![Err(why)],
-        Err(_) => batch
-            .iter()
-            .flat_map(|trial| records(side, slice::from_ref(trial)))
-            .collect(),
+        Err(_) => batch.iter().flat_map(|trial| records(side, slice::from_ref(trial))).collect(),
     }
 }
 
@@ -144,10 +167,7 @@ fn difference(ours: &Result<Record, String>, wanted: &Result<Record, String>) ->
         (Ok(ours), Ok(wanted)) => {
             assert!(ours.contains_key(TRACE) && wanted.contains_key(TRACE));
             wanted.iter().find_map(|(topic, wanted)| {
-                Some(format!(
-                    "{topic}, {}",
-                    first_difference(ours.get(topic)?, wanted)?
-                ))
+                Some(format!("{topic}, {}", first_difference(ours.get(topic)?, wanted)?))
             })
         }
         (Err(why), Ok(_)) => Some(format!("only ours failed: {why}")),

@@ -38,13 +38,7 @@ impl<'a> Deriver<'a> {
         if grammar.has(Feature::ForeignTokens) {
             alphabet.extend([Input::Undefined, Input::ErrorCode]);
         }
-        Self {
-            grammar,
-            rng,
-            alphabet,
-            choices,
-            uses: vec![0; grammar.rules.len()],
-        }
+        Self { grammar, rng, alphabet, choices, uses: vec![0; grammar.rules.len()] }
     }
 
     /// Expands freely for a while, leaning to the rules used least, then takes the shortest way out.
@@ -63,10 +57,7 @@ impl<'a> Deriver<'a> {
                         choices.iter().min().unwrap().1
                     } else {
                         let drawn = [(); 2].map(|()| choices[self.rng.usize(..choices.len())].1);
-                        drawn
-                            .into_iter()
-                            .min_by_key(|&rule| self.uses[rule])
-                            .unwrap()
+                        drawn.into_iter().min_by_key(|&rule| self.uses[rule]).unwrap()
                     };
                     free_steps = free_steps.saturating_sub(1);
                     self.uses[rule] += 1;

@@ -10,29 +10,15 @@ const MAX_RULES: usize = 60;
 
 pub fn smallest_example(comparison: &Comparison, failing: &Trial) -> String {
     if failing.grammar.rules.len() > MAX_RULES {
-        return format!(
-            "{} is too big to shrink; YAKKA_KEEP=1 keeps its files",
-            failing.name
-        );
+        return format!("{} is too big to shrink; YAKKA_KEEP=1 keeps its files", failing.name);
     }
-    let mut shrinker = Shrinker {
-        comparison,
-        trial: failing.clone(),
-        fault: String::new(),
-    };
+    let mut shrinker = Shrinker { comparison, trial: failing.clone(), fault: String::new() };
     shrinker.attempt(|_| {});
     shrinker.shrink();
     let Shrinker { trial, fault, .. } = shrinker;
-    let sentences: String = trial
-        .sentences
-        .iter()
-        .map(|sentence| format!("{sentence:?}\n"))
-        .collect();
-    format!(
-        "{}, shrunk:\n{}\n{sentences}{fault}\n",
-        trial.name,
-        comparison.ours[0].source(&trial)
-    )
+    let sentences: String =
+        trial.sentences.iter().map(|sentence| format!("{sentence:?}\n")).collect();
+    format!("{}, shrunk:\n{}\n{sentences}{fault}\n", trial.name, comparison.ours[0].source(&trial))
 }
 
 struct Shrinker<'a> {
@@ -72,12 +58,7 @@ impl Shrinker<'_> {
         if !smaller.grammar.is_usable() {
             return false;
         }
-        let Some(fault) = self
-            .comparison
-            .judge(slice::from_ref(&smaller))
-            .remove(0)
-            .fault
-        else {
+        let Some(fault) = self.comparison.judge(slice::from_ref(&smaller)).remove(0).fault else {
             return false;
         };
         (self.trial, self.fault) = (smaller, fault);

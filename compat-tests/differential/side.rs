@@ -66,12 +66,7 @@ impl Generator {
 pub fn encoded_sentences(trial: &Trial) -> String {
     let mut text = format!("{}\n", trial.sentences.len());
     for sentence in &trial.sentences {
-        text += &format!(
-            "{} {} {}",
-            sentence.start,
-            sentence.budget(),
-            sentence.input.len()
-        );
+        text += &format!("{} {} {}", sentence.start, sentence.budget(), sentence.input.len());
         for (index, input) in sentence.input.iter().enumerate() {
             let token = match *input {
                 Input::Token(token) => token as isize,

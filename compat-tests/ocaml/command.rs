@@ -49,26 +49,13 @@ fn each_call_ends_as_with_ocamlyacc() {
             for name in ["g.mly", "sub/in.mly", "two.dots.vy", "bare"] {
                 scratch.write(name, CLEAN);
             }
-            scratch
-                .write("conflicted.mly", CONFLICTED)
-                .write("unreduced.mly", UNREDUCED);
+            scratch.write("conflicted.mly", CONFLICTED).write("unreduced.mly", UNREDUCED);
             scratch.write("broken.mly", BROKEN).write("empty.mly", "");
             let arguments: Vec<_> = call.split_whitespace().collect();
-            let run = generator
-                .command(&scratch, &arguments)
-                .stdin(CLEAN)
-                .output();
-            let below: Vec<_> = entries(&scratch.join("sub"))
-                .iter()
-                .map(|path| file_name(path))
-                .collect();
-            (
-                run.code,
-                run.stdout,
-                summary(&run.stderr),
-                scratch.files(),
-                below,
-            )
+            let run = generator.command(&scratch, &arguments).stdin(CLEAN).output();
+            let below: Vec<_> =
+                entries(&scratch.join("sub")).iter().map(|path| file_name(path)).collect();
+            (run.code, run.stdout, summary(&run.stderr), scratch.files(), below)
         });
         (ours != wanted)
             .then(|| format!("ocamlyacc {call}\n  ours:   {ours:?}\n  wanted: {wanted:?}"))
@@ -79,15 +66,9 @@ fn each_call_ends_as_with_ocamlyacc() {
 #[test]
 fn version_probes_answer_as_ocamlyacc_does() {
     let scratch = Scratch::new();
-    assert_eq!(
-        OURS.command(&scratch, &["-vnum"]).succeeds().stdout,
-        "5.3.0\n"
-    );
+    assert_eq!(OURS.command(&scratch, &["-vnum"]).succeeds().stdout, "5.3.0\n");
     let sentence = OURS.command(&scratch, &["-version"]).succeeds().stdout;
-    assert!(
-        sentence.ends_with(" version 5.3.0\n") && sentence.lines().count() == 1,
-        "{sentence}"
-    );
+    assert!(sentence.ends_with(" version 5.3.0\n") && sentence.lines().count() == 1, "{sentence}");
 }
 
 #[test]
@@ -96,10 +77,7 @@ fn the_extension_alone_chooses_ocamlyacc() {
     OURS.command(&scratch, &["g.mly"]).succeeds();
     let by_name = scratch.read("g.ml");
     scratch.write("g.ml", "");
-    scratch
-        .yakka(["-v", "g.mly"])
-        .succeeds()
-        .says("shift/reduce conflict");
+    scratch.yakka(["-v", "g.mly"]).succeeds().says("shift/reduce conflict");
     assert_eq!(scratch.read("g.ml"), by_name);
     assert_eq!(scratch.files(), ["g.ml", "g.mli", "g.mly", "g.output"]);
     scratch.yakka(["--strict", "g.mly"]).exits(1);
@@ -134,9 +112,6 @@ fn check_reports_but_writes_nothing() {
     let scratch = Scratch::with("good.mly", CONFLICTED);
     scratch.write("bad.mly", BROKEN);
     scratch.yakka(["check", "good.mly"]).succeeds();
-    scratch
-        .yakka(["check", "bad.mly"])
-        .exits(1)
-        .says("File \"bad.mly\", line 5");
+    scratch.yakka(["check", "bad.mly"]).exits(1).says("File \"bad.mly\", line 5");
     assert_eq!(scratch.files(), ["bad.mly", "good.mly"]);
 }

@@ -37,14 +37,9 @@ let in_trailer = 1 + 1006
             .enumerate()
             .find_map(|(line, text)| Some((line + 1, text.find(&marker)?)));
         let (line, column) = found.unwrap();
-        let wanted = format!(
-            "File \"sub/g.mly\", line {line}, characters {column}-{}:",
-            column + 4
-        );
-        assert_eq!(
-            type_error("sub/g.mly", &grammar.replace(&marker, "true")),
-            wanted
-        );
+        let wanted =
+            format!("File \"sub/g.mly\", line {line}, characters {column}-{}:", column + 4);
+        assert_eq!(type_error("sub/g.mly", &grammar.replace(&marker, "true")), wanted);
     }
 }
 
@@ -59,10 +54,7 @@ fn an_unknown_token_type_is_reported_in_the_grammar() {
 
 #[test]
 fn an_action_of_the_wrong_type_is_reported_in_the_grammar() {
-    let error = type_error(
-        "g.mly",
-        "%token A\n%start s\n%type <int> s\n%%\ns: A { \"one\" }\n",
-    );
+    let error = type_error("g.mly", "%token A\n%start s\n%type <int> s\n%%\ns: A { \"one\" }\n");
     assert!(error.starts_with("File \"g.mly\", line 5,"), "{error}");
 }
 
@@ -71,11 +63,8 @@ fn directives_into_the_generated_file_name_the_next_line() {
     let scratch = Scratch::with("g.mly", WARNING_BAIT[1]);
     OURS.command(&scratch, &["g.mly"]).succeeds();
     let code = scratch.read("g.ml");
-    let directives: Vec<_> = code
-        .lines()
-        .enumerate()
-        .filter(|(_, line)| line.ends_with(" \"g.ml\""))
-        .collect();
+    let directives: Vec<_> =
+        code.lines().enumerate().filter(|(_, line)| line.ends_with(" \"g.ml\"")).collect();
     assert!(directives.len() > 3);
     for (index, line) in directives {
         assert_eq!(line, format!("# {} \"g.ml\"", index + 2));
@@ -142,27 +131,14 @@ fn draws_no_warning_that_ocamlyacc_does_not() {
         let [ours, allowed] = [OURS, REFERENCE].map(|generator| {
             let scratch = Scratch::with("g.mly", grammar);
             generator.command(&scratch, &["g.mly"]).succeeds();
-            let flags = [
-                "-w",
-                "+a",
-                "-strict-sequence",
-                "-principal",
-                "-c",
-                "g.mli",
-                "g.ml",
-            ];
+            let flags = ["-w", "+a", "-strict-sequence", "-principal", "-c", "g.mli", "g.ml"];
             let messages = scratch.tool("ocamlc", flags).succeeds().stderr;
             let warnings = messages
                 .lines()
                 .filter(|line| line.starts_with("Warning ") || line.starts_with("Alert "));
-            warnings
-                .map(|line| line.split(':').next().unwrap().to_owned())
-                .collect::<BTreeSet<_>>()
+            warnings.map(|line| line.split(':').next().unwrap().to_owned()).collect::<BTreeSet<_>>()
         });
-        assert!(
-            ours.is_subset(&allowed),
-            "{grammar}\nours: {ours:?}\nocamlyacc: {allowed:?}"
-        );
+        assert!(ours.is_subset(&allowed), "{grammar}\nours: {ours:?}\nocamlyacc: {allowed:?}");
     }
 }
 
@@ -178,16 +154,9 @@ fn dune_builds_quietly_through_the_shim() {
     }
     scratch.yakka(["shims", "bin"]).succeeds();
     let dune = scratch.tool("dune", ["build", "--profile", "dev", "src/parsers.cma"]);
-    let built = dune
-        .dir(scratch.join("project"))
-        .first_on_path(scratch.join("bin"))
-        .succeeds();
+    let built = dune.dir(scratch.join("project")).first_on_path(scratch.join("bin")).succeeds();
     assert!(!built.stderr.contains("Warning "), "{built}");
-    assert!(
-        scratch
-            .read("project/_build/default/src/g0.ml")
-            .contains("yakka")
-    );
+    assert!(scratch.read("project/_build/default/src/g0.ml").contains("yakka"));
 }
 
 #[test]
@@ -224,12 +193,7 @@ let report = print_endline
     scratch.tool("ocamllex", ["lexer.mll"]).succeeds();
     let [ours, wanted] = [OURS, REFERENCE].map(|generator| {
         generator.command(&scratch, &["g.mly"]).succeeds();
-        scratch
-            .tool(
-                "ocamlc",
-                ["-o", "g.exe", "where.ml", "g.mli", "g.ml", "lexer.ml"],
-            )
-            .succeeds();
+        scratch.tool("ocamlc", ["-o", "g.exe", "where.ml", "g.mli", "g.ml", "lexer.ml"]).succeeds();
         scratch.program("g.exe").succeeds().stdout
     });
     assert_eq!(ours, wanted);

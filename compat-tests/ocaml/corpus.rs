@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use super::files::observable_files;
+use super::files::{observable_files, reference_is_recent};
 use super::{OURS, REFERENCE};
 use crate::support::{
     Scratch, assert_no_faults, cases, file_name, files_in, first_difference, parallel_map, shared,
@@ -25,19 +25,20 @@ fn real_grammars_give_the_same_interface_report_and_conflicts() {
             let run = generator.command(&scratch, &["-v", "g.mly"]).checked()?;
             Ok(observable_files(&scratch, "g", &run))
         });
-        let mut pairs = ours?.into_iter().zip(wanted?);
-        pairs.try_for_each(
-            |((topic, ours), (_, wanted))| match first_difference(&ours, &wanted) {
-                Some(difference) => Err(format!("{topic}, {difference}")),
-                None => Ok(()),
-            },
-        )
+        let ours = ours?;
+        // Before 5.1, ocamlyacc refuses the OCaml comments that a quarter of them have.
+        if !reference_is_recent() && wanted.as_ref().is_err_and(|why| why.contains("(*")) {
+            return Ok(());
+        }
+        let mut pairs = ours.into_iter().zip(wanted?);
+        pairs.try_for_each(|((topic, ours), (_, wanted))| match first_difference(&ours, &wanted) {
+            Some(difference) => Err(format!("{topic}, {difference}")),
+            None => Ok(()),
+        })
     };
     let grammars = files_in(&shared("grammars/menhir-tests"), "mly");
     let faults = parallel_map(&grammars, |path| {
-        compare(path)
-            .err()
-            .map(|why| format!("{}: {why}", file_name(path)))
+        compare(path).err().map(|why| format!("{}: {why}", file_name(path)))
     });
     assert_no_faults(faults.into_iter().flatten());
 }

@@ -7,15 +7,9 @@ use crate::support::{Outcome, Run, Scratch, require};
 /// From 5.1 on, ocamlyacc lays out the interface as we do.
 pub fn reference_is_recent() -> bool {
     static RECENT: LazyLock<bool> = LazyLock::new(|| {
-        let version = Run::new(require("ocamlyacc"))
-            .arg("-vnum")
-            .succeeds()
-            .stdout;
-        let numbers: Vec<u32> = version
-            .split('.')
-            .take(2)
-            .map(|part| part.parse().unwrap())
-            .collect();
+        let version = Run::new(require("ocamlyacc")).arg("-vnum").succeeds().stdout;
+        let numbers: Vec<u32> =
+            version.split('.').take(2).map(|part| part.parse().unwrap()).collect();
         numbers >= vec![5, 1]
     });
     *RECENT
@@ -50,9 +44,7 @@ pub fn summary(messages: &str) -> String {
     let is_summary = |line: &&str| {
         line.split_once(' ').is_some_and(|(count, rest)| {
             count.parse::<usize>().is_ok()
-                && ["rule", "shift/", "reduce/"]
-                    .iter()
-                    .any(|word| rest.starts_with(word))
+                && ["rule", "shift/", "reduce/"].iter().any(|word| rest.starts_with(word))
         })
     };
     messages.split_inclusive('\n').filter(is_summary).collect()

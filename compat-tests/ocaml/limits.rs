@@ -51,9 +51,8 @@ fn at_most_255_entry_points() {
 /// One rule for each pair of tokens, which fills `tokens` rows of the table.
 fn pairs(tokens: usize) -> String {
     let names = numbered(tokens, |n| format!(" T{n}"));
-    let rules = numbered(tokens * tokens, |n| {
-        format!("| T{} T{} {{ {n} }}\n", n / tokens, n % tokens)
-    });
+    let rules =
+        numbered(tokens * tokens, |n| format!("| T{} T{} {{ {n} }}\n", n / tokens, n % tokens));
     format!(
         "%token{names}\n%start s\n%type <int> s\n%%\ns:\n{rules}%%{PARSE}let () = print_int (parse s [T29; T7])"
     )

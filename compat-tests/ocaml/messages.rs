@@ -4,8 +4,7 @@ use super::{OURS, PARSE, compile_and_run};
 use crate::support::{Outcome, Scratch};
 
 fn generate(grammar: &str, code: i32) -> Outcome {
-    OURS.command(&Scratch::with("g.mly", grammar), &["g.mly"])
-        .exits(code)
+    OURS.command(&Scratch::with("g.mly", grammar), &["g.mly"]).exits(code)
 }
 
 #[test]
@@ -15,9 +14,7 @@ fn one_run_reports_several_errors_with_excerpts_and_suggestions() {
         1,
     );
     assert!(run.stderr.starts_with("File \"g.mly\", line "), "{run}");
-    run.says("File \"g.mly\", line 5")
-        .says("sum: NUMBRE { 1 }")
-        .says("did you mean");
+    run.says("File \"g.mly\", line 5").says("sum: NUMBRE { 1 }").says("did you mean");
     run.says("File \"g.mly\", line 6").says("$4");
 }
 
@@ -39,15 +36,9 @@ fn a_lost_nonassoc_is_reproduced_with_a_warning() {
         (strict, "", "-q", "rejected"),
     ] {
         let scratch = Scratch::with("g.mly", comparisons(first_line, more_rules));
-        let run = OURS
-            .command(&scratch, &["--strict", flags, "g.mly"])
-            .succeeds();
+        let run = OURS.command(&scratch, &["--strict", flags, "g.mly"]).succeeds();
         assert_eq!(compile_and_run(&scratch).as_deref(), Ok(wanted));
-        assert_eq!(
-            run.stderr.contains("%nonassoc"),
-            wanted == "accepted",
-            "{run}"
-        );
+        assert_eq!(run.stderr.contains("%nonassoc"), wanted == "accepted", "{run}");
     }
 }
 
@@ -55,18 +46,14 @@ fn a_lost_nonassoc_is_reproduced_with_a_warning() {
 fn recovery_without_an_eof_token_draws_a_warning() {
     let grammar =
         "%token A SEMI END\n%start s\n%type <unit> s\n%%\ns: A END {} | error SEMI END {}\n";
-    generate(grammar, 0)
-        .says("File \"g.mly\", line ")
-        .says("EOF");
+    generate(grammar, 0).says("File \"g.mly\", line ").says("EOF");
     assert_eq!(generate(&grammar.replace("END", "EOF"), 0).stderr, "");
     assert_eq!(generate(&grammar.replace("error", ""), 0).stderr, "");
 }
 
 #[test]
 fn nonterminals_may_have_names_that_ocaml_cannot_spell() {
-    let names = [
-        "type", "method", "effect", "a.b", "a_b", "a$b", "_hidden", "Upper", "upper",
-    ];
+    let names = ["type", "method", "effect", "a.b", "a_b", "a$b", "_hidden", "Upper", "upper"];
     // Each has a type of its own, so two that shared a type variable would not compile.
     let rules: String = names
         .iter()

@@ -24,8 +24,6 @@ let parse entry tokens =
 
 /// Compiles `g.mli` and `g.ml`, runs them, and returns what they print.
 fn compile_and_run(scratch: &Scratch) -> Result<String, String> {
-    scratch
-        .tool("ocamlc", ["-o", "g.exe", "g.mli", "g.ml"])
-        .checked()?;
+    scratch.tool("ocamlc", ["-o", "g.exe", "g.mli", "g.ml"]).checked()?;
     Ok(scratch.program("g.exe").checked()?.stdout)
 }

@@ -22,13 +22,7 @@ fn accepted() -> Vec<String> {
         "%token <int> N\n%token PLUS EOF\n%token <int * int> PAIR\n%token <[ `A | `B ] -> int> F\n%start s\n%type <int> s\n",
         "%{ let a = \"%}\" (* %} *) %}\n%token <int> N\n%{ let _b = a %}\n%token PLUS EOF\n%start s\n%type <int> s\n",
     ];
-    let levels = [
-        "%< PLUS",
-        "%> PLUS",
-        "%2 PLUS",
-        "%binary PLUS",
-        "%LEFT PLUS",
-    ];
+    let levels = ["%< PLUS", "%> PLUS", "%2 PLUS", "%binary PLUS", "%LEFT PLUS"];
     let rules = [
         "s: N, PLUS; N EOF { $1 + $3 };;",
         "s:\n| N PLUS N EOF { $1 + $3 }",
@@ -53,16 +47,12 @@ fn accepted() -> Vec<String> {
         format!("{DECLARATIONS}{level}\n%%\ns: e EOF {{ $1 }}\ne: N {{ $1 }} | {rule}\n")
     };
 
-    let mut grammars = declarations
-        .map(|declarations| format!("{declarations}%%\n{SUM}"))
-        .to_vec();
+    let mut grammars = declarations.map(|declarations| format!("{declarations}%%\n{SUM}")).to_vec();
     grammars.extend(levels.map(|level| expression(level, "e PLUS e { $1 + $3 }")));
     grammars.extend(precs.map(|rule| expression("%left PLUS", rule)));
     grammars.extend(rules.map(|rules| format!("{DECLARATIONS}%%\n{rules}\n")));
     grammars.push(format!("{DECLARATIONS}\\\\\n{SUM}"));
-    grammars.push(format!(
-        "{DECLARATIONS}%left ONLY\n%%\n{SUM} | ONLY {{ 0 }}\n"
-    ));
+    grammars.push(format!("{DECLARATIONS}%left ONLY\n%%\n{SUM} | ONLY {{ 0 }}\n"));
     grammars.push(format!("{DECLARATIONS}%type <int> a.b$c\n%%\ns: a.b$c PLUS N EOF {{ $1 + $3 }}\na.b$c: N {{ $1 }}\n"));
     grammars
 }
@@ -75,10 +65,7 @@ fn every_spelling_gives_the_same_files_and_result() {
         let [ours, wanted] = [OURS, REFERENCE].map(|generator| -> Result<_, String> {
             let scratch = Scratch::with("g.mly", &source);
             let run = generator.command(&scratch, &["-v", "g.mly"]).checked()?;
-            Ok((
-                observable_files(&scratch, "g", &run),
-                compile_and_run(&scratch)?,
-            ))
+            Ok((observable_files(&scratch, "g", &run), compile_and_run(&scratch)?))
         });
         let is_right = ours == wanted && ours.as_ref().is_ok_and(|(_, printed)| printed == "3");
         (!is_right).then(|| format!("{grammar}\n  ours:   {ours:?}\n  wanted: {wanted:?}"))
@@ -117,30 +104,18 @@ fn what_ocamlyacc_refuses_is_refused_at_its_line() {
         "N: PLUS { 1 }",
     ];
     let mut refused = declarations
-        .map(|line| {
-            (
-                format!("{DECLARATIONS}{line}\n%%\n{SUM}untyped: N {{ 1 }}\n"),
-                5,
-            )
-        })
+        .map(|line| (format!("{DECLARATIONS}{line}\n%%\n{SUM}untyped: N {{ 1 }}\n"), 5))
         .to_vec();
     refused.extend(rules.map(|line| (format!("{DECLARATIONS}%%\n{SUM}{line}"), 7)));
-    refused.push((
-        "%token A\n%start s\n%type <'a list> s\n%%\ns: A { [] }\n".to_owned(),
-        3,
-    ));
+    refused.push(("%token A\n%start s\n%type <'a list> s\n%%\ns: A { [] }\n".to_owned(), 3));
 
     let fault = |(grammar, line): &(String, usize)| {
         let scratch = Scratch::with("g.mly", grammar);
-        let reference = REFERENCE
-            .command(&scratch, &["-b", "reference", "g.mly"])
-            .output();
+        let reference = REFERENCE.command(&scratch, &["-b", "reference", "g.mly"]).output();
         assert_eq!(reference.code, Some(1), "{grammar}");
         let ours = OURS.command(&scratch, &["g.mly"]).output();
         let is_right = ours.code == Some(1)
-            && ours
-                .stderr
-                .contains(&format!("File \"g.mly\", line {line}"))
+            && ours.stderr.contains(&format!("File \"g.mly\", line {line}"))
             && !scratch.exists("g.ml");
         (!is_right).then(|| format!("{grammar}\nshould be refused at line {line}, but {ours}"))
     };

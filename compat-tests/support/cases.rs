@@ -28,9 +28,7 @@ pub fn flags(case: &Path) -> Vec<String> {
 pub fn assert_pass(cases: &[PathBuf], arguments: &[&str]) {
     assert!(!cases.is_empty(), "no case to run");
     let fault = |case: &PathBuf| {
-        check(case, arguments)
-            .err()
-            .map(|why| format!("{}: {why}", file_name(case)))
+        check(case, arguments).err().map(|why| format!("{}: {why}", file_name(case)))
     };
     assert_no_faults(parallel_map(cases, fault).into_iter().flatten());
 }
@@ -55,10 +53,7 @@ fn check(case: &Path, arguments: &[&str]) -> Result<(), String> {
     }
 
     generate.checked()?;
-    scratch
-        .tool(compiler, sources)
-        .args(["-o", "program"])
-        .checked()?;
+    scratch.tool(compiler, sources).args(["-o", "program"]).checked()?;
     let ours = scratch.program("program").checked()?.stdout_bytes;
     let latin1 = |bytes: Vec<u8>| bytes.into_iter().map(char::from).collect::<String>();
     first_difference(&latin1(ours), &latin1(scratch.read_bytes("expected.out"))).map_or(Ok(()), Err)

@@ -41,11 +41,7 @@ pub fn entries(folder: &Path) -> Vec<PathBuf> {
 pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let mut paths = entries(folder);
     paths.retain(|path| path.extension().is_some_and(|found| found == extension));
-    assert!(
-        !paths.is_empty(),
-        "no .{extension} file in {}",
-        folder.display()
-    );
+    assert!(!paths.is_empty(), "no .{extension} file in {}", folder.display());
     paths
 }
 
@@ -57,9 +53,7 @@ pub fn file_name(path: &Path) -> String {
 /// The value of an environment variable that sizes or seeds a sweep.
 pub fn setting<T: FromStr>(variable: &str, default: T) -> T {
     match env::var(variable) {
-        Ok(text) => text
-            .parse()
-            .unwrap_or_else(|_| panic!("{variable} cannot be {text:?}")),
+        Ok(text) => text.parse().unwrap_or_else(|_| panic!("{variable} cannot be {text:?}")),
         Err(_) => default,
     }
 }
@@ -80,11 +74,7 @@ pub fn parallel_map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync
     let mut results = thread::scope(|scope| {
         let other = scope.spawn(worker);
         let mut done = worker();
-        done.extend(
-            other
-                .join()
-                .unwrap_or_else(|cause| panic::resume_unwind(cause)),
-        );
+        done.extend(other.join().unwrap_or_else(|cause| panic::resume_unwind(cause)));
         done
     });
     results.sort_by_key(|(index, _)| *index);
@@ -97,12 +87,7 @@ pub fn assert_no_faults(faults: impl IntoIterator<Item = String>) {
     const SHOWN: usize = 12;
     let faults: Vec<_> = faults.into_iter().collect();
     let shown = &faults[..faults.len().min(SHOWN)];
-    assert!(
-        faults.is_empty(),
-        "{}\n\n{} in all",
-        shown.join("\n\n"),
-        faults.len()
-    );
+    assert!(faults.is_empty(), "{}\n\n{} in all", shown.join("\n\n"), faults.len());
 }
 
 /// The first line on which two texts differ, after the lines that lead up to it.

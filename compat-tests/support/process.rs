@@ -74,27 +74,14 @@ impl Run {
     /// Runs to the end, whatever the exit code. Fails the test on a hang.
     #[track_caller]
     pub fn output(mut self) -> Outcome {
-        let words = [self.command.get_program()]
-            .into_iter()
-            .chain(self.command.get_args());
-        let command = words
-            .map(OsStr::to_string_lossy)
-            .collect::<Vec<_>>()
-            .join(" ");
-        let mut child = match self
-            .command
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-        {
+        let words = [self.command.get_program()].into_iter().chain(self.command.get_args());
+        let command = words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ");
+        let mut child = match self.command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn() {
             Ok(child) => child,
             Err(error) => panic!("cannot start `{command}`: {error}"),
         };
         let deadline = Instant::now() + TIME_LIMIT;
-        let pipes = [
-            drain(child.stdout.take().unwrap()),
-            drain(child.stderr.take().unwrap()),
-        ];
+        let pipes = [drain(child.stdout.take().unwrap()), drain(child.stderr.take().unwrap())];
         let streams =
             pipes.map(|pipe| pipe.recv_timeout(deadline.saturating_duration_since(Instant::now())));
         let [Ok(Some(stdout)), Ok(Some(stderr))] = streams else {
@@ -115,20 +102,13 @@ impl Run {
     #[track_caller]
     pub fn checked(self) -> Result<Outcome, String> {
         let outcome = self.output();
-        if outcome.success() {
-            Ok(outcome)
-        } else {
-            Err(outcome.to_string())
-        }
+        if outcome.success() { Ok(outcome) } else { Err(outcome.to_string()) }
     }
 
     #[track_caller]
     pub fn exits(self, code: i32) -> Outcome {
         let outcome = self.output();
-        assert!(
-            outcome.code == Some(code),
-            "wanted exit code {code}, but {outcome}"
-        );
+        assert!(outcome.code == Some(code), "wanted exit code {code}, but {outcome}");
         outcome
     }
 
@@ -144,9 +124,7 @@ fn drain(pipe: impl Read + Send + 'static) -> Receiver<Option<Vec<u8>>> {
     thread::spawn(move || {
         let mut bytes = Vec::new();
         let length = pipe.take(OUTPUT_LIMIT).read_to_end(&mut bytes).unwrap();
-        sender
-            .send(((length as u64) < OUTPUT_LIMIT).then_some(bytes))
-            .ok();
+        sender.send(((length as u64) < OUTPUT_LIMIT).then_some(bytes)).ok();
     });
     receiver
 }
@@ -159,10 +137,7 @@ impl Outcome {
     /// Asserts that standard error holds `text`.
     #[track_caller]
     pub fn says(&self, text: &str) -> &Self {
-        assert!(
-            self.stderr.contains(text),
-            "wanted {text:?} on stderr, but {self}"
-        );
+        assert!(self.stderr.contains(text), "wanted {text:?} on stderr, but {self}");
         self
     }
 }

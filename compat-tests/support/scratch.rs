@@ -16,11 +16,8 @@ pub struct Scratch {
 impl Scratch {
     pub fn new() -> Self {
         let keep = std::env::var_os("YAKKA_KEEP").is_some();
-        let folder = tempfile::Builder::new()
-            .prefix("yakka-test-")
-            .disable_cleanup(keep)
-            .tempdir()
-            .unwrap();
+        let folder =
+            tempfile::Builder::new().prefix("yakka-test-").disable_cleanup(keep).tempdir().unwrap();
         if keep {
             eprintln!("keeping {}", folder.path().display());
         }
@@ -85,10 +82,7 @@ impl Scratch {
 
     /// The names at the top of the folder, sorted.
     pub fn files(&self) -> Vec<String> {
-        entries(self.path())
-            .iter()
-            .map(|path| file_name(path))
-            .collect()
+        entries(self.path()).iter().map(|path| file_name(path)).collect()
     }
 
     /// The binary under test, to be run in this folder.

@@ -11,10 +11,7 @@ pub fn yakka_path() -> &'static Path {
 #[track_caller]
 pub fn require(tool: &str) -> PathBuf {
     let path = env::var_os("PATH").unwrap_or_default();
-    match env::split_paths(&path)
-        .map(|folder| folder.join(tool))
-        .find(|file| file.is_file())
-    {
+    match env::split_paths(&path).map(|folder| folder.join(tool)).find(|file| file.is_file()) {
         Some(file) => file,
         None => panic!("`{tool}` is not on PATH: {}", how_to_install(tool)),
     }
