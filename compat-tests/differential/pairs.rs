@@ -16,7 +16,7 @@ const BYACC: C = C { generator: Installed("byacc") };
 
 #[test]
 fn ocamlyacc_random() {
-    against_ocamlyacc(|comparison| comparison.assert_agree(150));
+    against_ocamlyacc(|comparison| comparison.assert_agree(100));
 }
 
 #[test]

@@ -33,7 +33,7 @@ pub fn observable_files(
 }
 
 /// Drops line directives and white space, but starts a line for each constructor and value.
-fn without_layout(interface: &str) -> String {
+pub fn without_layout(interface: &str) -> String {
     let code = interface.lines().filter(|line| !line.starts_with("# "));
     let words: String = code.flat_map(str::split_whitespace).collect();
     words.replace('|', "\n|").replace("val", "\nval")

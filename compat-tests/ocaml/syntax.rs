@@ -1,6 +1,6 @@
 //! What ocamlyacc reads, its old spellings included, and what it refuses.
 
-use super::files::observable_files;
+use super::files::{observable_files, without_layout};
 use super::{OURS, PARSE, REFERENCE, compile_and_run};
 use crate::support::{Scratch, assert_no_faults, parallel_map};
 
@@ -65,7 +65,10 @@ fn every_spelling_gives_the_same_files_and_result() {
         let [ours, wanted] = [OURS, REFERENCE].map(|generator| -> Result<_, String> {
             let scratch = Scratch::with("g.mly", &source);
             let run = generator.command(&scratch, &["-v", "g.mly"]).checked()?;
-            Ok((observable_files(&scratch, "g", &run), compile_and_run(&scratch)?))
+            // ocamlyacc points at line 0 for a token's type that `%left` or `%type` gave.
+            let mut files = observable_files(&scratch, "g", &run);
+            files[0].1 = without_layout(&scratch.read("g.mli"));
+            Ok((files, compile_and_run(&scratch)?))
         });
         let is_right = ours == wanted && ours.as_ref().is_ok_and(|(_, printed)| printed == "3");
         (!is_right).then(|| format!("{grammar}\n  ours:   {ours:?}\n  wanted: {wanted:?}"))
