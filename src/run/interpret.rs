@@ -1,0 +1,236 @@
+//! The LR parsing loop, with a record of every step.
+
+use super::loops::{LoopWatch, Situation};
+use super::parser::Parser;
+use super::recovery::Recovery;
+use super::stack::{StackId, Stacks};
+use super::tree::{Forest, NodeId};
+use crate::base::ids::{RuleId, StateId, TermId};
+use crate::resolve::Action;
+
+#[derive(Debug)]
+pub struct Parse {
+    pub outcome: Outcome,
+    pub steps: Vec<Step>,
+    /// Those that the generated parser reports.
+    pub errors: Vec<SyntaxError>,
+    pub stacks: Stacks,
+    pub forest: Forest,
+    /// How many tokens of the input were shifted or discarded. A parser whose entry has a marker
+    /// can accept before the input ends.
+    pub consumed: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// With the root of the tree. There may have been errors on the way.
+    Accepted(NodeId),
+    Rejected,
+    /// The generated parser would go on without consuming input.
+    Stuck,
+}
+
+/// What the parser did with this stack, when the token at index `at` came next.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    pub stack: StackId,
+    pub at: usize,
+    pub event: Event,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Shift(TermId, StateId),
+    Reduce(RuleId, StateId),
+    Accept,
+    /// An error soon after another is not reported.
+    Error {
+        reported: bool,
+    },
+    Pop,
+    Discard(TermId),
+    Abort,
+    Stuck,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct SyntaxError {
+    /// The index of the token; the length of the input if that had ended.
+    pub at: usize,
+    pub found: TermId,
+    /// As it was before the token caused any reduction: what [`Parser::expected`] needs.
+    pub stack: StackId,
+}
+
+impl Parse {
+    /// The rules reduced, in order.
+    pub fn reductions(&self) -> impl Iterator<Item = RuleId> + '_ {
+        self.steps.iter().filter_map(|step| match step.event {
+            Event::Reduce(rule, _) => Some(rule),
+            _ => None,
+        })
+    }
+}
+
+/// A parse under way. A way of recovering is a function that drives one of these.
+pub(super) struct Run<'a> {
+    pub parser: Parser<'a>,
+    input: &'a [TermId],
+    parse: Parse,
+    stack: StackId,
+    after_last_shift: StackId,
+    /// How many more tokens must be shifted before errors are reported again.
+    pub quiet_tokens: u8,
+    watch: LoopWatch,
+}
+
+impl Parser<'_> {
+    pub fn parse(&self, input: &[TermId], recovery: Recovery) -> Parse {
+        let mut stacks = Stacks::default();
+        let stack = stacks.start(self.initial_state);
+        let parse = Parse {
+            outcome: Outcome::Rejected,
+            steps: Vec::new(),
+            errors: Vec::new(),
+            stacks,
+            forest: Forest::default(),
+            consumed: 0,
+        };
+        let mut run = Run {
+            parser: *self,
+            input,
+            parse,
+            stack,
+            after_last_shift: stack,
+            quiet_tokens: 0,
+            watch: LoopWatch::default(),
+        };
+        run.parse.outcome = run.finish(recovery);
+        run.parse
+    }
+
+    /// The parse, if `input` is a sentence: accepted whole, with no error.
+    pub fn parse_sentence(&self, input: &[TermId]) -> Option<Parse> {
+        let parse = self.parse(input, Recovery::None);
+        let whole = self.unread(input, &parse) == 0;
+        (matches!(parse.outcome, Outcome::Accepted(_)) && whole).then_some(parse)
+    }
+
+    /// How many tokens the parse left, not counting a last one that only spells out the end.
+    pub fn unread(&self, input: &[TermId], parse: &Parse) -> usize {
+        let rest = &input[parse.consumed..];
+        rest.strip_suffix(&[self.end]).unwrap_or(rest).len()
+    }
+}
+
+impl Run<'_> {
+    fn finish(&mut self, recovery: Recovery) -> Outcome {
+        loop {
+            let (token, consumed) = (self.lookahead(), self.parse.consumed);
+            match self.parser.action(self.state(), token) {
+                Action::Shift(target) => {
+                    let at = (consumed < self.input.len()).then_some(consumed);
+                    self.shift(token, at, target);
+                    self.advance();
+                    self.quiet_tokens = self.quiet_tokens.saturating_sub(1);
+                }
+                Action::Reduce(rule) => self.reduce(rule),
+                Action::Accept => {
+                    self.record(Event::Accept);
+                    let top = self.parse.stacks.top(self.stack);
+                    return Outcome::Accepted(
+                        top.over.expect("the start symbol is on the stack").0,
+                    );
+                }
+                Action::Error => {
+                    self.report_error();
+                    if !recovery.resume(self) {
+                        return Outcome::Rejected;
+                    }
+                }
+            }
+            if self.parse.consumed == consumed && self.is_stuck() {
+                self.record(Event::Stuck);
+                return Outcome::Stuck;
+            }
+        }
+    }
+
+    fn is_stuck(&mut self) -> bool {
+        let stacks = &self.parse.stacks;
+        let now = Situation {
+            top: self.state(),
+            under: self.states().nth(1),
+            quiet_tokens: self.quiet_tokens,
+        };
+        self.watch.is_stuck(now, stacks.top(self.stack).depth)
+    }
+
+    fn reduce(&mut self, rule: RuleId) {
+        let Parse { stacks, forest, .. } = &mut self.parse;
+        let mut below = self.stack;
+        let children = self.parser.grammar.rules[rule].rhs.iter().map(|_| {
+            let (node, rest) = stacks.top(below).over.expect("the rule's symbols are on the stack");
+            below = rest;
+            node
+        });
+        let node = forest.add_rule(rule, children);
+        let target = self.parser.goto(stacks.top(below).state, rule);
+        self.record(Event::Reduce(rule, target));
+        self.stack = self.parse.stacks.push(below, node, target);
+    }
+
+    fn report_error(&mut self) {
+        let reported = self.quiet_tokens == 0;
+        self.record(Event::Error { reported });
+        if reported {
+            self.parse.errors.push(SyntaxError {
+                at: self.parse.consumed,
+                found: self.lookahead(),
+                stack: self.after_last_shift,
+            });
+        }
+    }
+
+    fn advance(&mut self) {
+        if self.parse.consumed < self.input.len() {
+            self.parse.consumed += 1;
+            self.watch = LoopWatch::default();
+        }
+    }
+
+    fn state(&self) -> StateId {
+        self.parse.stacks.top(self.stack).state
+    }
+
+    /// From the top of the stack down.
+    pub fn states(&self) -> impl Iterator<Item = StateId> + '_ {
+        self.parse.stacks.frames(self.stack).map(|frame| frame.state)
+    }
+
+    pub fn lookahead(&self) -> TermId {
+        self.input.get(self.parse.consumed).copied().unwrap_or(self.parser.end)
+    }
+
+    pub fn record(&mut self, event: Event) {
+        self.parse.steps.push(Step { stack: self.stack, at: self.parse.consumed, event });
+    }
+
+    /// Pushes a token, and leaves the input where it is.
+    pub fn shift(&mut self, token: TermId, at: Option<usize>, target: StateId) {
+        self.record(Event::Shift(token, target));
+        let node = self.parse.forest.add_token(token, at);
+        self.stack = self.parse.stacks.push(self.stack, node, target);
+        self.after_last_shift = self.stack;
+    }
+
+    pub fn pop(&mut self) {
+        self.record(Event::Pop);
+        self.stack = self.parse.stacks.below(self.stack).expect("the bottom frame is never popped");
+    }
+
+    pub fn discard(&mut self) {
+        self.record(Event::Discard(self.lookahead()));
+        self.advance();
+    }
+}

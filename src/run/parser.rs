@@ -1,0 +1,96 @@
+//! The tables as the generated parser for one start symbol sees them.
+
+use super::loops::{LoopWatch, Situation};
+use super::stack::{StackId, Stacks};
+use crate::base::ids::{NontermId, RuleId, StateId, TermId};
+use crate::grammar::{Grammar, Origin, TerminalKind};
+use crate::profile::{Lineage, Profile};
+use crate::resolve::Action;
+use crate::tables::Rows;
+
+#[derive(Clone, Copy)]
+pub struct Parser<'a> {
+    pub grammar: &'a Grammar,
+    pub rows: &'a Rows,
+    pub runtime: Lineage,
+    pub start: NontermId,
+    pub initial_state: StateId,
+    /// What the lexer returns, again and again, once the input has run out: `$end`, or the token
+    /// that doubles as it.
+    pub end: TermId,
+}
+
+impl<'a> Parser<'a> {
+    /// `entry` is an index into [`Grammar::entries`].
+    pub fn new(grammar: &'a Grammar, rows: &'a Rows, profile: &Profile, entry: usize) -> Self {
+        let double = profile.end_token_name.and_then(|name| grammar.find(name)?.as_term());
+        Self {
+            grammar,
+            rows,
+            runtime: profile.runtime,
+            start: grammar.entries[entry].symbol,
+            initial_state: rows.resolved.automaton.entry_state(grammar, entry),
+            end: double.filter(|&token| grammar.terminals[token].code == 0).unwrap_or(TermId::END),
+        }
+    }
+
+    /// Reducing the hidden rule of an entry is [`Action::Accept`], whatever the token.
+    pub fn action(&self, state: StateId, token: TermId) -> Action {
+        let action = match self.rows.action(state, token) {
+            Action::Error if token == self.end => self.rows.action(state, TermId::END),
+            action => action,
+        };
+        match action {
+            Action::Reduce(rule) if self.grammar.rules[rule].origin == Origin::Entry => {
+                Action::Accept
+            }
+            action => action,
+        }
+    }
+
+    /// The state after reducing `rule` has uncovered `state`.
+    pub fn goto(&self, state: StateId, rule: RuleId) -> StateId {
+        self.rows.goto(state, self.grammar.rules[rule].lhs).expect("the state predicted the rule")
+    }
+
+    /// The tokens that a lexer can return, [`Self::end`] among them.
+    pub fn input_tokens(&self) -> impl Iterator<Item = TermId> + use<'a> {
+        let end = self.end;
+        self.grammar.terminals.iter_enumerated().filter_map(move |(token, terminal)| {
+            let hidden = matches!(terminal.kind, TerminalKind::BuiltIn | TerminalKind::Marker);
+            (token == end || !hidden).then_some(token)
+        })
+    }
+
+    /// The tokens that the parser would shift or accept on, after any reductions.
+    pub fn expected(&self, stacks: &Stacks, stack: StackId) -> Vec<TermId> {
+        self.input_tokens().filter(|&token| self.takes(stacks, stack, token)).collect()
+    }
+
+    fn takes(&self, stacks: &Stacks, mut base: StackId, token: TermId) -> bool {
+        // The stack is `base` with `pushed` on top.
+        let mut pushed: Vec<StateId> = Vec::new();
+        let mut watch = LoopWatch::default();
+        loop {
+            let top = |pushed: &[_], base| pushed.last().copied().unwrap_or(stacks.top(base).state);
+            let rule = match self.action(top(&pushed, base), token) {
+                Action::Shift(_) => return true,
+                Action::Accept => return token == self.end,
+                Action::Error => return false,
+                Action::Reduce(rule) => rule,
+            };
+            for _ in &self.grammar.rules[rule].rhs {
+                if pushed.pop().is_none() {
+                    base = stacks.below(base).expect("the rule's symbols are on the stack");
+                }
+            }
+            let under = top(&pushed, base);
+            let now =
+                Situation { top: self.goto(under, rule), under: Some(under), quiet_tokens: 0 };
+            pushed.push(now.top);
+            if watch.is_stuck(now, stacks.top(base).depth + pushed.len()) {
+                return false;
+            }
+        }
+    }
+}
