@@ -27,6 +27,7 @@ fn accepted() -> Vec<String> {
         "s: N, PLUS; N EOF { $1 + $3 };;",
         "s:\n| N PLUS N EOF { $1 + $3 }",
         "s: N PLUS N EOF = $1 + $3 }",
+        "s: EOF { 0 } |\n| N PLUS N EOF { $1 + $3 }",
         "s: N PLUS N EOF { $01 + _3 }",
         "%{ let add = (+) %}\ns: N PLUS N EOF { add $1 $3 }",
         "s: Left PLUS right EOF { $1 + $3 } Left: N { $1 } right: EOF { 0 } Left: PLUS { 0 } right: N { $1 }",
@@ -51,7 +52,7 @@ fn accepted() -> Vec<String> {
     grammars.extend(levels.map(|level| expression(level, "e PLUS e { $1 + $3 }")));
     grammars.extend(precs.map(|rule| expression("%left PLUS", rule)));
     grammars.extend(rules.map(|rules| format!("{DECLARATIONS}%%\n{rules}\n")));
-    grammars.push(format!("{DECLARATIONS}\\\\\n{SUM}"));
+    grammars.extend([r"\\", r"\%", r"%\"].map(|mark| format!("{DECLARATIONS}{mark}\n{SUM}")));
     grammars.push(format!("{DECLARATIONS}%left ONLY\n%%\n{SUM} | ONLY {{ 0 }}\n"));
     grammars.push(format!("{DECLARATIONS}%type <int> a.b$c\n%%\ns: a.b$c PLUS N EOF {{ $1 + $3 }}\na.b$c: N {{ $1 }}\n"));
     grammars
