@@ -4,8 +4,10 @@
 mod commands;
 mod console;
 mod flags;
+mod generate;
 mod ocamlyacc;
 mod write;
+mod yacc;
 
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
@@ -18,18 +20,38 @@ const FAILURE: Status = 1;
 const TROUBLE: Status = 2;
 
 /// The tools whose names we answer to.
-const FACES: [&str; 1] = ["ocamlyacc"];
+const FACES: [&str; 4] = ["ocamlyacc", "yacc", "bison", "byacc"];
 
 /// `arguments` starts with the program's name.
 pub fn run(arguments: Vec<OsString>) -> Status {
     let Some((program, rest)) = arguments.split_first() else { return TROUBLE };
     let called = Path::new(program).file_stem().and_then(OsStr::to_str).unwrap_or_default();
     let first = rest.first().and_then(|first| first.to_str());
-    match (called, first) {
-        ("ocamlyacc", _) => ocamlyacc::run(rest, true),
-        (_, Some("ocamlyacc")) => ocamlyacc::run(&rest[1..], true),
-        (_, None | Some("-h" | "--help" | "--version" | "help")) => commands::run(rest),
-        (_, Some(name)) if commands::exists(name) => commands::run(rest),
-        _ => ocamlyacc::run(rest, false),
+    match first {
+        _ if FACES.contains(&called) => run_face(called, rest),
+        Some(name) if FACES.contains(&name) => run_face(name, &rest[1..]),
+        Some("-h" | "--help" | "--version" | "help") => commands::run(rest),
+        Some(name) if commands::exists(name) => commands::run(rest),
+        _ if rest.is_empty() => commands::run(rest),
+        _ if is_for_ocaml(rest) => ocamlyacc::run(rest, false),
+        _ => yacc::bison::run(rest, yacc::bison::Name::Yakka),
     }
+}
+
+fn run_face(name: &str, arguments: &[OsString]) -> Status {
+    match name {
+        "yacc" => yacc::bison::run(arguments, yacc::bison::Name::Yacc),
+        "bison" => yacc::bison::run(arguments, yacc::bison::Name::Bison),
+        "byacc" => yacc::byacc::run(arguments),
+        _ => ocamlyacc::run(arguments, true),
+    }
+}
+
+/// Whether a command line under our own name has ocamlyacc's flags rather than bison's.
+fn is_for_ocaml(arguments: &[OsString]) -> bool {
+    arguments.windows(2).any(|pair| pair[0] == "--target" && pair[1] == "ocaml")
+        || arguments.iter().any(|argument| {
+            argument.as_encoded_bytes().ends_with(b".mly")
+                || ["-version", "-vnum", "--target=ocaml"].iter().any(|flag| argument == flag)
+        })
 }

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches, Command, value_parser};
 
 use super::flags::{self, switch};
-use super::{FAILURE, SUCCESS, Status, TROUBLE, console, write};
-use crate::base::diagnostic::{Diagnostics, LIMIT};
-use crate::emit::{OutputNames, Role};
-use crate::pipeline;
+use super::generate::{self, Built, Manners, Outputs, Report, Tool};
+use super::{FAILURE, Status, TROUBLE, console};
+use crate::base::diagnostic::{Diagnostic, LIMIT};
+use crate::options::Switches;
 use crate::profile::Target;
 use crate::report::yacc::berkeley;
 
@@ -62,78 +62,67 @@ pub fn run(arguments: &[OsString], by_name: bool) -> Status {
 }
 
 fn generate(matches: &ArgMatches, by_name: bool) -> Status {
-    let program = if by_name { PROGRAM } else { "yakka" };
     let Some(input) = matches.get_one::<PathBuf>("grammar") else { return FAILURE };
     let mut request = flags::request(matches);
     request.default_target = Some(Target::Ocaml);
     request.warnings.extra = !by_name;
-    let Some(mut source) = flags::open_grammar(program, input) else { return TROUBLE };
+    let tool = Ocamlyacc { matches, input, by_name };
+    match flags::open_grammar(tool.manners().program, input) {
+        Some(source) => generate::run(&tool, input, source, &request),
+        None => TROUBLE,
+    }
+}
 
-    let stem = || {
-        if input == Path::new("-") {
-            "stdin".into()
-        } else {
-            input.with_extension("").into_os_string()
+struct Ocamlyacc<'a> {
+    matches: &'a ArgMatches,
+    input: &'a Path,
+    by_name: bool,
+}
+
+impl Tool for Ocamlyacc<'_> {
+    fn manners(&self) -> Manners {
+        Manners {
+            program: if self.by_name { PROGRAM } else { "yakka" },
+            io_failure: TROUBLE,
+            removes_stale_outputs: true,
+            names_categories: false,
         }
-    };
-    let prefix = matches.get_one::<OsString>("prefix").cloned().unwrap_or_else(stem);
-    let path = |extension: &str| {
-        PathBuf::from(OsString::from_iter([&prefix, &extension.into()].map(OsString::as_os_str)))
-    };
-    let (parser, interface) = match request.target_for(&source) {
-        Target::Ocaml => (path(".ml"), Some(path(".mli"))),
-        Target::C => (path(".c"), Some(path(".h"))),
-        Target::Rust => (path(".rs"), None),
-    };
-    let report = matches.get_flag("verbose").then(|| path(".output"));
-    let outputs: Vec<&Path> =
-        [Some(&*parser), interface.as_deref(), report.as_deref()].into_iter().flatten().collect();
-    if let Err(message) = write::check_distinct(input, &outputs) {
-        console::complain(program, &message);
-        return FAILURE;
     }
 
-    let shown = |path: &Path| path.to_string_lossy().into_owned();
-    let names = OutputNames { parser: shown(&parser), interface: interface.as_deref().map(shown) };
-    let mut out = Diagnostics::default();
-    let specification = pipeline::read(&mut source, &request, &mut out);
-    let mut generated = specification
-        .as_ref()
-        .map(|read| read.generate(&source, &names, &mut out))
-        .unwrap_or_default();
-    console::show_diagnostics(&source, &request, &out);
-    let mut status = match out.has_errors() {
-        true if out.list().iter().any(|diagnostic| diagnostic.category == Some(LIMIT)) => TROUBLE,
-        true => FAILURE,
-        false => SUCCESS,
-    };
+    fn outputs(&self, target: Target, _: &Switches) -> Outputs {
+        let prefix = self.matches.get_one::<OsString>("prefix");
+        let prefix = prefix.map_or_else(|| generate::stem(self.input), PathBuf::from);
+        let path = |extension| generate::suffixed(&prefix, extension);
+        let (parser, interface) = match target {
+            Target::Ocaml => (path(".ml"), Some(path(".mli"))),
+            Target::C => (path(".c"), Some(path(".h"))),
+            Target::Rust => (path(".rs"), None),
+        };
+        let report = self.matches.get_flag("verbose").then(|| (Report::Text, path(".output")));
+        Outputs { parser, interface, reports: report.into_iter().collect() }
+    }
 
-    let mut report_text = None;
-    if let Some((specification, rows)) = specification.zip(generated.rows) {
-        for line in berkeley::summary(&specification.grammar, &rows) {
+    fn review(&self, built: &Built<'_>) -> bool {
+        for line in berkeley::summary(&built.specification.grammar, built.rows) {
             console::print_error(&(line + "\n"));
         }
-        if matches.get_flag("strict") && rows.resolved.conflicts().any() {
-            console::complain(program, "the grammar has conflicts, and --strict forbids them");
-            generated.artifacts.clear();
-            status = FAILURE;
+        let has_conflicts = built.rows.resolved.conflicts().any();
+        if has_conflicts && !self.by_name {
+            generate::suggest_explain(built.source);
         }
-        report_text = report.as_ref().map(|_| berkeley::output(&specification.grammar, &rows));
+        let refused = has_conflicts && self.matches.get_flag("strict");
+        if refused {
+            let message = "the grammar has conflicts, and --strict forbids them";
+            console::complain(self.manners().program, message);
+        }
+        !refused
     }
 
-    let mut files: Vec<(&Path, &[u8])> = Vec::new();
-    for artifact in &generated.artifacts {
-        let path =
-            if artifact.role == Role::Parser { Some(&*parser) } else { interface.as_deref() };
-        files.extend(path.map(|path| (path, &artifact.bytes[..])));
+    fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
+        berkeley::output(&built.specification.grammar, built.rows)
     }
-    files.extend(report.as_deref().zip(report_text.as_deref()));
-    write::remove(
-        outputs.into_iter().filter(|output| files.iter().all(|(path, _)| path != output)),
-    );
-    if let Err(message) = write::all(&files) {
-        console::complain(program, &message);
-        return TROUBLE;
+
+    fn status(&self, error: &Diagnostic) -> Status {
+        if error.category == Some(LIMIT) { TROUBLE } else { FAILURE }
     }
-    status
 }

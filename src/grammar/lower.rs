@@ -249,6 +249,7 @@ impl RuleBuilder<'_> {
             prec_token: None,
             precedence: None,
             action: None,
+            expectations: Vec::new(),
             active: true,
         });
         &mut grammar.rules[rule]
@@ -295,6 +296,8 @@ impl RuleBuilder<'_> {
         let is_action = |element: &&Element| matches!(element.kind, ElementKind::Action { .. });
         let host = self.grammar.rules.next_idx() + elements.iter().filter(is_action).count();
         let mut rhs_spans = Vec::with_capacity(rhs.len());
+        // A directive belongs to the first mid-rule action after it, or else to the rule itself.
+        let mut directives = &alternative.directives[..];
         for (position, element) in elements.iter().enumerate() {
             match (&element.kind, rhs[position]) {
                 (ElementKind::Symbol(name), _) => rhs_spans.push(name.span()),
@@ -302,8 +305,11 @@ impl RuleBuilder<'_> {
                     rhs_spans.push(code.span);
                     let origin = Origin::MidRule { host, position: position as u32 };
                     if let Symbol::Nonterm(symbol) = symbol {
-                        self.add(symbol, Vec::new(), origin, code.span).action =
-                            Some(scope.resolve(code, position, out));
+                        let before = directives.partition_point(|other| other.span < code.span);
+                        let rule = self.add(symbol, Vec::new(), origin, code.span);
+                        rule.action = Some(scope.resolve(code, position, out));
+                        rule.expectations = directives[..before].to_vec();
+                        directives = &directives[before..];
                     }
                 }
             }
@@ -323,5 +329,6 @@ impl RuleBuilder<'_> {
         let rule = self.add(lhs, rhs, origin, alternative.span);
         (rule.rhs_spans, rule.action, rule.prec_token, rule.precedence) =
             (rhs_spans, action, prec_token, precedence);
+        rule.expectations = directives.to_vec();
     }
 }

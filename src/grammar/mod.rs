@@ -113,6 +113,8 @@ pub struct Rule {
     /// That of `prec_token`, or else of the last token in the rule, even if that has none.
     pub precedence: Option<Precedence>,
     pub action: Option<Action>,
+    /// The `%expect` and `%expect-rr` that stand inside the rule.
+    pub expectations: Vec<Directive>,
     /// False if the dialect leaves it out of the automaton as useless.
     pub active: bool,
 }

@@ -2,10 +2,21 @@
 
 use super::defines::{Define, Defines, ValueForm};
 use super::{Request, Switches, alternatives, named};
-use crate::base::diagnostic::Diagnostics;
+use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::source::Source;
 use crate::profile::Target;
 use crate::syntax::ast::{Argument, Ast, DeclarationKind, Directive, SymbolName};
+
+/// The release of bison whose behaviour we match.
+pub const MATCHED_BISON: &str = "3.8.2";
+
+/// The category of the error that a `%require` of a later release gets.
+pub const TOO_NEW: &str = "require";
+
+/// Why we cannot stand in for one of bison's skeletons, if we cannot.
+pub fn skeleton_fault(name: &str) -> Option<&'static str> {
+    (name != "yacc.c").then_some("of bison's skeletons, yakka replaces only \"yacc.c\"")
+}
 
 pub fn read(
     source: &Source,
@@ -39,6 +50,12 @@ pub fn read(
             "token-table" => switches.token_table = true,
             "verbose" => switches.verbose = true,
             "yacc" | "fixed-output-files" => switches.yacc = true,
+            "require" => require(&first().unwrap_or_default(), directive, out),
+            "skeleton" => {
+                if let Some(fault) = skeleton_fault(&first().unwrap_or_default()) {
+                    out.error(span, format!("this %skeleton is not supported: {fault}"));
+                }
+            }
             "language" => {
                 match named(&Target::NAMES, &first().unwrap_or_default().to_lowercase()) {
                     None => {
@@ -58,6 +75,21 @@ pub fn read(
         }
     }
     (defines, switches)
+}
+
+fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {
+    let parts = |version: &str| {
+        let mut parts = version.split('.').map(|part| part.parse::<u32>().ok());
+        Some([parts.next()??, parts.next()??, parts.next().unwrap_or(Some(0))?])
+    };
+    match parts(version) {
+        None => drop(out.error(directive.span, "%require takes a version such as \"3.2\"")),
+        wanted if wanted > parts(MATCHED_BISON) => {
+            let message = format!("this needs bison {version}, and yakka matches {MATCHED_BISON}");
+            out.add(Severity::Error, Some(TOO_NEW), Some(directive.span), message);
+        }
+        _ => {}
+    }
 }
 
 fn define(source: &Source, directive: &Directive, defines: &mut Defines, out: &mut Diagnostics) {

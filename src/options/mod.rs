@@ -5,6 +5,8 @@ pub mod defines;
 mod directives;
 pub mod warnings;
 
+pub use directives::{MATCHED_BISON, TOO_NEW, skeleton_fault};
+
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::profile::{DefaultReductions, Lineage, Profile, Target};
@@ -84,6 +86,10 @@ pub struct Switches {
     pub verbose: bool,
     /// `-y`, `%yacc`
     pub yacc: bool,
+    /// `-y` with `POSIXLY_CORRECT` set: the parser declares `yylex` and `yyerror`.
+    pub posix: bool,
+    /// byacc's `-s`: a token written as a string gets no macro.
+    pub no_string_macros: bool,
 }
 
 /// What the command line or a build script asks for, before the grammar has had its say.

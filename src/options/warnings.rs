@@ -1,6 +1,24 @@
-//! Which warnings are shown.
+//! Which warnings are shown, and which are errors.
 
 use crate::base::diagnostic::{Diagnostics, Severity};
+
+/// Bison's categories, each with whether it is on by default and whether `all` includes it.
+/// A warning in any other category is ours alone, so no `-Werror` makes it fatal.
+const BISON_CATEGORIES: [(&str, bool, bool); 10] = [
+    ("conflicts-sr", true, true),
+    ("conflicts-rr", true, true),
+    ("counterexamples", false, false),
+    ("dangling-alias", false, false),
+    ("deprecated", true, true),
+    ("empty-rule", false, true),
+    ("midrule-values", false, true),
+    ("other", true, true),
+    ("precedence", false, true),
+    ("yacc", false, false),
+];
+
+/// Stands for every category, ours included.
+const EVERYTHING: &str = "everything";
 
 #[derive(Clone, Debug, Default)]
 pub struct Warnings {
@@ -8,24 +26,98 @@ pub struct Warnings {
     pub extra: bool,
     /// Categories switched on or off by name. The last mention wins.
     pub by_name: Vec<(String, bool)>,
+    /// Categories made errors, or exempted, by name.
+    fatal_by_name: Vec<(String, bool)>,
+    /// Plain `-Werror`.
+    fatal: bool,
+}
+
+fn last_mention(settings: &[(String, bool)], category: &str) -> Option<bool> {
+    let mention = settings.iter().rfind(|(name, _)| name == category || name == EVERYTHING);
+    mention.map(|&(_, value)| value)
 }
 
 impl Warnings {
-    fn requested(&self, category: &str) -> Option<bool> {
-        self.by_name.iter().rev().find(|(name, _)| name == category).map(|&(_, wanted)| wanted)
+    /// Takes one word of a `-W` flag. `own` names the categories that bison lacks.
+    pub fn set(&mut self, word: &str, own: &[&str]) -> Result<(), String> {
+        let (mut on, word) = word.strip_prefix("no-").map_or((true, word), |rest| (false, rest));
+        if word == "error" {
+            self.fatal = on;
+            return Ok(());
+        }
+        let (fatal, word) = word.strip_prefix("error=").map_or((false, word), |rest| (true, rest));
+        let known = || BISON_CATEGORIES.iter().map(|&(name, ..)| name).chain(own.iter().copied());
+        let names: Vec<&str> = match word {
+            "all" => BISON_CATEGORIES.iter().filter(|entry| entry.2).map(|entry| entry.0).collect(),
+            "none" | EVERYTHING => {
+                on ^= word == "none";
+                vec![EVERYTHING]
+            }
+            "cex" => vec!["counterexamples"],
+            _ if known().any(|name| name == word) => vec![word],
+            _ => match known().filter(|name| name.starts_with(word)).collect::<Vec<_>>() {
+                abbreviated if abbreviated.len() == 1 => abbreviated,
+                _ => {
+                    let known = known().collect::<Vec<_>>().join(", ");
+                    return Err(format!("`{word}` is not one of the warnings: {known}, all, none"));
+                }
+            },
+        };
+        for name in names {
+            if fatal {
+                self.fatal_by_name.push((name.to_owned(), on));
+            }
+            if on || !fatal {
+                self.by_name.push((name.to_owned(), on));
+            }
+        }
+        Ok(())
     }
 
-    /// Whether to look for a kind of fault that the replaced tool says nothing about.
+    /// Whether a flag switched the category on or off.
+    pub fn requested(&self, category: &str) -> Option<bool> {
+        last_mention(&self.by_name, category)
+    }
+
+    /// Whether to look for a kind of fault that the replaced tool says nothing about by default.
     pub fn wants_extra(&self, category: &str) -> bool {
         self.requested(category).unwrap_or(self.extra)
     }
 
-    /// Drops the warnings that are switched off.
+    /// Only a warning that bison would give with the same flags can be fatal.
+    fn is_fatal(&self, category: &str) -> bool {
+        let given = |&(name, by_default, _): &(&str, bool, bool)| {
+            name == category && self.requested(name).unwrap_or(by_default)
+        };
+        BISON_CATEGORIES.iter().any(given)
+            && last_mention(&self.fatal_by_name, category).unwrap_or(self.fatal)
+    }
+
+    /// Drops the warnings that are switched off, and makes errors of those that are fatal.
     pub fn apply(&self, out: &mut Diagnostics) {
         out.retain(|diagnostic| {
-            let switched_off =
-                diagnostic.category.and_then(|name| self.requested(name)) == Some(false);
-            diagnostic.severity == Severity::Error || !switched_off
+            let (Severity::Warning, Some(category)) = (diagnostic.severity, diagnostic.category)
+            else {
+                return true;
+            };
+            if self.is_fatal(category) {
+                diagnostic.severity = Severity::Error;
+            }
+            self.requested(category) != Some(false)
+        });
+    }
+
+    /// Ends each warning with the flag that controls it.
+    pub fn name_categories(&self, out: &mut Diagnostics) {
+        out.retain(|diagnostic| {
+            match (diagnostic.severity, diagnostic.category) {
+                (Severity::Warning, Some(name)) => diagnostic.message += &format!(" [-W{name}]"),
+                (Severity::Error, Some(name)) if self.is_fatal(name) => {
+                    diagnostic.message += &format!(" [-Werror={name}]");
+                }
+                _ => {}
+            }
+            true
         });
     }
 }

@@ -2,6 +2,7 @@
 
 mod berkeley;
 mod bison;
+pub mod expect;
 mod prune;
 
 use std::cmp::Ordering;

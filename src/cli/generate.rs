@@ -1,0 +1,148 @@
+//! What every face does with a grammar: read it, generate, say what is wrong, write the files.
+
+use std::path::{Path, PathBuf};
+
+use super::{FAILURE, SUCCESS, Status, console, write};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::base::source::Source;
+use crate::emit::{OutputNames, Role};
+use crate::options::{Request, Switches};
+use crate::pipeline::{self, Specification};
+use crate::profile::Target;
+use crate::tables::Rows;
+
+/// The ways in which one tool differs from the others.
+pub trait Tool {
+    fn manners(&self) -> Manners;
+
+    fn outputs(&self, target: Target, switches: &Switches) -> Outputs;
+
+    /// How generated code spells the path of an output.
+    fn shown(&self, path: &Path) -> String {
+        path.to_string_lossy().into_owned()
+    }
+
+    /// Prints what the tool says of the tables. Returns false to withhold the parser.
+    fn review(&self, built: &Built<'_>) -> bool;
+
+    fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8>;
+
+    /// The exit status that an error calls for.
+    fn status(&self, _error: &Diagnostic) -> Status {
+        FAILURE
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Manners {
+    /// The name that messages start with.
+    pub program: &'static str,
+    /// The exit status if a file cannot be read or written.
+    pub io_failure: Status,
+    /// A failed run removes what an earlier one wrote.
+    pub removes_stale_outputs: bool,
+    /// A warning ends with the `-W` flag that controls it.
+    pub names_categories: bool,
+}
+
+/// A file about the automaton, for people.
+#[derive(Clone, Copy)]
+pub enum Report {
+    Text,
+}
+
+pub struct Outputs {
+    pub parser: PathBuf,
+    pub interface: Option<PathBuf>,
+    pub reports: Vec<(Report, PathBuf)>,
+}
+
+pub struct Built<'a> {
+    pub source: &'a Source,
+    pub specification: &'a Specification,
+    pub rows: &'a Rows,
+}
+
+/// `path` with `suffix` added to its last part.
+pub fn suffixed(path: impl AsRef<Path>, suffix: &str) -> PathBuf {
+    let mut path = path.as_ref().as_os_str().to_owned();
+    path.push(suffix);
+    path.into()
+}
+
+/// The grammar's path without its extension.
+pub fn stem(input: &Path) -> PathBuf {
+    if input == Path::new("-") { "stdin".into() } else { input.with_extension("") }
+}
+
+pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request) -> Status {
+    let manners = tool.manners();
+    let mut out = Diagnostics::default();
+    let specification = pipeline::read(&mut source, request, &mut out);
+    let target = request.target_for(&source);
+    let switches = specification.as_ref().map_or(&request.switches, |read| &read.options.switches);
+    let Outputs { parser, interface, reports } = tool.outputs(target, switches);
+    let actions = (target == Target::Rust).then(|| parser.with_extension("y.rs"));
+    let mut paths = vec![&*parser];
+    paths.extend(interface.iter().chain(&actions).map(PathBuf::as_path));
+    paths.extend(reports.iter().map(|(_, path)| path.as_path()));
+    if let Err(message) = write::check_distinct(input, &paths) {
+        console::complain(manners.program, &message);
+        return FAILURE;
+    }
+
+    let names = OutputNames {
+        parser: tool.shown(&parser),
+        interface: interface.as_deref().map(|path| tool.shown(path)),
+    };
+    let mut generated = specification
+        .as_ref()
+        .map(|read| read.generate(&source, &names, &mut out))
+        .unwrap_or_default();
+    if specification.is_none() {
+        request.warnings.apply(&mut out);
+    }
+    let errors = out.list().iter().filter(|diagnostic| diagnostic.severity == Severity::Error);
+    let mut status = errors.map(|error| tool.status(error)).max().unwrap_or(SUCCESS);
+    if manners.names_categories {
+        request.warnings.name_categories(&mut out);
+    }
+    console::show_diagnostics(&source, request, &out);
+
+    let mut descriptions = Vec::new();
+    if let Some((specification, rows)) = specification.as_ref().zip(generated.rows.as_ref()) {
+        let built = Built { source: &source, specification, rows };
+        if !tool.review(&built) {
+            generated.artifacts.clear();
+            status = FAILURE;
+        }
+        descriptions.extend(reports.iter().map(|(kind, path)| (path, tool.describe(*kind, &built))));
+    }
+
+    let artifacts = generated.artifacts.iter().filter_map(|artifact| {
+        let path = match artifact.role {
+            Role::Parser => Some(&parser),
+            Role::Interface => interface.as_ref(),
+            Role::Actions => actions.as_ref(),
+        };
+        Some((path?, &artifact.bytes))
+    });
+    let files: Vec<(&Path, &[u8])> = artifacts
+        .chain(descriptions.iter().map(|(path, bytes)| (*path, bytes)))
+        .map(|(path, bytes)| (path.as_path(), bytes.as_slice()))
+        .collect();
+    if manners.removes_stale_outputs {
+        write::remove(paths.into_iter().filter(|path| files.iter().all(|file| file.0 != *path)));
+    }
+    if let Err(message) = write::all(&files) {
+        console::complain(manners.program, &message);
+        return manners.io_failure;
+    }
+    status
+}
+
+/// Follows a count of conflicts.
+pub fn suggest_explain(source: &Source) {
+    let name = source.name();
+    console::print_error(&format!("Run `yakka explain {name}` for an example of each conflict.\n"));
+}

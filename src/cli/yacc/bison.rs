@@ -1,0 +1,216 @@
+//! The faces that have bison's flags, file names and exit codes.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgAction, ArgMatches, Command};
+
+use super::getopt::{self, optional};
+use super::{OWN_VERSION, Refusal, file_names, path, text, valued};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::source::Source;
+use crate::cli::flags::{self, switch};
+use crate::cli::generate::{self, Built, Manners, Outputs, Report, Tool};
+use crate::cli::{FAILURE, Status, console};
+use crate::options::defines::Define;
+use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
+use crate::profile::{Lineage, Target};
+use crate::report::yacc::berkeley;
+use crate::resolve::expect;
+
+/// What automake's `missing` takes for a tool that is too old.
+const TOO_OLD: Status = 63;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Name {
+    Bison,
+    /// `bison -y`
+    Yacc,
+    /// `bison -y`, with our own warnings and hints.
+    Yakka,
+}
+
+impl Name {
+    fn program(self) -> &'static str {
+        match self {
+            Self::Bison => "bison",
+            Self::Yacc => "yacc",
+            Self::Yakka => "yakka",
+        }
+    }
+}
+
+const NO_DATA: &str = "yakka has no data files";
+const REFUSALS: [Refusal; 8] = [
+    (|| switch("--print-datadir", "").long("print-datadir").exclusive(true), NO_DATA),
+    (|| switch("--print-localedir", "").long("print-localedir").exclusive(true), NO_DATA),
+    (|| switch("--update", "").short('u').long("update"), "yakka never changes a grammar"),
+    (|| Arg::new("--style").long("style"), "the colours of messages are fixed"),
+    (|| unread("--trace").short('T').long("trace"), "it traces bison's own workings"),
+    (|| unread("--xml").short('x').long("xml"), "use `yakka report --format json`"),
+    (|| unread("--graph").short('g').long("graph"), "use `yakka report --format dot`"),
+    (|| unread("--html").long("html"), "use `yakka report --format html`"),
+];
+
+fn unread(name: &'static str) -> Arg {
+    optional(Arg::new(name).action(ArgAction::Set))
+}
+
+pub fn command(name: Name) -> Command {
+    let repeated = |flag: Arg| flag.action(ArgAction::Append);
+    Command::new(name.program())
+        .about("Generate a parser from a .y grammar, as bison does")
+        .args(super::common_arguments())
+        .args([
+            optional(valued("header", "FILE", "Also write a header, to FILE if it is given"))
+                .short('H')
+                .visible_alias("defines"),
+            repeated(valued("report", "THINGS", "As -v, adding itemsets, lookaheads, solved or all"))
+                .short('r'),
+            valued("report-file", "FILE", "Write the description of the automaton to FILE"),
+            switch("yacc", "Write y.tab.c, and define a macro for each token")
+                .short('y')
+                .long("yacc")
+                .alias("fixed-output-files"),
+            switch("locations", "Track locations, as %locations does").long("locations"),
+            switch("token-table", "Include the names of the tokens").short('k').long("token-table"),
+            repeated(optional(valued("warnings", "CATEGORY", WARNINGS_HELP))).short('W'),
+            repeated(optional(valued("feature", "FEATURES", "syntax-only writes no file")))
+                .short('f'),
+            optional(valued("color", "WHEN", "Colour the messages: always, never or auto")),
+            repeated(valued("file-prefix-map", "OLD=NEW", "In the outputs, start paths with NEW"))
+                .short('M'),
+            valued("language", "LANGUAGE", "The same as --target").short('L'),
+            valued("skeleton", "FILE", "Only yacc.c is accepted").short('S'),
+        ])
+        .args(flags::own())
+        .arg(repeated(valued("force-define", "NAME[=VALUE]", "The same as -D")).short('F'))
+        .args(super::refused_arguments(&REFUSALS))
+}
+
+const WARNINGS_HELP: &str = "Warn of CATEGORY; also no-CATEGORY, all, none and error[=CATEGORY]";
+
+pub fn run(arguments: &[OsString], name: Name) -> Status {
+    let matches = match getopt::parse(command(name), arguments) {
+        Ok(matches) => matches,
+        Err(error) => return console::show_usage(&error, FAILURE),
+    };
+    if matches.get_flag("version") {
+        return console::print(match name {
+            // Build scripts parse line one, and some of them look for the word bison in the rest.
+            Name::Bison => format!(
+                "bison (GNU Bison) {MATCHED_BISON}\nThis is {OWN_VERSION}, an independent program.\n"
+            ),
+            _ => format!("{OWN_VERSION}\n"),
+        });
+    }
+    generate(&matches, name).unwrap_or_else(|message| super::refuse(name.program(), &message))
+}
+
+/// The values of a flag that may be repeated.
+fn values(matches: &ArgMatches, flag: &str) -> Vec<String> {
+    let values = matches.get_many::<OsString>(flag).into_iter().flatten();
+    values.map(|value| value.to_string_lossy().into_owned()).collect()
+}
+
+/// The words of a flag that takes lists with commas. Without a value it means `all`.
+fn words(matches: &ArgMatches, flag: &str) -> Vec<String> {
+    let lists = values(matches, flag);
+    let lists = lists.iter().map(|list| if list.is_empty() { "all" } else { list });
+    lists.flat_map(|list| list.split(',')).filter(|word| !word.is_empty()).map(From::from).collect()
+}
+
+fn request(matches: &ArgMatches, name: Name) -> Result<Request, String> {
+    let mut request = super::common_request(matches);
+    let switches = &mut request.switches;
+    switches.yacc = name != Name::Bison || matches.get_flag("yacc");
+    switches.posix = switches.yacc && std::env::var_os("POSIXLY_CORRECT").is_some();
+    switches.locations = matches.get_flag("locations");
+    switches.token_table = matches.get_flag("token-table");
+    switches.verbose |= matches.contains_id("report");
+    let forced = values(matches, "force-define");
+    request.defines.extend(forced.iter().map(|text| Define::from_flag(text, None)));
+    request.warnings.extra = name == Name::Yakka;
+    for word in words(matches, "warnings") {
+        request.warnings.set(&word, &[])?;
+    }
+    if let Some(language) = text(matches, "language") {
+        let target = options::named(&Target::NAMES, &language.to_lowercase()).ok_or_else(|| {
+            let known = options::alternatives(&Target::NAMES);
+            format!("--language={language} is not supported: yakka writes {known}")
+        })?;
+        request.target = request.target.or(Some(target));
+    }
+    if let Some(skeleton) = text(matches, "skeleton")
+        && let Some(fault) = options::skeleton_fault(&skeleton)
+    {
+        return Err(format!("--skeleton={skeleton} is not supported: {fault}"));
+    }
+    Ok(request)
+}
+
+fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
+    super::check_refusals(matches, &REFUSALS)?;
+    let request = request(matches, name)?;
+    let maps = values(matches, "file-prefix-map").into_iter().map(|map| {
+        let pair = map.split_once('=').map(|(old, new)| (old.to_owned(), new.to_owned()));
+        pair.ok_or_else(|| format!("--file-prefix-map takes OLD=NEW, not `{map}`"))
+    });
+    let tool = Bison { matches, name, prefix_maps: maps.collect::<Result<_, _>>()? };
+    let Some(input) = matches.get_one::<PathBuf>("grammar") else { return Ok(FAILURE) };
+    let Some(mut source) = flags::open_grammar(name.program(), input) else { return Ok(FAILURE) };
+    if !tool.prefix_maps.is_empty() {
+        source = Source::new(tool.shown(Path::new(source.name())), source.text());
+    }
+    Ok(generate::run(&tool, input, source, &request))
+}
+
+struct Bison<'a> {
+    matches: &'a ArgMatches,
+    name: Name,
+    prefix_maps: Vec<(String, String)>,
+}
+
+impl Tool for Bison<'_> {
+    fn manners(&self) -> Manners {
+        Manners {
+            program: self.name.program(),
+            io_failure: FAILURE,
+            removes_stale_outputs: false,
+            names_categories: true,
+        }
+    }
+
+    fn outputs(&self, target: Target, switches: &Switches) -> Outputs {
+        let report = (Report::Text, ".output", path(self.matches, "report-file"));
+        let report = switches.verbose.then_some(report);
+        file_names::outputs(Lineage::Bison, self.matches, target, switches, report.as_slice())
+    }
+
+    fn shown(&self, path: &Path) -> String {
+        let path = path.to_string_lossy();
+        let mut maps = self.prefix_maps.iter().rev();
+        let mapped = maps.find_map(|(old, new)| Some(format!("{new}{}", path.strip_prefix(old)?)));
+        mapped.unwrap_or_else(|| path.into_owned())
+    }
+
+    fn review(&self, built: &Built<'_>) -> bool {
+        let specification = built.specification;
+        let warned = |category| specification.options.warnings.requested(category) != Some(false);
+        if self.name == Name::Yakka
+            && (warned("conflicts-sr") || warned("conflicts-rr"))
+            && expect::has_surprises(&specification.grammar, &built.rows.resolved)
+        {
+            generate::suggest_explain(built.source);
+        }
+        true
+    }
+
+    fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
+        berkeley::output(&built.specification.grammar, built.rows)
+    }
+
+    fn status(&self, error: &Diagnostic) -> Status {
+        if error.category == Some(TOO_NEW) { TOO_OLD } else { FAILURE }
+    }
+}
