@@ -62,6 +62,8 @@ pub struct Profile {
     pub drops_unreachable_states: bool,
     /// How several actions on one token are compared and counted.
     pub conflicts: Lineage,
+    /// A wrong `%expect` is an error, and conflicts without one are warnings.
+    pub enforces_expect: bool,
     pub default_reductions: DefaultReductions,
     /// A default reduction never replaces an error that `%nonassoc` asks for.
     pub strict_nonassoc: bool,
@@ -83,6 +85,7 @@ impl Profile {
         drops_useless_rules: true,
         drops_unreachable_states: true,
         conflicts: Lineage::Bison,
+        enforces_expect: true,
         default_reductions: DefaultReductions::Most,
         strict_nonassoc: true,
         runtime: Lineage::Bison,
@@ -96,6 +99,7 @@ impl Profile {
         drops_useless_rules: false,
         drops_unreachable_states: false,
         conflicts: Lineage::Berkeley,
+        enforces_expect: false,
         default_reductions: DefaultReductions::Sole,
         strict_nonassoc: false,
         runtime: Lineage::Berkeley,

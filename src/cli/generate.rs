@@ -116,7 +116,8 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
             generated.artifacts.clear();
             status = FAILURE;
         }
-        descriptions.extend(reports.iter().map(|(kind, path)| (path, tool.describe(*kind, &built))));
+        descriptions
+            .extend(reports.iter().map(|(kind, path)| (path, tool.describe(*kind, &built))));
     }
 
     let artifacts = generated.artifacts.iter().filter_map(|artifact| {

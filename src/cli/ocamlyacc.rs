@@ -90,7 +90,9 @@ impl Tool for Ocamlyacc<'_> {
     }
 
     fn outputs(&self, target: Target, _: &Switches) -> Outputs {
+        // For standard input, ocamlyacc ignores `-b`.
         let prefix = self.matches.get_one::<OsString>("prefix");
+        let prefix = prefix.filter(|_| self.input != Path::new("-"));
         let prefix = prefix.map_or_else(|| generate::stem(self.input), PathBuf::from);
         let path = |extension| generate::suffixed(&prefix, extension);
         let (parser, interface) = match target {

@@ -7,10 +7,15 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 
 /// Variables that mean the same for every target. The others belong to back ends.
-const SHARED: [&str; 4] =
-    ["lr.type", "lr.default-reduction", "lr.nonassoc", "lr.keep-unreachable-state"];
+const SHARED: [&str; 5] = [
+    "lr.type",
+    "lr.default-reduction",
+    "lr.nonassoc",
+    "lr.resolution",
+    "lr.keep-unreachable-state",
+];
 
-const OLD_NAMES: [(&str, &str); 6] = [
+pub const OLD_NAMES: [(&str, &str); 6] = [
     ("api.push_pull", "api.push-pull"),
     ("api.tokens.prefix", "api.token.prefix"),
     ("location_type", "api.location.type"),

@@ -199,6 +199,9 @@ fn table_policy(
     if let Some(strict) = defines.choice("lr.nonassoc", &[("strict", true), ("lax", false)], out) {
         profile.strict_nonassoc = strict;
     }
+    let lineages = [("berkeley", Lineage::Berkeley), ("bison", Lineage::Bison)];
+    profile.conflicts =
+        defines.choice("lr.resolution", &lineages, out).unwrap_or(profile.conflicts);
     if let Some(keep) = defines.flag("lr.keep-unreachable-state", out) {
         profile.drops_unreachable_states = !keep;
     }

@@ -5,7 +5,7 @@ use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::ids::RuleId;
 use crate::base::source::Span;
 use crate::grammar::Grammar;
-use crate::profile::{Lineage, Profile};
+use crate::profile::Profile;
 use crate::syntax::ast::{Argument, Directive};
 
 struct Kind {
@@ -44,7 +44,7 @@ pub fn has_surprises(grammar: &Grammar, resolved: &Resolved) -> bool {
 /// In bison's dialect a wrong count is an error, and conflicts that nobody counted get a warning.
 /// In Berkeley's a wrong count is a warning, and the command line sums up the conflicts.
 pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mut Diagnostics) {
-    let strict = profile.conflicts == Lineage::Bison;
+    let strict = profile.enforces_expect;
     let mut wanted = expectations(&grammar.directives);
     if strict {
         // Bison reads `%expect-rr` only for GLR. We honour it, since it says what the author wants.

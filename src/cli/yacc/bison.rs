@@ -65,8 +65,12 @@ pub fn command(name: Name) -> Command {
             optional(valued("header", "FILE", "Also write a header, to FILE if it is given"))
                 .short('H')
                 .visible_alias("defines"),
-            repeated(valued("report", "THINGS", "As -v, adding itemsets, lookaheads, solved or all"))
-                .short('r'),
+            repeated(valued(
+                "report",
+                "THINGS",
+                "As -v, adding itemsets, lookaheads, solved or all",
+            ))
+            .short('r'),
             valued("report-file", "FILE", "Write the description of the automaton to FILE"),
             switch("yacc", "Write y.tab.c, and define a macro for each token")
                 .short('y')
