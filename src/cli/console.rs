@@ -8,11 +8,16 @@ use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::options::Request;
 
-/// A reader that has gone away wanted no more, so that counts as success.
 #[must_use]
 pub fn print(text: impl AsRef<[u8]>) -> Status {
-    let mut stdout = io::stdout().lock();
-    match stdout.write_all(text.as_ref()).and_then(|()| stdout.flush()) {
+    stream(|stdout| stdout.write_all(text.as_ref()))
+}
+
+/// A reader that has gone away wanted no more, so that counts as success.
+#[must_use]
+pub fn stream(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Status {
+    let mut stdout = io::BufWriter::new(io::stdout().lock());
+    match write(&mut stdout).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             complain("yakka", &format!("cannot write to standard output: {}", reason(&error)));
             TROUBLE

@@ -11,7 +11,7 @@ pub mod spelling;
 mod stack;
 pub mod tree;
 
-pub use cover::cover;
+pub use cover::{Cover, cover};
 pub use interpret::{Event, Outcome, Parse, Step, SyntaxError};
 pub use parser::Parser;
 pub use recovery::Recovery;

@@ -101,7 +101,10 @@ fn match_braces<'a, L: Language<'a>>(
                 }
                 None if byte == b'}' && closer == Closer::Brace => true,
                 None => {
-                    return Err(Fault::new(span, format!("this `{}` closes nothing", byte as char)));
+                    return Err(Fault::new(
+                        span,
+                        format!("this `{}` closes nothing", byte as char),
+                    ));
                 }
             },
             (Piece::Sigil, _) => {

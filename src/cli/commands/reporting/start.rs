@@ -1,0 +1,29 @@
+//! `--start`: which of a grammar's parsers to run.
+
+use clap::{Arg, ArgMatches};
+
+use crate::cli::commands::grammar_file::Studied;
+use crate::cli::{Status, TROUBLE, console};
+use crate::run::Parser;
+
+pub fn flag() -> Arg {
+    Arg::new("start")
+        .long("start")
+        .value_name("SYMBOL")
+        .help("One of the start symbols [default: the first]")
+}
+
+pub fn parser<'a>(matches: &ArgMatches, studied: &'a Studied) -> Result<Parser<'a>, Status> {
+    let (grammar, options) = (&studied.specification.grammar, &studied.specification.options);
+    let name = |entry: usize| grammar.nonterminals[grammar.entries[entry].symbol].name.as_str();
+    let mut entries: Vec<usize> = (0..grammar.entries.len()).collect();
+    entries.sort_by_key(|&entry| grammar.entries[entry].span);
+    let wanted = matches.get_one::<String>("start").map_or(name(entries[0]), String::as_str);
+    let Some(&entry) = entries.iter().find(|&&entry| name(entry) == wanted) else {
+        let known: Vec<&str> = entries.into_iter().map(name).collect();
+        let message = format!("`{wanted}` is not one of the start symbols: {}", known.join(", "));
+        console::complain("yakka", &message);
+        return Err(TROUBLE);
+    };
+    Ok(Parser::new(grammar, &studied.rows, &options.profile, entry))
+}

@@ -1,0 +1,73 @@
+//! `yakka trace`: parses tokens with the tables, and shows every step.
+
+use std::io;
+
+use clap::{Arg, ArgMatches, Command};
+
+use super::start;
+use crate::base::ids::TermId;
+use crate::cli::commands::{Subcommand, grammar_file};
+use crate::cli::{Status, TROUBLE, console, flags};
+use crate::report::views::trace::Trace;
+use crate::run::spelling::{self, Vocabulary};
+use crate::run::{Outcome, Recovery};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "trace",
+    define,
+    run: |matches| run(matches).unwrap_or_else(|status| status),
+};
+
+fn define(command: Command) -> Command {
+    let tokens = Arg::new("TOKEN")
+        .num_args(0..)
+        .help("Names, literals or bare characters [default: those on standard input]");
+    let recover =
+        flags::choice("recover", &Recovery::NAMES, "What follows a syntax error [default: error]");
+    command
+        .about("Parse tokens step by step, without a compiler")
+        .args(grammar_file::arguments(&["text", "json"]))
+        .args([tokens, recover.value_name("HOW"), start::flag()])
+}
+
+fn run(matches: &ArgMatches) -> Result<Status, Status> {
+    let studied = grammar_file::study(matches, "GRAMMAR")?;
+    let parser = start::parser(matches, &studied)?;
+    let input = read_tokens(matches, &Vocabulary::new(&parser)).map_err(|message| {
+        console::complain("yakka", &message);
+        TROUBLE
+    })?;
+    let recovery = flags::chosen(matches, "recover", &Recovery::NAMES).unwrap_or(Recovery::Error);
+    let parse = parser.parse(&input, recovery);
+    let trace = Trace { parser, input: &input, parse: &parse };
+    let printed = console::stream(|out| match grammar_file::format(matches) {
+        "json" => trace.json(out),
+        _ => trace.text(out),
+    });
+    let is_clean = matches!(parse.outcome, Outcome::Accepted(_)) && parse.errors.is_empty();
+    Ok(printed.max((!is_clean).into()))
+}
+
+fn read_tokens(matches: &ArgMatches, vocabulary: &Vocabulary<'_>) -> Result<Vec<TermId>, String> {
+    let piped;
+    let mut words: Vec<&str> = Vec::new();
+    match matches.get_many::<String>("TOKEN") {
+        // An argument is one token if it can be, and else a whole sentence.
+        Some(arguments) => arguments.for_each(|argument| match vocabulary.find(argument) {
+            Some(_) => words.push(argument),
+            None => words.extend(spelling::words(argument)),
+        }),
+        None => {
+            piped = io::read_to_string(io::stdin().lock()).map_err(|error| {
+                format!("cannot read standard input: {}", console::reason(&error))
+            })?;
+            words.extend(spelling::words(&piped));
+        }
+    }
+    let tokens = words.into_iter().zip(1usize..).map(|(word, number)| {
+        vocabulary
+            .find(word)
+            .ok_or_else(|| format!("word {number}: {}", vocabulary.complaint(word)))
+    });
+    tokens.collect()
+}

@@ -1,0 +1,188 @@
+//! A parse, step by step: the table of stack, input and action, then the tree and the errors.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::columns::{Columns, width};
+use super::json_object::JsonObject;
+use super::tree;
+use crate::base::ids::TermId;
+use crate::report::yacc::berkeley::counted;
+use crate::run::tree::NodeId;
+use crate::run::{Event, Outcome, Parse, Parser, Step, SyntaxError};
+
+/// The characters that the table shows of the stack's top, and of the input's start.
+const STACK_WIDTH: usize = 54;
+const INPUT_WIDTH: usize = 44;
+const MOST_EXPECTED_SHOWN: usize = 20;
+
+pub struct Trace<'a> {
+    pub parser: Parser<'a>,
+    pub input: &'a [TermId],
+    pub parse: &'a Parse,
+}
+
+impl Trace<'_> {
+    pub fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+        let rows = || {
+            let steps = self.parse.steps.iter().zip(1usize..).map(|(step, number)| {
+                [number.to_string(), self.stack(step), self.rest(step), self.action(step)]
+            });
+            [["Step", "Stack", "Input", "Action"].map(String::from)].into_iter().chain(steps)
+        };
+        let columns = Columns::fitting(rows());
+        rows().try_for_each(|row| columns.write(out, "", &row))?;
+        if let Some(root) = self.root() {
+            writeln!(out)?;
+            tree::outline(out, self.parser.grammar, &self.parse.forest, root)?;
+        }
+        writeln!(out)?;
+        for error in &self.parse.errors {
+            writeln!(out, "{}", self.complaint(error))?;
+        }
+        writeln!(out, "{}", self.verdict())
+    }
+
+    pub fn json(&self, out: &mut dyn Write) -> io::Result<()> {
+        let Self { parser, input, parse } = self;
+        let errors = parse.errors.iter().map(|error| {
+            json!({
+                "at": error.at,
+                "found": self.name(error.found),
+                "expected": self.expected(error),
+            })
+        });
+        let nodes = self.root().map(|root| tree::nodes(parser.grammar, &parse.forest, root));
+        let mut object = JsonObject::open(out)?;
+        object.field("accepted", self.root().is_some())?;
+        object.field("unread", parser.unread(input, parse))?;
+        object.list("errors", errors)?;
+        object.list("steps", parse.steps.iter().map(|step| self.step(step)))?;
+        object.list("tree", nodes.into_iter().flatten())?;
+        object.close()
+    }
+
+    fn root(&self) -> Option<NodeId> {
+        match self.parse.outcome {
+            Outcome::Accepted(root) => Some(root),
+            Outcome::Rejected | Outcome::Stuck => None,
+        }
+    }
+
+    fn name(&self, token: TermId) -> &str {
+        &self.parser.grammar.terminals[token].name
+    }
+
+    fn expected(&self, error: &SyntaxError) -> Vec<&str> {
+        let tokens = self.parser.expected(&self.parse.stacks, error.stack);
+        tokens.into_iter().map(|token| self.name(token)).collect()
+    }
+
+    fn stack(&self, step: &Step) -> String {
+        let grammar = self.parser.grammar;
+        let frames = self.parse.stacks.frames(step.stack).map(|frame| match frame.over {
+            Some((node, _)) => {
+                format!("{} {}", grammar.name(self.parse.forest.symbol(grammar, node)), frame.state)
+            }
+            None => frame.state.to_string(),
+        });
+        let mut shown = first_that_fit(frames, STACK_WIDTH);
+        shown.reverse();
+        shown.join(" ")
+    }
+
+    fn rest(&self, step: &Step) -> String {
+        let rest = &self.input[step.at..];
+        let end = Some(&self.parser.end).filter(|&end| rest.last() != Some(end));
+        let names = rest.iter().chain(end).map(|&token| self.name(token).to_owned());
+        first_that_fit(names, INPUT_WIDTH).join(" ")
+    }
+
+    fn action(&self, step: &Step) -> String {
+        match step.event {
+            Event::Shift(TermId::ERROR, target) => format!("shift error, go to {target}"),
+            Event::Shift(_, target) => format!("shift {target}"),
+            Event::Reduce(rule, _) => {
+                format!("reduce {rule} ({})", self.parser.grammar.rule_text(rule, None))
+            }
+            Event::Accept => "accept".to_owned(),
+            Event::Error { reported: true } => "syntax error".to_owned(),
+            Event::Error { reported: false } => "syntax error, too soon to report".to_owned(),
+            Event::Pop => "pop".to_owned(),
+            Event::Discard(token) => format!("discard {}", self.name(token)),
+            Event::Abort => "give up".to_owned(),
+            Event::Stuck => "loop for ever".to_owned(),
+        }
+    }
+
+    fn step(&self, step: &Step) -> Value {
+        let mut value = match step.event {
+            Event::Shift(token, target) => {
+                json!({ "action": "shift", "token": self.name(token), "target": target.raw() })
+            }
+            Event::Reduce(rule, target) => {
+                json!({ "action": "reduce", "rule": rule.raw(), "target": target.raw() })
+            }
+            Event::Accept => json!({ "action": "accept" }),
+            Event::Error { reported } => json!({ "action": "error", "reported": reported }),
+            Event::Pop => json!({ "action": "pop" }),
+            Event::Discard(token) => json!({ "action": "discard", "token": self.name(token) }),
+            Event::Abort => json!({ "action": "abort" }),
+            Event::Stuck => json!({ "action": "loop" }),
+        };
+        let top = self.parse.stacks.top(step.stack);
+        value["state"] = top.state.raw().into();
+        value["depth"] = top.depth.into();
+        value["at"] = step.at.into();
+        value
+    }
+
+    fn complaint(&self, error: &SyntaxError) -> String {
+        let place = if error.at == self.input.len() {
+            "the end of the input".to_owned()
+        } else {
+            format!("token {}, {}", error.at + 1, self.name(error.found))
+        };
+        let expected = self.expected(error);
+        let wanted = match &expected[..] {
+            [] => "no token can follow".to_owned(),
+            [only] => format!("expected {only}"),
+            all if all.len() > MOST_EXPECTED_SHOWN => {
+                let (shown, others) = all.split_at(MOST_EXPECTED_SHOWN);
+                format!("expected {} or {}", shown.join(", "), counted(others.len(), "other"))
+            }
+            [first @ .., last] => format!("expected {} or {last}", first.join(", ")),
+        };
+        format!("Syntax error at {place}: {wanted}.")
+    }
+
+    fn verdict(&self) -> String {
+        let mut text = match self.parse.outcome {
+            Outcome::Accepted(_) => "Accepted".to_owned(),
+            Outcome::Rejected => return "Rejected.".to_owned(),
+            Outcome::Stuck => return "The parser goes on without reading more input.".to_owned(),
+        };
+        if !self.parse.errors.is_empty() {
+            text += &format!(" after {}", counted(self.parse.errors.len(), "syntax error"));
+        }
+        match self.parser.unread(self.input, self.parse) {
+            0 => text + ".",
+            unread => format!("{text}, with {} unread.", counted(unread, "token")),
+        }
+    }
+}
+
+/// The first word and as many more as fit, then `...` if any are left.
+fn first_that_fit(words: impl Iterator<Item = String>, room: usize) -> Vec<String> {
+    let (mut shown, mut used) = (Vec::new(), 0);
+    for word in words {
+        used += width(&word) + 1;
+        if used > room && !shown.is_empty() {
+            shown.push("...".to_owned());
+            break;
+        }
+        shown.push(word);
+    }
+    shown
+}
