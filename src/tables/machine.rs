@@ -1,14 +1,23 @@
-//! The automaton as our own engines run it, with shift and reduce fused.
+//! The automaton as our own engines run it: shift and reduce fused, and unit rules bypassed.
 //!
 //! A state that only reduces a rule that is not empty gets no row. The move that would enter it is
 //! a [`Move::ShiftReduce`] instead.
 
 use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashMap;
 
 use super::Rows;
+use super::bypass::{Bypass, Chain};
 use crate::base::ids::{NontermId, RuleId, StateId, Symbol, TermId};
 use crate::grammar::Grammar;
 use crate::resolve::Action;
+
+/// Roughly how many table entries bypassing may add.
+const BYPASS_BUDGET: usize = 16_000;
+/// What a new state costs besides its entries.
+const STATE_COST: usize = 8;
+/// A longer row keeps its plain shifts, or it would no longer resemble the rows it can share with.
+const MOST_BYPASSED_SHIFTS: usize = 23;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Move {
@@ -26,39 +35,126 @@ impl Move {
 
 pub struct Machine<'a> {
     rows: &'a Rows,
-    /// For each state of the machine, the state of the automaton that it stands for.
+    bypass: Bypass<'a>,
+    /// For each state of the machine, the state of the automaton that it stands for on entry.
     pub origins: Vec<StateId>,
     /// For each state, the symbol that leads to it. Initial states have none.
     pub symbols: Vec<Option<Symbol>>,
     /// For each start symbol, the state in which its parse begins. No move enters state 0.
     pub entry_states: Vec<u32>,
-    /// The move that enters each state of the automaton.
+    chains: Vec<Chain>,
+    /// The move that enters each state of the automaton, where no shortcut applies.
     entering: IndexVec<StateId, Move>,
+    /// For each state of the automaton, the transitions that bypass a rule, sorted by symbol.
+    shortcuts: IndexVec<StateId, Vec<(Symbol, Move)>>,
 }
 
 impl<'a> Machine<'a> {
+    /// A machine that reduces every rule.
     pub fn new(grammar: &Grammar, rows: &'a Rows) -> Self {
+        Self::bypassing(grammar, rows, |_| false)
+    }
+
+    /// `is_invisible` is asked of each rule with one symbol. It says that leaving the value and
+    /// the location of that symbol on the stack is as good as reducing the rule.
+    pub fn bypassing(
+        grammar: &Grammar,
+        rows: &'a Rows,
+        is_invisible: impl Fn(RuleId) -> bool,
+    ) -> Self {
         let automaton = &rows.resolved.automaton;
-        let starts: Vec<StateId> =
-            (0..grammar.entries.len()).map(|entry| automaton.entry_state(grammar, entry)).collect();
-        let (mut origins, mut symbols) = (Vec::new(), Vec::new());
-        let mut entering = index_vec![Move::Error; automaton.states.len()];
-        let mut numbers = index_vec![0; automaton.states.len()];
-        for (id, state) in automaton.states.iter_enumerated() {
-            if let Some(rule) =
-                rows.immediate_reduction(id).filter(|&rule| !grammar.rules[rule].rhs.is_empty())
+        let fused = rows.states().map(|state| match rows.immediate_reduction(state) {
+            Some(rule) if !grammar.rules[rule].rhs.is_empty() => Move::ShiftReduce(rule),
+            _ => Move::Error,
+        });
+        let mut machine = Self {
+            rows,
+            bypass: Bypass::new(grammar, rows, is_invisible),
+            origins: Vec::new(),
+            symbols: Vec::new(),
+            entry_states: Vec::new(),
+            chains: Vec::new(),
+            entering: fused.collect(),
+            shortcuts: index_vec![Vec::new(); automaton.states.len()],
+        };
+        machine.enter_plainly(StateId::new(0));
+        for entry in 0..grammar.entries.len() {
+            if let Move::Enter(state) = machine.enter_plainly(automaton.entry_state(grammar, entry))
             {
-                entering[id] = Move::ShiftReduce(rule);
-                continue;
+                machine.entry_states.push(state);
             }
-            numbers[id] = origins.len() as u32;
-            entering[id] = Move::Enter(numbers[id]);
-            origins.push(id);
-            let item = state.kernel[0];
-            symbols.push(if grammar.dot(item) == 0 { None } else { grammar.items[item - 1].next });
         }
-        let entry_states = starts.into_iter().map(|state: StateId| numbers[state]).collect();
-        Self { rows, origins, symbols, entry_states, entering }
+        machine.explore();
+        machine
+    }
+
+    /// Adds the states that can be reached, breadth first, bypassing while the budget lasts.
+    fn explore(&mut self) {
+        let states = &self.rows.resolved.automaton.states;
+        let applies: IndexVec<StateId, bool> =
+            states.indices().map(|state| self.bypass.applies_to(state)).collect();
+        let mut explored = index_vec![false; states.len()];
+        let mut merged = FxHashMap::default();
+        let mut budget = BYPASS_BUDGET;
+        let mut done = 0;
+        while let Some(chain) = self.chains.get(done).cloned() {
+            done += 1;
+            for below in chain {
+                if std::mem::replace(&mut explored[below], true) {
+                    continue;
+                }
+                let is_narrow = states[below].shifts.len() <= MOST_BYPASSED_SHIFTS;
+                for (symbol, top) in states[below].transitions() {
+                    let allowed = symbol.as_term().is_none_or(|t| is_narrow && t != TermId::ERROR);
+                    if allowed
+                        && applies[top]
+                        && let Some(step) = self.shortcut(below, top, &mut merged, &mut budget)
+                    {
+                        self.shortcuts[below].push((symbol, step));
+                    } else {
+                        self.enter_plainly(top);
+                    }
+                }
+            }
+        }
+    }
+
+    fn shortcut(
+        &mut self,
+        below: StateId,
+        top: StateId,
+        merged: &mut FxHashMap<Chain, Move>,
+        budget: &mut usize,
+    ) -> Option<Move> {
+        *budget = budget.checked_sub(1)?;
+        let chain = self.bypass.chain(below, self.bypass.skip(below, top));
+        if let Some(&known) = merged.get(&chain) {
+            return Some(known);
+        }
+        let entries = |&member: &StateId| self.rows.size(member);
+        let cost = || STATE_COST + chain.iter().map(entries).sum::<usize>();
+        let Some(left) = (chain.len() > 1).then(cost).and_then(|cost| budget.checked_sub(cost))
+        else {
+            return Some(self.enter_plainly(chain[0]));
+        };
+        *budget = left;
+        let step = self.add(chain.clone());
+        merged.insert(chain, step);
+        Some(step)
+    }
+
+    fn enter_plainly(&mut self, state: StateId) -> Move {
+        if self.entering[state] == Move::Error {
+            self.entering[state] = self.add(vec![state]);
+        }
+        self.entering[state]
+    }
+
+    fn add(&mut self, chain: Chain) -> Move {
+        self.origins.push(chain[0]);
+        self.symbols.push(self.bypass.symbols[chain[0]]);
+        self.chains.push(chain);
+        Move::Enter(self.states().end - 1)
     }
 
     pub fn states(&self) -> std::ops::Range<u32> {
@@ -72,19 +168,46 @@ impl<'a> Machine<'a> {
 
     /// The move on a token that has no entry: a reduction or an error.
     pub fn default_move(&self, state: u32) -> Move {
-        self.rows.default_reduction(self.origins[state as usize]).map_or(Move::Error, Move::Reduce)
+        let default_in =
+            |member| self.rows.default_reduction(member).map_or(Action::Error, Action::Reduce);
+        match self.bypass.follow(&self.chains[state as usize], default_in) {
+            (_, Action::Reduce(rule)) => Move::Reduce(rule),
+            _ => Move::Error,
+        }
     }
 
     /// The moves that differ from the default, sorted by token.
     pub fn entries(&self, state: u32) -> Vec<(TermId, Move)> {
-        let entries = self.rows.entries(self.origins[state as usize]).into_iter();
-        entries.map(|(token, action)| (token, self.move_for(action))).collect()
+        let chain = &self.chains[state as usize];
+        if let [only] = chain[..] {
+            let entries = self.rows.entries(only).into_iter();
+            return entries
+                .map(|(token, action)| (token, self.move_for(only, token, action)))
+                .collect();
+        }
+        let own = chain.iter().flat_map(|&member| self.rows.entries(member));
+        let mut tokens: Vec<TermId> = own.map(|(token, _)| token).collect();
+        tokens.sort_unstable();
+        tokens.dedup();
+        let default = self.default_move(state);
+        let entries = tokens.into_iter().map(|token| {
+            let (member, action) = self.bypass.follow(chain, |at| self.rows.action(at, token));
+            (token, self.move_for(member, token, action))
+        });
+        entries.filter(|&(_, step)| step != default).collect()
     }
 
     /// Sorted by nonterminal.
     pub fn gotos(&self, state: u32) -> Vec<(NontermId, Move)> {
-        let gotos = &self.rows.resolved.automaton.states[self.origins[state as usize]].gotos;
-        gotos.iter().map(|&(nonterminal, target)| (nonterminal, self.entering[target])).collect()
+        let mut gotos = Vec::new();
+        for &member in &self.chains[state as usize] {
+            let own = self.rows.resolved.automaton.states[member].gotos.iter();
+            gotos.extend(own.map(|&(nonterminal, target)| {
+                (nonterminal, self.transition(member, Symbol::Nonterm(nonterminal), target))
+            }));
+        }
+        gotos.sort_by_key(|&(nonterminal, _)| nonterminal);
+        gotos
     }
 
     /// For each rule, a state of the automaton that its [`Move::ShiftReduce`] passes over.
@@ -98,12 +221,22 @@ impl<'a> Machine<'a> {
         origins
     }
 
-    fn move_for(&self, action: Action) -> Move {
+    fn move_for(&self, state: StateId, token: TermId, action: Action) -> Move {
         match action {
-            Action::Shift(target) => self.entering[target],
+            Action::Shift(target) => self.transition(state, Symbol::Term(token), target),
             Action::Reduce(rule) => Move::Reduce(rule),
             Action::Accept => Move::ACCEPT,
             Action::Error => Move::Error,
         }
+    }
+
+    fn transition(&self, from: StateId, symbol: Symbol, target: StateId) -> Move {
+        let shortcuts = &self.shortcuts[from];
+        // Most shifts are in long rows, whose only shortcuts are gotos.
+        if shortcuts.first().is_none_or(|&(first, _)| symbol < first) {
+            return self.entering[target];
+        }
+        let found = shortcuts.binary_search_by_key(&symbol, |&(symbol, _)| symbol);
+        found.map_or(self.entering[target], |index| shortcuts[index].1)
     }
 }

@@ -1,6 +1,7 @@
 //! The parse tables: [`Rows`] say what the parser does, [`machine`] restates that in fewer steps,
 //! and [`compact`] lays it out in arrays for back ends to spell.
 
+mod bypass;
 pub mod compact;
 mod defaults;
 pub mod machine;
@@ -9,4 +10,8 @@ mod rows;
 mod shared_rows;
 pub mod width;
 
+pub use bypass::passes_value_on;
 pub use rows::Rows;
+
+#[cfg(test)]
+mod tests;

@@ -58,6 +58,15 @@ impl Rows {
         entries
     }
 
+    /// At least the number of its entries and gotos, and quicker to work out.
+    pub fn size(&self, state: StateId) -> usize {
+        let automaton = &self.resolved.automaton;
+        let (default, state) = (self.default_reduction(state), &automaton.states[state]);
+        let spelt_out = state.reductions.iter().filter(|reduction| Some(reduction.rule) != default);
+        let reductions: usize = spelt_out.map(|other| automaton.lookahead(other).len()).sum();
+        state.shifts.len() + state.gotos.len() + reductions
+    }
+
     /// What the parser does on `token`; every kind of error is [`Action::Error`].
     pub fn action(&self, state: StateId, token: TermId) -> Action {
         let fallback = self.fallbacks[state];
