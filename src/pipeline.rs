@@ -26,10 +26,12 @@ pub fn read(
     let target = request.target_for(source);
     let mut ast = syntax::parse(source, target, &request.profile_for(target), out);
     source.set_line_marks(std::mem::take(&mut ast.line_marks));
-    if out.has_errors() {
+    let is_whole = !out.has_errors();
+    // A grammar for another skeleton may have syntax of its own, so look for that even after errors.
+    let options = Options::new(request, target, source, &ast, out);
+    if out.reduce_to_refusal() || !is_whole {
         return None;
     }
-    let options = Options::new(request, target, source, &ast, out);
     let grammar = grammar::lower(source, &ast, &options, out);
     Some(Specification { ast, options, grammar })
 }

@@ -20,6 +20,9 @@ impl Severity {
 /// The category of an error that is no fault of the grammar: it is too big for the target.
 pub const LIMIT: &str = "limit";
 
+/// The category of an error that says that the grammar is for a kind of parser that we lack.
+const REFUSAL: &str = "unsupported";
+
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     pub severity: Severity,
@@ -84,6 +87,16 @@ impl Diagnostics {
         message: impl Into<String>,
     ) -> &mut Diagnostic {
         self.add(Severity::Error, Some(LIMIT), span.into(), message.into())
+    }
+
+    pub(crate) fn refusal(&mut self, span: impl Into<Option<Span>>, message: impl Into<String>) {
+        self.add(Severity::Error, Some(REFUSAL), span.into(), message.into());
+    }
+
+    /// If the grammar was refused, keeps only the first refusal, since the rest follows from it.
+    pub(crate) fn reduce_to_refusal(&mut self) -> bool {
+        let first = self.list.iter().find(|other| other.category == Some(REFUSAL)).cloned();
+        first.map(|refusal| self.list = vec![refusal]).is_some()
     }
 
     pub(crate) fn warning(

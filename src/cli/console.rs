@@ -45,7 +45,8 @@ pub fn renderer<'a>(source: &'a Source, request: &Request) -> Renderer<'a> {
     let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
         || std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
     let style = request.profile_for(request.target_for(source)).places;
-    Renderer { source, style, colour: !plain && io::stderr().is_terminal() }
+    let colour = request.colour.unwrap_or_else(|| !plain && io::stderr().is_terminal());
+    Renderer { source, style, colour }
 }
 
 pub fn show_diagnostics(source: &Source, request: &Request, diagnostics: &Diagnostics) {

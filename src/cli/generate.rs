@@ -27,6 +27,16 @@ pub trait Tool {
 
     fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8>;
 
+    /// Files of fixed text that go with a parser.
+    fn companions(&self, _outputs: &Outputs) -> Vec<(PathBuf, String)> {
+        Vec::new()
+    }
+
+    /// If not, the run only checks the grammar.
+    fn writes_files(&self) -> bool {
+        true
+    }
+
     /// The exit status that an error calls for.
     fn status(&self, _error: &Diagnostic) -> Status {
         FAILURE
@@ -81,7 +91,9 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
     let specification = pipeline::read(&mut source, request, &mut out);
     let target = request.target_for(&source);
     let switches = specification.as_ref().map_or(&request.switches, |read| &read.options.switches);
-    let Outputs { parser, interface, reports } = tool.outputs(target, switches);
+    let outputs = tool.outputs(target, switches);
+    let mut companions = tool.companions(&outputs);
+    let Outputs { parser, interface, reports } = outputs;
     let actions = (target == Target::Rust).then(|| parser.with_extension("y.rs"));
     let mut paths = vec![&*parser];
     paths.extend(interface.iter().chain(&actions).map(PathBuf::as_path));
@@ -120,6 +132,13 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
             .extend(reports.iter().map(|(kind, path)| (path, tool.describe(*kind, &built))));
     }
 
+    if !tool.writes_files() {
+        return status;
+    }
+    if generated.artifacts.is_empty() {
+        companions.clear();
+    }
+
     let artifacts = generated.artifacts.iter().filter_map(|artifact| {
         let path = match artifact.role {
             Role::Parser => Some(&parser),
@@ -131,6 +150,7 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
     let files: Vec<(&Path, &[u8])> = artifacts
         .chain(descriptions.iter().map(|(path, bytes)| (*path, bytes)))
         .map(|(path, bytes)| (path.as_path(), bytes.as_slice()))
+        .chain(companions.iter().map(|(path, text)| (path.as_path(), text.as_bytes())))
         .collect();
     if manners.removes_stale_outputs {
         write::remove(paths.into_iter().filter(|path| files.iter().all(|file| file.0 != *path)));

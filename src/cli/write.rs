@@ -28,26 +28,44 @@ pub fn all(files: &[(&Path, &[u8])]) -> Result<(), String> {
         remove(files.iter().map(|&(path, _)| path));
         format!("cannot write \"{}\": {}", path.display(), reason(&error))
     };
-    let mut staged = Vec::new();
-    for &(path, bytes) in files {
-        if is_special(path) {
-            let written = OpenOptions::new()
-                .append(true)
-                .open(path)
-                .and_then(|mut device| device.write_all(bytes));
-            written.map_err(|error| failed(path, error))?;
-        } else {
+    let (devices, ordinary): (Vec<_>, Vec<_>) = files.iter().partition(|file| is_special(file.0));
+    for &(path, bytes) in devices {
+        let device = OpenOptions::new().append(true).open(path);
+        device
+            .and_then(|mut device| device.write_all(bytes))
+            .map_err(|error| failed(path, error))?;
+    }
+    without_interrupts(|| {
+        let mut staged = Vec::new();
+        for &(path, bytes) in ordinary {
             let destination = followed(path);
-            staged.push((
-                stage(&destination, bytes).map_err(|error| failed(path, error))?,
-                destination,
-            ));
+            let temporary = stage(&destination, bytes).map_err(|error| failed(path, error))?;
+            staged.push((temporary, destination));
         }
-    }
-    for (temporary, destination) in staged {
-        temporary.persist(&destination).map_err(|refused| failed(&destination, refused.error))?;
-    }
-    Ok(())
+        for (temporary, path) in staged {
+            temporary.persist(&path).map_err(|refused| failed(&path, refused.error))?;
+        }
+        Ok(())
+    })
+}
+
+/// Holds back the signals that would end the process with temporary files left behind.
+#[cfg(unix)]
+fn without_interrupts<T>(work: impl FnOnce() -> T) -> T {
+    use nix::sys::signal::{SigSet, SigmaskHow, Signal};
+    // This one stays blocked, so that a limit on file size is an error like a full disk.
+    _ = SigSet::from(Signal::SIGXFSZ).thread_block();
+    let held =
+        SigSet::from_iter([Signal::SIGHUP, Signal::SIGINT, Signal::SIGQUIT, Signal::SIGTERM]);
+    let before = held.thread_swap_mask(SigmaskHow::SIG_BLOCK);
+    let result = work();
+    _ = before.and_then(|before| before.thread_set_mask());
+    result
+}
+
+#[cfg(not(unix))]
+fn without_interrupts<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
 
 /// Removes outputs that no longer match the grammar.
@@ -76,7 +94,7 @@ fn followed(path: &Path) -> PathBuf {
 }
 
 /// A device, a pipe or an open descriptor is written in place, and never replaced or removed.
-fn is_special(path: &Path) -> bool {
+pub fn is_special(path: &Path) -> bool {
     let is_descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
         .iter()
         .any(|name| path.starts_with(name));

@@ -32,19 +32,26 @@ pub fn read(
         let span = Some(directive.span);
         let first = || directive.arguments.first().map(|argument| value_of(source, argument).0);
         match directive.name {
-            "define" => define(source, directive, &mut defines, out),
+            "define" => {
+                let mut values = directive.arguments.iter().map(|value| value_of(source, value));
+                let Some((name, _)) = values.next() else { continue };
+                let (value, form) = values.next().unwrap_or((String::new(), ValueForm::Keyword));
+                define(&name, Define { value, form, span }, &mut defines, out);
+            }
             "debug" => drop(defines.set("parse.trace", Define::keyword("", span))),
-            "error-verbose" => drop(defines.set("parse.error", Define::keyword("verbose", span))),
+            "error-verbose" => {
+                define("parse.error", Define::keyword("verbose", span), &mut defines, out);
+            }
             "pure-parser" if defines.get("api.pure").is_none() => {
                 defines.set("api.pure", Define::keyword("", span));
             }
             "header" => {
                 switches.header = true;
-                switches.header_file = switches.header_file.or_else(first);
+                switches.header_file = first().or(switches.header_file);
             }
-            "output" => switches.output = switches.output.or_else(first),
-            "file-prefix" => switches.file_prefix = switches.file_prefix.or_else(first),
-            "name-prefix" => switches.name_prefix = switches.name_prefix.or_else(first),
+            "output" => switches.output = first(),
+            "file-prefix" => switches.file_prefix = first(),
+            "name-prefix" => switches.name_prefix = first(),
             "locations" => switches.locations = true,
             "no-lines" => switches.no_lines = true,
             "token-table" => switches.token_table = true,
@@ -53,16 +60,18 @@ pub fn read(
             "require" => require(&first().unwrap_or_default(), directive, out),
             "skeleton" => {
                 if let Some(fault) = skeleton_fault(&first().unwrap_or_default()) {
-                    out.error(span, format!("this %skeleton is not supported: {fault}"));
+                    let name = first().unwrap_or_default();
+                    out.refusal(span, format!("%skeleton \"{name}\" is not supported: {fault}"));
                 }
             }
             "language" => {
                 match named(&Target::NAMES, &first().unwrap_or_default().to_lowercase()) {
                     None => {
                         let known = alternatives(&Target::NAMES);
-                        out.error(
+                        let name = first().unwrap_or_default();
+                        out.refusal(
                             span,
-                            format!("this %language is not supported: yakka writes {known}"),
+                            format!("%language \"{name}\" is not supported: yakka writes {known}"),
                         );
                     }
                     Some(language) if language != target && request.target.is_none() => {
@@ -79,7 +88,9 @@ pub fn read(
 
 fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {
     let parts = |version: &str| {
-        let mut parts = version.split('.').map(|part| part.parse::<u32>().ok());
+        // Test releases have a suffix, as in `2.3b`.
+        let numbers = version.split(|c: char| !c.is_ascii_digit() && c != '.').next()?;
+        let mut parts = numbers.split('.').map(|part| part.parse::<u32>().ok());
         Some([parts.next()??, parts.next()??, parts.next().unwrap_or(Some(0))?])
     };
     match parts(version) {
@@ -92,14 +103,10 @@ fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {
     }
 }
 
-fn define(source: &Source, directive: &Directive, defines: &mut Defines, out: &mut Diagnostics) {
-    let mut values = directive.arguments.iter().map(|argument| value_of(source, argument));
-    let Some((name, _)) = values.next() else { return };
-    let (value, form) = values.next().unwrap_or((String::new(), ValueForm::Keyword));
-    let replaced =
-        defines.set(&name, Define { value: value.clone(), form, span: Some(directive.span) });
-    if let Some(earlier) = replaced.filter(|earlier| earlier.value != value) {
-        out.error(directive.span, format!("`{name}` is defined twice"))
+fn define(name: &str, define: Define, defines: &mut Defines, out: &mut Diagnostics) {
+    let replaced = defines.set(name, define.clone());
+    if let Some(earlier) = replaced.filter(|earlier| earlier.value != define.value) {
+        out.error(define.span, format!("`{name}` is defined twice"))
             .related(earlier.span, "the first definition");
     }
 }

@@ -64,7 +64,8 @@ pub fn alternatives<T>(names: &[(&str, T)]) -> String {
     }
 }
 
-/// Settings that yacc's flags and the directives of the same names both give.
+/// Settings that yacc's flags and the directives of the same names both give. Here, as in bison, a
+/// directive wins over a flag.
 #[derive(Clone, Debug, Default)]
 pub struct Switches {
     /// `-d`, `%header`, `%defines`
@@ -107,6 +108,8 @@ pub struct Request {
     pub defines: Vec<(String, Define)>,
     pub switches: Switches,
     pub warnings: Warnings,
+    /// `--color`. If it is not given, messages are coloured on a terminal.
+    pub colour: Option<bool>,
 }
 
 impl Request {

@@ -47,7 +47,15 @@ pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mu
     let strict = profile.enforces_expect;
     let mut wanted = expectations(&grammar.directives);
     if strict {
-        // Bison reads `%expect-rr` only for GLR. We honour it, since it says what the author wants.
+        // Bison reads `%expect-rr` only for GLR, and warns. We honour it, since it says what the
+        // author wants, but a wrong count is an error only where bison would stop too.
+        let found = totals(resolved)[1];
+        if let Some((count, span)) = wanted[1].filter(|&(count, _)| count != found)
+            && (found == 0 || wanted[0].is_none())
+        {
+            out.warning("other", span, mismatch(&KINDS[1], "", found, count));
+            wanted[1] = Some((found, span));
+        }
         wanted[1] = wanted[1].or(wanted[0].map(|(_, span)| (0, span)));
     }
     for ((kind, found), wanted) in KINDS.iter().zip(totals(resolved)).zip(wanted) {
@@ -82,6 +90,10 @@ fn check_rules(grammar: &Grammar, resolved: &Resolved, strict: bool, out: &mut D
     }
 }
 
+fn mismatch(kind: &Kind, scope: &str, found: usize, wanted: usize) -> String {
+    format!("{}s{scope}: {found} found, {wanted} expected", kind.noun)
+}
+
 fn compare(
     kind: &Kind,
     found: usize,
@@ -91,7 +103,7 @@ fn compare(
     out: &mut Diagnostics,
 ) {
     if let Some((wanted, span)) = wanted.filter(|&(wanted, _)| wanted != found) {
-        let message = format!("{}s{scope}: {found} found, {wanted} expected", kind.noun);
+        let message = mismatch(kind, scope, found, wanted);
         let severity = if strict { Severity::Error } else { Severity::Warning };
         out.add(severity, (!strict).then_some(kind.category), Some(span), message);
     }

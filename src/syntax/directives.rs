@@ -8,6 +8,8 @@ pub enum Keyword {
     Start,
     Prec,
     Empty,
+    /// Chooses among the parses of a GLR parser. In any other it has no effect.
+    GlrChoice,
     /// Becomes an [`ast::Directive`](super::ast::Directive) of this name.
     Other(&'static str, Shape),
     /// Known, and refused for this reason.
@@ -136,8 +138,8 @@ const EXTENDED: &[(&str, Keyword)] = &[
     other("yacc", Shape::Nothing),
     ("glr-parser", NO_GLR),
     ("nondeterministic-parser", NO_GLR),
-    ("dprec", NO_GLR),
-    ("merge", NO_GLR),
+    ("dprec", Keyword::GlrChoice),
+    ("merge", Keyword::GlrChoice),
     ("?", NO_GLR),
 ];
 

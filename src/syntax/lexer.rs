@@ -203,6 +203,11 @@ impl Scanner<'_> {
         if parsed.is_err() {
             self.out.error(span, format!("this number is larger than {}", i32::MAX));
         }
+        if self.profile.string_aliases
+            && self.lexer.remainder().first().is_some_and(u8::is_ascii_alphabetic)
+        {
+            self.out.error(span, "a name cannot start with a digit");
+        }
         parsed.map_or(0, i32::unsigned_abs)
     }
 

@@ -99,7 +99,7 @@ impl Parser<'_> {
         let written = self.source.lossy(self.last);
         match keyword {
             Some(Keyword::Refused(reason)) => {
-                self.out.error(self.last, format!("{written} is not supported: {reason}"));
+                self.out.refusal(self.last, format!("{written} is not supported: {reason}"));
             }
             Some(_) => {
                 self.out.error(self.last, format!("{written} belongs inside a rule"));

@@ -141,6 +141,14 @@ impl Parser<'_> {
                 }
             }
             Some(Keyword::Symbols(_) | Keyword::Start | Keyword::Other(..)) => return false,
+            Some(Keyword::GlrChoice) => {
+                self.take();
+                let written = self.source.lossy(keyword);
+                self.out.warning("other", keyword, format!("{written} affects only GLR parsers"));
+                if self.number().is_none() && self.tag().is_none() {
+                    self.expected("a number or a tag");
+                }
+            }
             Some(Keyword::Refused(_)) | None => {
                 self.refuse_directive();
                 self.number();

@@ -14,8 +14,9 @@ use crate::cli::generate::{self, Built, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, console};
 use crate::options::defines::Define;
 use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
+use crate::pipeline::Specification;
 use crate::profile::{Lineage, Target};
-use crate::report::yacc::berkeley;
+use crate::report::yacc::bison::{self as report, Details};
 use crate::resolve::expect;
 
 /// What automake's `missing` takes for a tool that is too old.
@@ -124,18 +125,84 @@ fn words(matches: &ArgMatches, flag: &str) -> Vec<String> {
     lists.flat_map(|list| list.split(',')).filter(|word| !word.is_empty()).map(From::from).collect()
 }
 
-fn request(matches: &ArgMatches, name: Name) -> Result<Request, String> {
+/// The meaning of a word, which may be abbreviated, in the value of `flag`.
+fn choose<T: Copy + PartialEq>(flag: &str, names: &[(&str, T)], word: &str) -> Result<T, String> {
+    let mut begun = names.iter().filter(|(name, _)| name.starts_with(word)).map(|entry| entry.1);
+    let abbreviated = begun.next().filter(|&first| begun.all(|other| other == first));
+    options::named(names, word)
+        .or(abbreviated)
+        .ok_or_else(|| format!("{flag} takes {}, not `{word}`", options::alternatives(names)))
+}
+
+const COLOURS: [(&str, Option<bool>); 6] = [
+    ("always", Some(true)),
+    ("yes", Some(true)),
+    ("never", Some(false)),
+    ("no", Some(false)),
+    ("auto", None),
+    ("tty", None),
+];
+
+/// What each feature says of `syntax-only`. The others are about the look of bison's messages.
+const FEATURES: [(&str, Option<bool>); 7] = [
+    ("syntax-only", Some(true)),
+    ("all", Some(true)),
+    ("none", Some(false)),
+    ("caret", None),
+    ("diagnostics-show-caret", None),
+    ("fixit", None),
+    ("diagnostics-parseable-fixits", None),
+];
+
+/// What `-v` and `--report` ask for.
+#[derive(Clone, Copy, Default)]
+struct Contents {
+    is_wanted: bool,
+    details: Details,
+    counterexamples: bool,
+}
+
+impl Contents {
+    fn new(matches: &ArgMatches) -> Result<Self, String> {
+        const THINGS: [&str; 8] =
+            ["states", "itemsets", "lookaheads", "solved", "counterexamples", "cex", "all", "none"];
+        let mut contents = Self::default();
+        for word in words(matches, "report") {
+            let thing = choose("--report", &THINGS.map(|thing| (thing, thing)), &word)?;
+            let has = |wanted| thing == wanted || thing == "all";
+            contents.is_wanted = true;
+            contents.details.itemsets |= has("itemsets");
+            contents.details.lookaheads |= has("lookaheads");
+            contents.details.solved |= has("solved");
+            contents.counterexamples |= has("counterexamples") || has("cex");
+            if thing == "none" {
+                contents = Self::default();
+            }
+        }
+        let last = |flag| matches.indices_of(flag).and_then(Iterator::last);
+        contents.is_wanted |= matches.get_flag("verbose") && last("verbose") > last("report");
+        Ok(contents)
+    }
+}
+
+fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Request, String> {
     let mut request = super::common_request(matches);
     let switches = &mut request.switches;
     switches.yacc = name != Name::Bison || matches.get_flag("yacc");
     switches.posix = switches.yacc && std::env::var_os("POSIXLY_CORRECT").is_some();
     switches.locations = matches.get_flag("locations");
     switches.token_table = matches.get_flag("token-table");
-    switches.verbose |= matches.contains_id("report");
+    switches.verbose = contents.is_wanted;
+    let is_posix = name != Name::Yakka && switches.yacc;
+    if let Some(when) = text(matches, "color") {
+        request.colour =
+            choose("--color", &COLOURS, if when.is_empty() { "always" } else { &when })?;
+    }
     let forced = values(matches, "force-define");
     request.defines.extend(forced.iter().map(|text| Define::from_flag(text, None)));
     request.warnings.extra = name == Name::Yakka;
-    for word in words(matches, "warnings") {
+    let implied = is_posix.then(|| "yacc".to_owned());
+    for word in implied.into_iter().chain(words(matches, "warnings")) {
         request.warnings.set(&word, &[])?;
     }
     if let Some(language) = text(matches, "language") {
@@ -155,12 +222,24 @@ fn request(matches: &ArgMatches, name: Name) -> Result<Request, String> {
 
 fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
     super::check_refusals(matches, &REFUSALS)?;
-    let request = request(matches, name)?;
+    let contents = Contents::new(matches)?;
+    let request = request(matches, name, contents)?;
+    let mut syntax_only = false;
+    for word in words(matches, "feature") {
+        let (on, word) = word.strip_prefix("no-").map_or((true, &*word), |rest| (false, rest));
+        syntax_only = choose("--feature", &FEATURES, word)?.map_or(syntax_only, |only| only == on);
+    }
     let maps = values(matches, "file-prefix-map").into_iter().map(|map| {
         let pair = map.split_once('=').map(|(old, new)| (old.to_owned(), new.to_owned()));
         pair.ok_or_else(|| format!("--file-prefix-map takes OLD=NEW, not `{map}`"))
     });
-    let tool = Bison { matches, name, prefix_maps: maps.collect::<Result<_, _>>()? };
+    let tool = Bison {
+        matches,
+        name,
+        contents,
+        syntax_only,
+        prefix_maps: maps.collect::<Result<_, _>>()?,
+    };
     let Some(input) = matches.get_one::<PathBuf>("grammar") else { return Ok(FAILURE) };
     let Some(mut source) = flags::open_grammar(name.program(), input) else { return Ok(FAILURE) };
     if !tool.prefix_maps.is_empty() {
@@ -172,6 +251,8 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
 struct Bison<'a> {
     matches: &'a ArgMatches,
     name: Name,
+    contents: Contents,
+    syntax_only: bool,
     prefix_maps: Vec<(String, String)>,
 }
 
@@ -211,7 +292,12 @@ impl Tool for Bison<'_> {
     }
 
     fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
-        berkeley::output(&built.specification.grammar, built.rows)
+        let Specification { grammar, options, .. } = built.specification;
+        report::output(built.source, grammar, options, built.rows, self.contents.details)
+    }
+
+    fn writes_files(&self) -> bool {
+        !self.syntax_only
     }
 
     fn status(&self, error: &Diagnostic) -> Status {

@@ -1,7 +1,7 @@
 //! The byacc face: Berkeley's flags, file names, summary and exit codes.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{ArgMatches, Command};
 
@@ -17,11 +17,9 @@ use crate::resolve::expect;
 
 const PROGRAM: &str = "byacc";
 
-const REFUSALS: [Refusal; 4] = [
+const REFUSALS: [Refusal; 2] = [
     (|| switch("-B", "").short('B'), "yakka builds parsers that never backtrack"),
     (|| switch("-g", "").short('g').long("graph"), "use `yakka report --format dot`"),
-    (|| switch("-i", "").short('i'), "the header of -d holds all the declarations"),
-    (|| switch("-r", "").short('r'), "yakka writes the code and the tables to one file"),
 ];
 
 pub fn command() -> Command {
@@ -30,6 +28,8 @@ pub fn command() -> Command {
         .args(super::common_arguments())
         .args([
             valued("header", "FILE", "Also write a header, to FILE").short('H').long("defines"),
+            switch("interface", "Also write the declarations to y.tab.i").short('i'),
+            switch("separate", "Write the parser to y.code.c, and leave y.tab.c bare").short('r'),
             switch("locations", "Track locations, as %locations does").short('L'),
             switch("pure", "Make the parser re-entrant, as %pure-parser does").short('P'),
             switch("no-string-macros", "Define no macro for a token written as a string")
@@ -69,6 +69,18 @@ struct Byacc<'a> {
     matches: &'a ArgMatches,
 }
 
+/// Builds that use `-r` compile two files, and C forbids an empty one.
+const BARE_TABLES: &str =
+    "/* The tables are in the file of the code.  */\ntypedef int yy_no_tables_here;\n";
+
+impl Byacc<'_> {
+    /// The file that a flag asks for.
+    fn file_of(&self, flag: &str, suffix: &str) -> Option<PathBuf> {
+        let stem = || file_names::byacc_stem(self.matches);
+        self.matches.get_flag(flag).then(|| generate::suffixed(stem(), suffix))
+    }
+}
+
 impl Tool for Byacc<'_> {
     fn manners(&self) -> Manners {
         Manners {
@@ -81,7 +93,37 @@ impl Tool for Byacc<'_> {
 
     fn outputs(&self, target: Target, switches: &Switches) -> Outputs {
         let report = switches.verbose.then_some((Report::Text, ".output", None));
-        file_names::outputs(Lineage::Berkeley, self.matches, target, switches, report.as_slice())
+        let mut outputs = file_names::outputs(
+            Lineage::Berkeley,
+            self.matches,
+            target,
+            switches,
+            report.as_slice(),
+        );
+        if let Some(interface) = self.file_of("interface", ".tab.i") {
+            outputs.interface.get_or_insert(interface);
+        }
+        outputs.parser = self.file_of("separate", ".code.c").unwrap_or(outputs.parser);
+        outputs
+    }
+
+    fn companions(&self, outputs: &Outputs) -> Vec<(PathBuf, String)> {
+        let mut files = Vec::new();
+        if let Some((interface, header)) =
+            self.file_of("interface", ".tab.i").zip(outputs.interface.as_ref())
+            && interface != *header
+        {
+            let beside = header.file_name().filter(|_| header.parent() == interface.parent());
+            let header = beside.map_or(header.as_path(), Path::new).display();
+            files.push((interface, format!("#include \"{header}\"\n")));
+        }
+        if self.matches.get_flag("separate") {
+            let usual = Switches::default();
+            let usual =
+                file_names::outputs(Lineage::Berkeley, self.matches, Target::C, &usual, &[]);
+            files.push((usual.parser, BARE_TABLES.to_owned()));
+        }
+        files
     }
 
     fn review(&self, built: &Built<'_>) -> bool {
@@ -97,6 +139,7 @@ impl Tool for Byacc<'_> {
     }
 
     fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
-        berkeley::output(&built.specification.grammar, built.rows)
+        let grammar = &built.specification.grammar;
+        [berkeley::output(grammar, built.rows), berkeley::symbol_table(grammar)].concat()
     }
 }

@@ -7,6 +7,7 @@ use clap::ArgMatches;
 
 use super::path;
 use crate::cli::generate::{self, Outputs, Report, suffixed};
+use crate::cli::write;
 use crate::options::Switches;
 use crate::profile::{Lineage, Target};
 
@@ -28,15 +29,17 @@ pub fn outputs(
 ) -> Outputs {
     let input = matches.get_one::<PathBuf>("grammar").map_or(Path::new(""), PathBuf::as_path);
     let given = |flag, directive: &Option<String>| {
-        path(matches, flag).map(Path::to_owned).or_else(|| directive.as_ref().map(PathBuf::from))
+        directive.as_ref().map(PathBuf::from).or_else(|| path(matches, flag).map(Path::to_owned))
     };
     let (output, prefix) =
         (given("output", &switches.output), given("file-prefix", &switches.file_prefix));
+    // Nobody wants `/dev/stdout.h`.
+    let model = output.as_deref().filter(|output| !write::is_special(output));
     let defaults = match (target, lineage) {
-        (Target::C, Lineage::Bison) => bison(input, output.as_deref(), prefix, switches.yacc),
-        (Target::C, Lineage::Berkeley) => byacc(output.as_deref(), prefix),
+        (Target::C, Lineage::Bison) => bison(input, model, prefix, switches.yacc),
+        (Target::C, Lineage::Berkeley) => byacc(model, prefix),
         (Target::Ocaml | Target::Rust, _) => {
-            let stem = output.as_ref().map(|output| output.with_extension(""));
+            let stem = model.map(|output| output.with_extension(""));
             let stem = stem.or(prefix).unwrap_or_else(|| generate::stem(input));
             let parser = suffixed(&stem, if target == Target::Rust { ".rs" } else { ".ml" });
             Defaults { parser, header: suffixed(&stem, ".mli"), stem }
@@ -88,6 +91,11 @@ fn byacc(output: Option<&Path>, prefix: Option<PathBuf>) -> Defaults {
         }
     };
     Defaults { parser: suffixed(&base, ".c"), header: suffixed(&base, ".h"), stem }
+}
+
+/// The stem that byacc gives to the files of `-i` and `-r`.
+pub fn byacc_stem(matches: &ArgMatches) -> PathBuf {
+    byacc(path(matches, "output"), path(matches, "file-prefix").map(Path::to_owned)).stem
 }
 
 fn without_extension(path: &Path, extension: &str) -> Option<PathBuf> {

@@ -1,7 +1,7 @@
-//! The `.output` file and the conflict summary in the form that ocamlyacc gives them. People read
+//! The `.output` file and the conflict summary in the form that ocamlyacc and byacc give them. People read
 //! them beside the runtime's traces, and some builds compare them with stored copies.
 
-use crate::base::ids::{RuleId, StateId, TermId};
+use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
 use crate::resolve::{Action, Conflicts, Decision, Verdict};
@@ -41,6 +41,33 @@ pub fn output(grammar: &Grammar, rows: &Rows) -> Vec<u8> {
     }
     report.totals();
     report.out.finish()
+}
+
+/// What byacc adds at the end: the index and the external number of each symbol.
+pub fn symbol_table(grammar: &Grammar) -> Vec<u8> {
+    let mut symbols: Vec<(u64, &str)> =
+        grammar.terminals.iter().map(|token| (token.code.into(), token.name.as_str())).collect();
+    // Nonterminals go on from the highest token, with `$accept` and the start symbol first.
+    let highest = symbols.iter().map(|&(code, _)| code).max().unwrap_or_default();
+    let start = grammar.entries.first().map(|entry| entry.symbol);
+    let mut last = highest + 2;
+    for (id, nonterminal) in grammar.nonterminals.iter_enumerated() {
+        let number = match id {
+            NontermId::ACCEPT => highest + 1,
+            _ if Some(id) == start => highest + 2,
+            _ => {
+                last += 1;
+                last
+            }
+        };
+        symbols.push((number, &nonterminal.name));
+    }
+    let mut out = Writer::default();
+    out.push("\ngrammar parser grammar\nsymbol# value# symbol\n");
+    for (index, (number, name)) in symbols.into_iter().enumerate() {
+        writeln!(out, "{index:6} {number:6}  {name}");
+    }
+    out.finish()
 }
 
 struct Report<'a> {

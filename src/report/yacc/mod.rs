@@ -1,3 +1,5 @@
 //! The `.output` files of the tools that we replace.
 
 pub mod berkeley;
+pub mod bison;
+mod bison_numbers;
