@@ -1,0 +1,104 @@
+//! Random, valid input that does not repeat: repeated input would flatter branch predictors.
+
+mod json;
+mod program;
+
+use std::collections::HashMap;
+
+use fastrand::Rng;
+
+use crate::bench::Folder;
+use crate::grammar::Grammar;
+use crate::measure::run;
+
+const TOKEN_COUNT: usize = 3_000_000;
+
+/// How tokens are written, where that is not their name in lower case.
+const PUNCTUATION: &str = "LPAREN ( RPAREN ) LBRACE { RBRACE } LBRACK [ RBRACK ] COMMA , SEMI ; \
+    DOT . ARROW -> ASSIGN = OPASSIGN += QUEST ? COLON : OROR || ANDAND && BAR | CARET ^ AMP & \
+    EQ == NE != LT < GT > LE <= GE >= SHL << SHR >> PLUS + MINUS - STAR * SLASH / PERCENT % \
+    BANG ! TILDE ~ INC ++ END #";
+
+/// The text of a token that has no value.
+pub fn spelling(token: &str) -> String {
+    let words: Vec<&str> = PUNCTUATION.split_whitespace().collect();
+    let pair = words.chunks(2).find(|pair| pair[0] == token);
+    pair.map_or_else(|| token.to_lowercase(), |pair| pair[1].to_owned())
+}
+
+/// Tokens by name, and the chance that chooses them.
+struct Stream {
+    tokens: Vec<&'static str>,
+    random: Rng,
+}
+
+impl Stream {
+    fn emit(&mut self, names: &'static str) {
+        self.tokens.extend(names.split_whitespace());
+    }
+
+    fn chance(&mut self, probability: f64) -> bool {
+        self.random.f64() < probability
+    }
+
+    fn pick(&mut self, names: &'static str) -> &'static str {
+        let index = self.random.usize(..names.split_whitespace().count());
+        names.split_whitespace().nth(index).unwrap_or_default()
+    }
+
+    fn geometric(&mut self, mean: f64) -> usize {
+        std::iter::repeat_with(|| self.chance(mean / (mean + 1.0))).take_while(|&more| more).count()
+    }
+
+    fn commas(&mut self, mean: f64, mut item: impl FnMut(&mut Self)) {
+        for index in 0..self.geometric(mean) {
+            self.emit(if index == 0 { "" } else { "COMMA" });
+            item(self);
+        }
+    }
+}
+
+/// Writes `tokens`, with each token's index as 16 bits, and for our own grammars `text`.
+pub fn write(grammar: &Grammar, folder: &Folder) {
+    let mut stream = Stream { tokens: Vec::new(), random: Rng::with_seed(1) };
+    match grammar.name {
+        "json" => json::document(&mut stream, TOKEN_COUNT),
+        "stmt" | "clike" => program::unit(&mut stream, grammar.name == "clike", TOKEN_COUNT),
+        _ => return write_sampled(grammar, folder),
+    }
+    folder.write("tokens", encoded(grammar, stream.tokens.iter().copied()));
+    folder.write("text", text(grammar, stream));
+}
+
+/// Random sentences of the grammar, each followed by the index 0xFFFF.
+fn write_sampled(grammar: &Grammar, folder: &Folder) {
+    let mut command = folder.command("yakka sample --seed 1 --count 40000");
+    command.arg(&grammar.file);
+    let sentences = run(command).stdout;
+    let names = sentences.lines().flat_map(|line| line.split_whitespace().chain([""]));
+    folder.write("tokens", encoded(grammar, names));
+}
+
+fn encoded<'a>(grammar: &Grammar, names: impl Iterator<Item = &'a str>) -> Vec<u8> {
+    let mut indices: HashMap<&str, u16> = grammar.tokens.iter().map(|it| &**it).zip(0..).collect();
+    indices.insert("", u16::MAX);
+    names.flat_map(|name| indices[name].to_le_bytes()).collect()
+}
+
+fn text(grammar: &Grammar, Stream { tokens, mut random }: Stream) -> String {
+    let spellings: HashMap<&str, String> =
+        grammar.tokens.iter().map(|token| (&**token, spelling(token))).collect();
+    let mut text = String::new();
+    for token in tokens {
+        let length = random.usize(1..9);
+        let mut word = || (0..length).map(|_| random.lowercase()).collect::<String>();
+        match token {
+            "ID" => text += &format!("{}_", word()),
+            "STRING" => text += &format!("\"{}\"", word()),
+            "NUMBER" => text += &random.u32(..10_000).to_string(),
+            _ => text += &spellings[token],
+        }
+        text.push(if token == "SEMI" { '\n' } else { ' ' });
+    }
+    text
+}

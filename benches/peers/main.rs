@@ -1,0 +1,39 @@
+//! Measures yakka beside its peers. `docs/performance.md` has the method.
+//!
+//! Arguments choose sections and grammars: `cargo bench -- c ocaml clike`.
+
+mod bench;
+mod c;
+mod generator;
+mod grammar;
+mod input;
+mod measure;
+mod ocaml;
+mod race;
+mod rust;
+mod table;
+
+use bench::Bench;
+
+type Section = (&'static str, fn(&mut Bench));
+
+/// The generator comes first: a child's peak memory is never less than ours when we start it.
+const SECTIONS: &[Section] = &[
+    ("generator", generator::section),
+    ("c", c::section),
+    ("ocaml", ocaml::section),
+    ("rust", rust::section),
+];
+
+fn main() {
+    let words = std::env::args().skip(1).filter(|word| word != "--bench");
+    let is_section = |word: &String| SECTIONS.iter().any(|(name, _)| name == word);
+    let (sections, grammars): (Vec<String>, Vec<String>) = words.partition(is_section);
+    let mut bench = Bench::new(grammars);
+    for (name, run) in SECTIONS {
+        if sections.is_empty() || sections.iter().any(|chosen| chosen == name) {
+            run(&mut bench);
+        }
+    }
+    print!("{}", bench.table);
+}
