@@ -83,7 +83,8 @@ impl Specification {
         backend.check(&input, out);
         let rows = tables(&self.grammar, &self.options, out);
         if let Some(rows) = &rows {
-            lint::check(&self.grammar, &self.options, rows, out);
+            let Self { ast, options, grammar, .. } = self;
+            lint::check(&lint::Subject { source, ast, grammar, options, rows }, out);
         }
         let mut artifacts = match &rows {
             Some(rows) if !out.has_errors() => backend.emit(&Job { input, rows, names }, out),

@@ -56,6 +56,8 @@ pub struct Profile {
     /// The order and the external numbers of symbols.
     pub numbering: Lineage,
 
+    /// Useless symbols, rules and values draw a warning that nobody need ask for.
+    pub warns_of_faults: bool,
     /// Rules that derive no sentence are left out of the automaton.
     pub drops_useless_rules: bool,
     /// States that conflict resolution cuts off are removed.
@@ -82,6 +84,7 @@ impl Profile {
         end_token_name: None,
         entry_markers: false,
         numbering: Lineage::Bison,
+        warns_of_faults: true,
         drops_useless_rules: true,
         drops_unreachable_states: true,
         conflicts: Lineage::Bison,
@@ -96,6 +99,7 @@ impl Profile {
         implicit_tokens: true,
         redeclaration_replaces: true,
         numbering: Lineage::Berkeley,
+        warns_of_faults: false,
         drops_useless_rules: false,
         drops_unreachable_states: false,
         conflicts: Lineage::Berkeley,

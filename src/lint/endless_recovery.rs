@@ -1,14 +1,16 @@
 //! Recovery discards tokens until one fits or the input ends. In a dialect that knows the end by a
 //! token's name, a grammar without that token can discard for ever.
 
+use super::Subject;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{StateId, TermId};
-use crate::grammar::Grammar;
-use crate::options::Options;
 use crate::resolve::Action;
 use crate::tables::Rows;
 
-pub fn check(grammar: &Grammar, options: &Options, rows: &Rows, out: &mut Diagnostics) {
+pub const CATEGORY: &str = "endless-recovery";
+
+pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
+    let Subject { grammar, options, rows, .. } = *subject;
     let Some(end_name) = options.profile.end_token_name else { return };
     if grammar.terminals.iter().any(|token| token.declared && token.code == 0) {
         return;
@@ -22,7 +24,7 @@ pub fn check(grammar: &Grammar, options: &Options, rows: &Rows, out: &mut Diagno
     };
     let item = rows.resolved.automaton.states[state].kernel[0];
     let place = grammar.rules[grammar.items[item].rule].rhs_spans[grammar.dot(item) - 1];
-    out.warning("endless-recovery", place, format!("recovery can loop for ever, since no token is named {end_name}"))
+    out.warning(CATEGORY, place, format!("recovery can loop for ever, since no token is named {end_name}"))
         .note(format!("it discards tokens until one fits or it meets {end_name}; give that name to the token that ends the input"));
 }
 

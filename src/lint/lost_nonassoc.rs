@@ -3,12 +3,14 @@
 
 use std::collections::BTreeSet;
 
+use super::Subject;
 use crate::base::diagnostic::Diagnostics;
-use crate::grammar::Grammar;
 use crate::resolve::Action;
-use crate::tables::Rows;
 
-pub fn check(grammar: &Grammar, rows: &Rows, out: &mut Diagnostics) {
+pub const CATEGORY: &str = "lost-nonassoc";
+
+pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
+    let Subject { grammar, rows, .. } = *subject;
     let mut reported = BTreeSet::new();
     for state in rows.states().filter(|&state| rows.loses_nonassoc(state)) {
         let lost =
@@ -19,7 +21,7 @@ pub fn check(grammar: &Grammar, rows: &Rows, out: &mut Diagnostics) {
             let message = format!(
                 "%nonassoc is lost here: `{token}` after this rule is accepted, as if it were %left"
             );
-            out.warning("lost-nonassoc", grammar.rules[rule].span, message)
+            out.warning(CATEGORY, grammar.rules[rule].span, message)
                 .note("the tool that yakka replaces does the same, so this is the default")
                 .note("to make it a syntax error, put /* yakka: -D lr.nonassoc=strict */ in the grammar");
         }

@@ -1,14 +1,68 @@
 //! Warnings about grammars that are valid but probably not what was meant. One file for each.
+//!
+//! `-Werror` makes bison's categories fatal, so a warning is in one of those only where bison has
+//! it too. The rest have categories of their own.
 
+mod cyclic;
+mod dangling_alias;
+mod default_action;
+mod empty_rule;
 mod endless_recovery;
+mod lalr_precedence;
 mod lost_nonassoc;
+mod never_reduced;
+mod precedence;
+mod unused_token;
+mod useless;
+mod values;
 
 use crate::base::diagnostic::Diagnostics;
+use crate::base::source::Source;
 use crate::grammar::Grammar;
-use crate::options::Options;
+use crate::options::{Method, Options};
+use crate::profile::Target;
+use crate::syntax::ast::Ast;
 use crate::tables::Rows;
 
-pub fn check(grammar: &Grammar, options: &Options, rows: &Rows, out: &mut Diagnostics) {
-    lost_nonassoc::check(grammar, rows, out);
-    endless_recovery::check(grammar, options, rows, out);
+/// The categories that bison lacks.
+pub const CATEGORIES: &[&str] = &[
+    cyclic::CATEGORY,
+    endless_recovery::CATEGORY,
+    lalr_precedence::CATEGORY,
+    lost_nonassoc::CATEGORY,
+    unused_token::CATEGORY,
+];
+
+pub struct Subject<'a> {
+    pub source: &'a Source,
+    pub ast: &'a Ast,
+    pub grammar: &'a Grammar,
+    pub options: &'a Options,
+    pub rows: &'a Rows,
+}
+
+type Check = fn(&Subject<'_>, &mut Diagnostics);
+
+pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
+    let Options { profile, warnings, target, method, .. } = subject.options;
+    let extra = |category: &str| warnings.wants_extra(category);
+    let is_thorough = profile.warns_of_faults || extra("other");
+    let wants_marks = || profile.warns_of_faults && empty_rule::is_implied(subject);
+    let checks: [(bool, Check); 12] = [
+        (true, lost_nonassoc::check),
+        (true, endless_recovery::check),
+        (is_thorough, useless::check),
+        (is_thorough, never_reduced::check),
+        (*target == Target::C, default_action::check),
+        (*target == Target::C && is_thorough, values::check),
+        (warnings.requested(empty_rule::CATEGORY).unwrap_or_else(wants_marks), empty_rule::check),
+        (extra(precedence::CATEGORY), precedence::check),
+        (extra(dangling_alias::CATEGORY) && profile.string_aliases, dangling_alias::check),
+        (extra(unused_token::CATEGORY), unused_token::check),
+        (extra(cyclic::CATEGORY), cyclic::check),
+        (extra(lalr_precedence::CATEGORY) && *method == Method::Lalr, lalr_precedence::check),
+    ];
+    for (_, check) in checks.iter().filter(|(is_wanted, _)| *is_wanted) {
+        check(subject, out);
+    }
 }

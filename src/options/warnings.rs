@@ -3,14 +3,15 @@
 use crate::base::diagnostic::{Diagnostics, Severity};
 
 /// Bison's categories, each with whether it is on by default and whether `all` includes it.
-/// A warning in any other category is ours alone, so no `-Werror` makes it fatal.
+/// A warning in any other category is ours alone, so only `-Werror=CATEGORY` makes it fatal.
 const BISON_CATEGORIES: [(&str, bool, bool); 10] = [
     ("conflicts-sr", true, true),
     ("conflicts-rr", true, true),
     ("counterexamples", false, false),
     ("dangling-alias", false, false),
     ("deprecated", true, true),
-    ("empty-rule", false, true),
+    // On once the grammar has an `%empty`; nothing looks for it otherwise.
+    ("empty-rule", true, true),
     ("midrule-values", false, true),
     ("other", true, true),
     ("precedence", false, true),
@@ -84,12 +85,13 @@ impl Warnings {
         self.requested(category).unwrap_or(self.extra)
     }
 
-    /// Only a warning that bison would give with the same flags can be fatal.
+    /// Only a warning that bison would give with the same flags can be fatal, unless it is named.
     fn is_fatal(&self, category: &str) -> bool {
         let given = |&(name, by_default, _): &(&str, bool, bool)| {
             name == category && self.requested(name).unwrap_or(by_default)
         };
-        BISON_CATEGORIES.iter().any(given)
+        let is_named = self.fatal_by_name.iter().any(|(name, _)| name == category);
+        (is_named || BISON_CATEGORIES.iter().any(given))
             && last_mention(&self.fatal_by_name, category).unwrap_or(self.fatal)
     }
 

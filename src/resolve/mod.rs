@@ -90,6 +90,8 @@ pub struct Resolved {
     pub automaton: Automaton,
     /// Sorted by token.
     pub decisions: IndexVec<StateId, Vec<Decision>>,
+    /// Those of the states that are gone. The states that they name mean nothing.
+    pub dropped_decisions: Vec<Decision>,
 }
 
 pub fn resolve(grammar: &Grammar, automaton: Automaton, profile: &Profile) -> Resolved {
@@ -103,7 +105,8 @@ pub fn resolve(grammar: &Grammar, automaton: Automaton, profile: &Profile) -> Re
             .map(|(token, rules)| decide(grammar, token, shift_action(state, token), &rules))
             .collect()
     });
-    let resolved = Resolved { decisions: decisions.collect(), automaton };
+    let resolved =
+        Resolved { decisions: decisions.collect(), automaton, dropped_decisions: Vec::new() };
     if profile.drops_unreachable_states {
         prune::unreachable_states(grammar, resolved)
     } else {

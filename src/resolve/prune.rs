@@ -18,6 +18,9 @@ pub fn unreachable_states(grammar: &Grammar, mut resolved: Resolved) -> Resolved
     let renumber =
         |target: &mut StateId| renumbered[*target].inspect(|&new| *target = new).is_some();
 
+    for (decisions, _) in resolved.decisions.iter_mut().zip(&live).filter(|&(_, &live)| !live) {
+        resolved.dropped_decisions.append(decisions);
+    }
     keep_live(&mut resolved.automaton.states, &live);
     keep_live(&mut resolved.decisions, &live);
     for state in &mut resolved.automaton.states {

@@ -1,16 +1,16 @@
 //! `yakka check`: every error and warning, and no parser.
 
-use clap::ArgMatches;
+use clap::{Arg, ArgAction, ArgMatches};
 use serde_json::{Value, json};
 
 use super::{Subcommand, grammar_file};
 use crate::base::diagnostic::{Diagnostic, Diagnostics};
 use crate::base::source::Source;
-use crate::cli::{Status, console};
+use crate::cli::{Status, TROUBLE, console};
 use crate::emit::OutputNames;
 use crate::grammar::{Grammar, Origin};
-use crate::pipeline;
 use crate::report::yacc::berkeley::{conflict_sentence, counted};
+use crate::{lint, pipeline};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "check",
@@ -18,6 +18,15 @@ pub const COMMAND: Subcommand = Subcommand {
         command
             .about("Show every error and warning, and write no parser")
             .args(grammar_file::arguments(&["text", "json"]))
+            .arg(
+                Arg::new("warnings")
+                    .short('W')
+                    .long("warnings")
+                    .value_name("CATEGORY")
+                    .action(ArgAction::Append)
+                    .value_delimiter(',')
+                    .help("Warn of CATEGORY; also no-CATEGORY, all, none and error[=CATEGORY]"),
+            )
     },
     run,
 };
@@ -27,7 +36,13 @@ fn run(matches: &ArgMatches) -> Status {
         Ok(source) => source,
         Err(status) => return status,
     };
-    let (request, mut out) = (grammar_file::request(matches), Diagnostics::default());
+    let (mut request, mut out) = (grammar_file::request(matches), Diagnostics::default());
+    for word in matches.get_many::<String>("warnings").into_iter().flatten() {
+        if let Err(message) = request.warnings.set(word, lint::CATEGORIES) {
+            console::complain("yakka", &message);
+            return TROUBLE;
+        }
+    }
     let specification = pipeline::read(&mut source, &request, &mut out);
     let rows = specification
         .as_ref()
@@ -50,6 +65,7 @@ fn run(matches: &ArgMatches) -> Status {
             "diagnostics": out.list().iter().map(|diagnostic| describe(&source, diagnostic)).collect::<Value>(),
         }))
     } else {
+        request.warnings.name_categories(&mut out);
         console::show_diagnostics(&source, &request, &out);
         let summary = rules.zip(states).zip(conflicts).map(|((rules, states), conflicts)| {
             let conflicts = if conflicts.any() {
