@@ -7,7 +7,7 @@ use crate::grammar::{self, Grammar};
 use crate::options::{Options, Request};
 use crate::syntax::{self, ast::Ast};
 use crate::tables::Rows;
-use crate::{automaton, lint, resolve};
+use crate::{lint, resolve};
 
 /// A grammar file, read and checked.
 pub struct Specification {
@@ -41,8 +41,8 @@ pub fn tables(grammar: &Grammar, options: &Options, out: &mut Diagnostics) -> Op
     if out.has_errors() {
         return None;
     }
-    let automaton = automaton::build(grammar, options, out)?;
-    Some(Rows::new(resolve::resolve(grammar, automaton, &options.profile), &options.profile))
+    let resolved = resolve::build(grammar, options.method, &options.profile, out)?;
+    Some(Rows::new(resolved, &options.profile))
 }
 
 #[derive(Default)]

@@ -1,15 +1,21 @@
 //! The LR automaton: item sets, transitions and lookaheads. Conflicts are still in it.
 
+mod canonical;
+mod flow;
+mod ielr;
 pub mod lalr;
 pub mod lr0;
+mod simple;
 
-use index_vec::IndexVec;
+use std::collections::BTreeMap;
+
+use index_vec::{IndexVec, index_vec};
 
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{ItemId, NontermId, RuleId, SetId, StateId, Symbol, TermId};
 use crate::base::token_set::{SetPool, TokenSet};
 use crate::grammar::{Grammar, Origin};
-use crate::options::{Method, Options};
+use crate::options::Method;
 
 /// No state holds `$accept: start $end .`: the state before it [accepts](State::accepts) instead.
 #[derive(Clone, Debug)]
@@ -37,14 +43,54 @@ pub struct Reduction {
     pub lookahead: SetId,
 }
 
+/// Where a state keeps what it knows of an item. The items that a kernel implies share their
+/// context with the others of their left side, and so with the goto on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    /// An index into [`State::kernel`].
+    Kernel(usize),
+    /// An index into [`State::gotos`].
+    Goto(usize),
+}
+
+/// The actions that compete for a token.
+pub struct Contest<'a> {
+    pub token: TermId,
+    pub shifts: bool,
+    pub accepts: bool,
+    /// In rule order.
+    pub rules: &'a [RuleId],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Winner {
+    /// Or accepting.
+    Shift,
+    Reduce(RuleId),
+    Error,
+}
+
+/// Settles a contest as the next stage will. IELR splits states by the outcome.
+pub type Referee<'a> = &'a dyn Fn(&Contest<'_>) -> Winner;
+
 /// Returns `None` after reporting that the automaton is too large.
-pub fn build(grammar: &Grammar, options: &Options, out: &mut Diagnostics) -> Option<Automaton> {
-    if options.method != Method::Lalr {
-        out.error(None, format!("--method {} is not available", options.method.name()));
-        return None;
-    }
+pub fn build(
+    grammar: &Grammar,
+    method: Method,
+    referee: Referee<'_>,
+    out: &mut Diagnostics,
+) -> Option<Automaton> {
     let mut automaton = lr0::build(grammar, out)?;
-    lalr::add_lookaheads(grammar, &mut automaton);
+    match method {
+        Method::Lr0 => simple::add_lr0_lookaheads(grammar, &mut automaton),
+        Method::Slr => simple::add_slr_lookaheads(grammar, &mut automaton),
+        Method::Lalr => lalr::add_lookaheads(grammar, &mut automaton),
+        Method::Ielr => {
+            lalr::add_lookaheads(grammar, &mut automaton);
+            return ielr::build(grammar, automaton, referee, out);
+        }
+        Method::Lr1 => return canonical::build(grammar, automaton, out),
+    }
     Some(automaton)
 }
 
@@ -75,6 +121,30 @@ impl State {
         )
     }
 
+    /// In the order of [`Self::transitions`].
+    fn targets_mut(&mut self) -> impl Iterator<Item = &mut StateId> {
+        let shifts = self.shifts.iter_mut().map(|(_, target)| target);
+        shifts.chain(self.gotos.iter_mut().map(|(_, target)| target))
+    }
+
+    /// `item` is in the state's closure.
+    pub fn slot(&self, grammar: &Grammar, item: ItemId) -> Slot {
+        self.kernel.binary_search(&item).map(Slot::Kernel).unwrap_or_else(|_| {
+            let lhs = grammar.rules[grammar.items[item].rule].lhs;
+            Slot::Goto(self.gotos.partition_point(|&(symbol, _)| symbol < lhs))
+        })
+    }
+
+    /// The slot of the complete item of `rule`.
+    pub fn reduction_slot(&self, grammar: &Grammar, rule: RuleId) -> Slot {
+        self.slot(grammar, grammar.rules[rule].first_item + grammar.rules[rule].rhs.len())
+    }
+
+    /// For each kernel item of a successor, the slot of the item here that it comes from.
+    pub fn sources(&self, grammar: &Grammar, successor: &Self) -> impl Iterator<Item = Slot> {
+        successor.kernel.iter().map(move |&item| self.slot(grammar, item - 1))
+    }
+
     /// The tokens that it shifts or accepts on.
     pub fn shiftable(&self) -> impl Iterator<Item = TermId> + '_ {
         let accepted = (self.accepts && self.shift(TermId::END).is_none()).then_some(TermId::END);
@@ -85,6 +155,51 @@ impl State {
 impl Automaton {
     pub fn lookahead(&self, reduction: &Reduction) -> &TokenSet {
         &self.sets[reduction.lookahead]
+    }
+
+    /// The tokens that have several actions, each with the rules that could be reduced on it.
+    pub fn contested(
+        &self,
+        grammar: &Grammar,
+        state: &State,
+    ) -> impl Iterator<Item = (TermId, Vec<RuleId>)> + use<> {
+        let mut found = BTreeMap::<TermId, Vec<RuleId>>::new();
+        if let [only] = &state.reductions[..] {
+            let lookahead = self.lookahead(only);
+            found.extend(
+                state
+                    .shiftable()
+                    .filter(|&token| lookahead.contains(token))
+                    .map(|token| (token, vec![only.rule])),
+            );
+        } else if !state.reductions.is_empty() {
+            let mut taken = TokenSet::of(grammar.terminals.len(), state.shiftable());
+            let mut clashes = TokenSet::new(grammar.terminals.len());
+            let shared = |one: &TokenSet, other: &TokenSet| {
+                let mut both = one.clone();
+                both.intersect_with(other);
+                both
+            };
+            for reduction in &state.reductions {
+                clashes.union_with(&shared(&taken, self.lookahead(reduction)));
+                taken.union_with(self.lookahead(reduction));
+            }
+            for reduction in &state.reductions {
+                for token in shared(&clashes, self.lookahead(reduction)).iter() {
+                    found.entry(token).or_default().push(reduction.rule);
+                }
+            }
+        }
+        found.into_iter()
+    }
+
+    /// For each state, those that have a transition to it.
+    pub fn predecessors(&self) -> IndexVec<StateId, Vec<StateId>> {
+        let mut predecessors = index_vec![Vec::new(); self.states.len()];
+        for (id, state) in self.states.iter_enumerated() {
+            state.transitions().for_each(|(_, target)| predecessors[target].push(id));
+        }
+        predecessors
     }
 
     /// The state in which the parse of `grammar.entries[entry]` reads its first real token.

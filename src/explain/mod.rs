@@ -1,1 +1,7 @@
-//! Explains conflicts by example.
+//! Says which constructions a grammar suits, and why it has the conflicts that it has.
+
+mod classify;
+mod model;
+
+pub use classify::Classification;
+pub use model::*;

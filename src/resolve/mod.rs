@@ -9,10 +9,11 @@ use std::cmp::Ordering;
 
 use index_vec::{IndexVec, index_vec};
 
-use crate::automaton::{Automaton, State};
+use crate::automaton::{self, Automaton, Contest, State, Winner};
+use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, StateId, TermId};
-use crate::base::token_set::TokenSet;
 use crate::grammar::Grammar;
+use crate::options::Method;
 use crate::profile::{Lineage, Profile};
 use crate::syntax::ast::Associativity;
 
@@ -94,24 +95,42 @@ pub struct Resolved {
     pub dropped_decisions: Vec<Decision>,
 }
 
-pub fn resolve(grammar: &Grammar, automaton: Automaton, profile: &Profile) -> Resolved {
+/// Builds the automaton by `method` and resolves it. Returns `None` after reporting that it is
+/// too large.
+pub fn build(
+    grammar: &Grammar,
+    method: Method,
+    profile: &Profile,
+    out: &mut Diagnostics,
+) -> Option<Resolved> {
     let decide = match profile.conflicts {
         Lineage::Berkeley => berkeley::decide,
         Lineage::Bison => bison::decide,
     };
+    let referee = |contest: &Contest<'_>| {
+        // Where a shift leads has no bearing on who wins.
+        let shift = contest.shifts.then_some(Action::Shift(StateId::new(0)));
+        let shift = contest.accepts.then_some(Action::Accept).or(shift);
+        match decide(grammar, contest.token, shift, contest.rules).chosen {
+            Action::Shift(_) | Action::Accept => Winner::Shift,
+            Action::Reduce(rule) => Winner::Reduce(rule),
+            Action::Error => Winner::Error,
+        }
+    };
+    let automaton = automaton::build(grammar, method, &referee, out)?;
     let decisions = automaton.states.iter().map(|state| {
-        let contested = contested(grammar, &automaton, state);
+        let contested = automaton.contested(grammar, state);
         contested
             .map(|(token, rules)| decide(grammar, token, shift_action(state, token), &rules))
             .collect()
     });
     let resolved =
         Resolved { decisions: decisions.collect(), automaton, dropped_decisions: Vec::new() };
-    if profile.drops_unreachable_states {
+    Some(if profile.drops_unreachable_states {
         prune::unreachable_states(grammar, resolved)
     } else {
         resolved
-    }
+    })
 }
 
 fn shift_action(state: &State, token: TermId) -> Option<Action> {
@@ -120,42 +139,6 @@ fn shift_action(state: &State, token: TermId) -> Option<Action> {
     } else {
         state.shift(token).map(Action::Shift)
     }
-}
-
-/// The tokens that have several actions, each with the rules that could be reduced on it.
-fn contested(
-    grammar: &Grammar,
-    automaton: &Automaton,
-    state: &State,
-) -> impl Iterator<Item = (TermId, Vec<RuleId>)> {
-    let mut found = std::collections::BTreeMap::<TermId, Vec<RuleId>>::new();
-    if let [only] = &state.reductions[..] {
-        let lookahead = automaton.lookahead(only);
-        found.extend(
-            state
-                .shiftable()
-                .filter(|&token| lookahead.contains(token))
-                .map(|token| (token, vec![only.rule])),
-        );
-    } else if !state.reductions.is_empty() {
-        let mut taken = TokenSet::of(grammar.terminals.len(), state.shiftable());
-        let mut clashes = TokenSet::new(grammar.terminals.len());
-        let shared = |one: &TokenSet, other: &TokenSet| {
-            let mut both = one.clone();
-            both.intersect_with(other);
-            both
-        };
-        for reduction in &state.reductions {
-            clashes.union_with(&shared(&taken, automaton.lookahead(reduction)));
-            taken.union_with(automaton.lookahead(reduction));
-        }
-        for reduction in &state.reductions {
-            for token in shared(&clashes, automaton.lookahead(reduction)).iter() {
-                found.entry(token).or_default().push(reduction.rule);
-            }
-        }
-    }
-    found.into_iter()
 }
 
 /// What precedence says about shifting `token` against reducing `rule`.
@@ -254,7 +237,7 @@ impl Resolved {
                 reduced[rule] |= tokens > 0;
             }
         }
-        let accept_rules = crate::automaton::initial_items(grammar).count();
+        let accept_rules = automaton::initial_items(grammar).count();
         reduced.indices().skip(accept_rules).filter(|&rule| !reduced[rule]).collect()
     }
 }

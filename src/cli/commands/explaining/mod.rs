@@ -1,5 +1,7 @@
 //! Commands that classify a grammar and explain its conflicts.
 
+mod classify;
+
 use super::Subcommand;
 
-pub(super) const COMMANDS: &[Subcommand] = &[];
+pub(super) const COMMANDS: &[Subcommand] = &[classify::COMMAND];

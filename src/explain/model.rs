@@ -1,0 +1,167 @@
+//! What there is to say about the conflicts of a grammar.
+
+use std::ops::Range;
+
+use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
+use crate::base::source::Span;
+use crate::options::Method;
+use crate::resolve::Action;
+
+#[derive(Debug, Default)]
+pub struct Explanation {
+    /// One for each conflict that the dialect counts, by state and then by token.
+    pub conflicts: Vec<Conflict>,
+    /// Each conflict is in one group.
+    pub groups: Vec<Group>,
+}
+
+/// Two actions that compete for a token.
+#[derive(Debug)]
+pub struct Conflict {
+    pub state: StateId,
+    pub token: TermId,
+    /// The shift or the earlier rule, then the other.
+    pub readings: [Reading; 2],
+    /// What the parser does. A third action may have beaten both.
+    pub chosen: Action,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Choice {
+    /// Or accept.
+    Shift,
+    Reduce(RuleId),
+}
+
+/// One side of a conflict.
+#[derive(Debug)]
+pub struct Reading {
+    pub choice: Choice,
+    /// The item that asks for this action. Of several that shift, the one in the example.
+    pub item: ItemId,
+    /// A sentence in which this action is right. If the cause is ambiguity, both readings have the
+    /// same. `None` if a weak method made the action up, or no sentence was found.
+    pub example: Option<Example>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// One sentence has two trees.
+    Ambiguity,
+    /// The construction mixes up contexts, and this stronger one does not.
+    Method(Method),
+    /// Only one action is ever right, but the next token does not say which. If known, how many
+    /// tokens are enough.
+    Lookahead(Option<usize>),
+    /// The search ran out of steps.
+    Undecided,
+}
+
+#[derive(Clone, Debug)]
+pub struct Example {
+    pub start: NontermId,
+    /// A whole sentence, without `$end`.
+    pub sentence: Vec<TermId>,
+    /// How many of its tokens come before the conflict.
+    pub position: usize,
+    /// Whether the parser meets the conflict on this sentence. If not, precedence or another
+    /// conflict turns it away first.
+    pub reached: bool,
+    /// Whether the parser accepts the sentence.
+    pub accepted: bool,
+    /// The part of the derivation that the conflict is about.
+    pub tree: Tree,
+}
+
+/// A derivation, parents before their children and from left to right.
+#[derive(Clone, Debug)]
+pub struct Tree {
+    pub nodes: Vec<Node>,
+    /// The node that the conflict's action makes: the reduced rule, or the shifted token.
+    pub action: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub symbol: Symbol,
+    /// `None` for a token, and for a nonterminal whose derivation does not matter.
+    pub rule: Option<RuleId>,
+    /// The root has 0.
+    pub depth: usize,
+    /// The part of the sentence that it derives.
+    pub tokens: Range<usize>,
+}
+
+/// Conflicts with one cause.
+#[derive(Debug)]
+pub struct Group {
+    /// Indices into [`Explanation::conflicts`]. The first has the best example.
+    pub members: Vec<usize>,
+    pub shape: Option<Shape>,
+    pub fix: Option<Fix>,
+}
+
+/// A usual way to come by a conflict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    MissingPrecedence,
+    DanglingElse,
+    MidRuleAction,
+    TwoEmptyRules,
+}
+
+/// A change to the grammar file. The changed grammar has been built: it has none of the group's
+/// conflicts, and no new one.
+#[derive(Clone, Debug)]
+pub struct Fix {
+    /// One sentence, in the imperative.
+    pub advice: String,
+    /// In source order, and disjoint.
+    pub edits: Vec<Edit>,
+    /// How many conflicts the whole grammar has afterwards.
+    pub conflicts_left: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: Vec<u8>,
+}
+
+impl Conflict {
+    pub fn kind(&self) -> &'static str {
+        match self.readings[0].choice {
+            Choice::Shift => "shift/reduce",
+            Choice::Reduce(_) => "reduce/reduce",
+        }
+    }
+
+    /// The first example that a reading has.
+    pub fn example(&self) -> Option<&Example> {
+        self.readings.iter().find_map(|reading| reading.example.as_ref())
+    }
+}
+
+impl Cause {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ambiguity => "ambiguity",
+            Self::Method(Method::Ielr) => "lalr-merge",
+            Self::Method(_) => "weak-method",
+            Self::Lookahead(_) => "lookahead",
+            Self::Undecided => "undecided",
+        }
+    }
+}
+
+impl Shape {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::MissingPrecedence => "missing precedence",
+            Self::DanglingElse => "dangling else",
+            Self::MidRuleAction => "mid-rule action",
+            Self::TwoEmptyRules => "two empty rules",
+        }
+    }
+}
