@@ -6,6 +6,7 @@ mod differential;
 mod explain;
 mod ocaml;
 mod port;
+mod project;
 mod report;
 mod rust;
 mod support;

@@ -49,10 +49,15 @@ impl Scratch {
 
     /// Copies in what `folder` holds, but for its build folders.
     pub fn copy_from(&self, folder: &Path) -> &Self {
+        self.copy_into("", folder)
+    }
+
+    /// The same, into a folder of this name.
+    pub fn copy_into(&self, name: &str, folder: &Path) -> &Self {
         let mut pending = entries(folder);
         while let Some(path) = pending.pop() {
             if path.is_file() {
-                let copy = self.join(path.strip_prefix(folder).unwrap());
+                let copy = self.join(name).join(path.strip_prefix(folder).unwrap());
                 fs::create_dir_all(copy.parent().unwrap()).unwrap();
                 fs::copy(&path, copy).unwrap();
             } else if !["target", "_build", "_make"].contains(&file_name(&path).as_str()) {

@@ -1,0 +1,4 @@
+//! Keeps the project's account of itself true: its docs, its man pages and its architecture.
+
+mod docs;
+mod imports;
