@@ -24,7 +24,7 @@ pub fn with_values(seed: u64) -> String {
             text += &format!("%type {} {symbol}\n", pick(rng, &["<i>", "<p>"]));
         }
     }
-    for subject in ["<*>", "<>", "<p>", "A", "t"] {
+    for subject in ["<*>", "<>", "<p>", "A", "s"] {
         if rng.usize(..8) == 0 {
             text += &format!("%destructor {{ }} {subject}\n");
         }

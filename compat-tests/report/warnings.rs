@@ -96,8 +96,11 @@ const MERGED: &str = "%left 'a'\n%%\ns: 'a' x 'a' | 'b' x;\nx: 'a' 'a'\n | 'a';\
 fn precedence_that_only_lalr_applies_is_found() {
     assert_eq!(
         warnings("g.y", MERGED, ""),
-        ["5 lalr-precedence: this rule's precedence makes LALR(1) reject `'a'` after `'b' 'a'`; \
-          LR(1) takes it"]
+        [
+            "4 other: `x: 'a' 'a'` is never reduced",
+            "5 lalr-precedence: this rule's precedence makes LALR(1) reject `'a'` after `'b' 'a'`; \
+          LR(1) takes it"
+        ]
     );
     assert_eq!(study(MERGED, "trace b a a").code, Some(1));
     assert_eq!(study(MERGED, "trace b a a --method ielr").code, Some(0));
@@ -130,9 +133,12 @@ fn bisons_categories_fall_on_the_same_lines_as_bisons() {
         let theirs = scratch.tool("bison", [flags, "-fsyntax-only,no-caret", "g.y"]).output();
         let ours = scratch.yakka(["bison", flags, "g.y"]).output();
         let (found, wanted) = (places(&ours.stderr), places(&theirs.stderr));
-        let fault = (found != wanted || ours.code != theirs.code).then(|| {
+        let is_cut_short = ours.stderr.contains("not shown") && found.is_subset(&wanted);
+        let fault = (found != wanted && !is_cut_short || ours.code != theirs.code).then(|| {
+            let lines = grammar.lines().zip(1..).map(|(line, n)| format!("{n:3} {line}\n"));
+            let numbered: String = lines.collect();
             let odd: Vec<_> = found.symmetric_difference(&wanted).collect();
-            format!("seed {seed}, {flags}: {odd:?}\n{grammar}\n{theirs}")
+            format!("seed {seed}, {flags}: {odd:?}\n{numbered}\n{theirs}")
         });
         (wanted.iter().map(|(_, category)| category.to_string()).collect::<Vec<_>>(), fault)
     });

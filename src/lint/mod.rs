@@ -8,10 +8,12 @@ mod dangling_alias;
 mod default_action;
 mod empty_rule;
 mod endless_recovery;
+mod hooks;
 mod lalr_precedence;
 mod lost_nonassoc;
 mod never_reduced;
 mod precedence;
+mod unused_tag;
 mod unused_token;
 mod useless;
 mod values;
@@ -48,10 +50,11 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let extra = |category: &str| warnings.wants_extra(category);
     let is_thorough = profile.warns_of_faults || extra("other");
     let wants_marks = || profile.warns_of_faults && empty_rule::is_implied(subject);
-    let checks: [(bool, Check); 12] = [
+    let checks: &[(bool, Check)] = &[
         (true, lost_nonassoc::check),
         (true, endless_recovery::check),
         (is_thorough, useless::check),
+        (is_thorough, unused_tag::check),
         (is_thorough, never_reduced::check),
         (*target == Target::C, default_action::check),
         (*target == Target::C && is_thorough, values::check),

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Subject;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
-use crate::resolve::{Reason, Verdict};
+use crate::resolve::{Reason, Verdict, by_precedence};
 use crate::syntax::ast::Associativity;
 
 pub const CATEGORY: &str = "precedence";
@@ -16,7 +16,12 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let mut levels_used: FxHashSet<Span> = FxHashSet::default();
     let mut sides_used: FxHashSet<Span> = FxHashSet::default();
     for decision in resolved.decisions.iter().flatten().chain(&resolved.dropped_decisions) {
+        let mut has_shift = decision.has_shift;
         for &(rule, verdict) in &decision.reductions {
+            // A rule can beat the shift and still lose to an earlier rule.
+            let verdict =
+                if has_shift { by_precedence(grammar, decision.token, rule) } else { verdict };
+            has_shift &= !matches!(verdict, Verdict::Reduce(_) | Verdict::Nonassoc);
             let used = match verdict {
                 Verdict::Reduce(Reason::Level) | Verdict::Shift(Reason::Level) => &mut levels_used,
                 Verdict::Reduce(_) | Verdict::Shift(_) | Verdict::Nonassoc => &mut sides_used,

@@ -1,22 +1,21 @@
 //! C values that an action never sets or never reads. That matters for a symbol with a destructor,
 //! which would leak or free rubbish, and for a mid-rule action, which is set only to be read.
 
-use rustc_hash::FxHashSet;
-
 use super::Subject;
+use super::hooks::Hooks;
 use crate::base::diagnostic::Diagnostics;
-use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::Span;
 use crate::grammar::{NonterminalKind, Origin, Rule, Slot};
-use crate::syntax::ast::{Argument, ReferenceKind};
+use crate::syntax::ast::ReferenceKind;
 
 pub const MID_RULE: &str = "midrule-values";
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let grammar = subject.grammar;
-    let destructors = Destructors::new(subject);
+    let destructors = Hooks::new(subject, "destructor");
     let wants_mid_rule = subject.options.warnings.wants_extra(MID_RULE);
-    if destructors.symbols.is_empty() && destructors.tags.is_empty() && !wants_mid_rule {
+    if destructors.is_empty() && !wants_mid_rule {
         return;
     }
     let mut warn = |is_destroyed: bool, span: Span, message: String| {
@@ -32,28 +31,25 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         }
         if rule.action.is_some()
             && !sets_result(rule)
-            && destructors.cover(Symbol::Nonterm(rule.lhs))
+            && destructors.cover(Symbol::Nonterm(rule.lhs), false)
         {
             warn(true, rule.span, "the action does not set `$$`".to_owned());
         }
         for (index, is_read) in positions_read(subject, id).into_iter().enumerate() {
             let (symbol, span, position) = (rule.rhs[index], rule.rhs_spans[index], index + 1);
+            let is_lost = !is_read && (index > 0 || rule.action.is_some());
             let unread = || format!("no action reads `${position}`");
             let Some(is_set) = mid_rule(subject, symbol).map(sets_result) else {
-                if !is_read && destructors.cover(symbol) {
+                if is_lost && destructors.cover(symbol, false) {
                     warn(true, span, unread());
                 }
                 continue;
             };
-            let is_destroyed = if is_set || is_read {
-                destructors.cover(symbol)
-            } else {
-                destructors.name(symbol)
-            };
+            let is_destroyed = destructors.cover(symbol, is_set || is_read);
             if !is_set && (is_read || is_destroyed) {
                 warn(is_destroyed, span, "this mid-rule action does not set `$$`".to_owned());
             }
-            if !is_read && (is_set || is_destroyed) {
+            if is_lost && (is_set || is_destroyed) {
                 warn(is_destroyed, span, unread());
             }
         }
@@ -85,43 +81,8 @@ fn positions_read(subject: &Subject<'_>, id: RuleId) -> Vec<bool> {
         Slot::Stack { position, .. } => usize::try_from(position).ok()?.checked_sub(1),
         Slot::Result => None,
     });
-    let by_default = rule.action.is_none().then_some(0);
-    for index in positions.chain(by_default).filter(|&index| index < rule.rhs.len()) {
+    for index in positions.filter(|&index| index < rule.rhs.len()) {
         is_read[index] = true;
     }
     is_read
-}
-
-/// What the `%destructor` directives list.
-struct Destructors<'a> {
-    subject: &'a Subject<'a>,
-    symbols: FxHashSet<Symbol>,
-    tags: FxHashSet<&'a [u8]>,
-}
-
-impl<'a> Destructors<'a> {
-    fn new(subject: &'a Subject<'a>) -> Self {
-        let Subject { source, grammar, .. } = *subject;
-        let (mut symbols, mut tags) = (FxHashSet::default(), FxHashSet::default());
-        for argument in grammar.directives_named("destructor").flat_map(|found| &found.arguments) {
-            match argument {
-                Argument::Symbol(name) => symbols.extend(grammar.find_written(source, name)),
-                Argument::Tag(tag) => _ = tags.insert(source.bytes(*tag)),
-                Argument::Number(..) | Argument::Code(_) => {}
-            }
-        }
-        Self { subject, symbols, tags }
-    }
-
-    /// Whether they name the symbol or its type.
-    fn name(&self, symbol: Symbol) -> bool {
-        let tag = self.subject.grammar.tag(symbol).map(|tag| self.subject.source.bytes(tag));
-        self.symbols.contains(&symbol) || tag.is_some_and(|tag| self.tags.contains(tag))
-    }
-
-    /// Whether they do, or `<*>` or `<>` stands for it.
-    fn cover(&self, symbol: Symbol) -> bool {
-        let wildcard: &[u8] = if self.subject.grammar.tag(symbol).is_some() { b"*" } else { b"" };
-        self.name(symbol) || symbol != Symbol::Term(TermId::ERROR) && self.tags.contains(wildcard)
-    }
 }

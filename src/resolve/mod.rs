@@ -142,7 +142,7 @@ fn shift_action(state: &State, token: TermId) -> Option<Action> {
 }
 
 /// What precedence says about shifting `token` against reducing `rule`.
-fn by_precedence(grammar: &Grammar, token: TermId, rule: RuleId) -> Verdict {
+pub fn by_precedence(grammar: &Grammar, token: TermId, rule: RuleId) -> Verdict {
     let (Some(shift), Some(reduce)) =
         (grammar.terminals[token].precedence, grammar.rules[rule].precedence)
     else {
