@@ -10,18 +10,35 @@ let step () =
   if !budget = 0 then raise Cut;
   decr budget
 
-let action id values spans =
-  step ();
-  let value = List.fold_left (fun sum v -> (sum * 31 + v) mod 1000003) id values in
+let has_reduced = ref false
+let has_failed = ref false
+
+let at spans =
   let show (first, last) =
     Printf.sprintf " %d-%d" first.Lexing.pos_cnum last.Lexing.pos_cnum in
-  let at = if spans = [] then "" else " at" in
-  log "action %d = %d%s%s" id value at (String.concat "" (List.map show spans));
+  if spans = [] then "" else " at" ^ String.concat "" (List.map show spans)
+
+let action id values spans =
+  step ();
+  has_reduced := true;
+  let value = List.fold_left (fun sum v -> (sum * 31 + v) mod 1000003) id values in
+  log "action %d = %d%s" id value (at spans);
   value
+
+let fail () =
+  has_failed := true;
+  raise Parsing.Parse_error
 
 let error message =
   step ();
+  has_failed := true;
   log "error %s" message
+
+(* Before a reduction and after a recovery, the positions may be stale. *)
+let error_at spans message =
+  error (if !has_reduced && not !has_failed then message ^ at (spans 0) else message)
+
+module Reporting = struct let parse_error = error end
 
 let number () = Scanf.scanf " %d" (fun n -> n)
 
@@ -29,6 +46,8 @@ let number () = Scanf.scanf " %d" (fun n -> n)
 let parse entries token =
   let entry = entries.(number ()) in
   budget := number ();
+  has_reduced := false;
+  has_failed := false;
   let input =
     Array.init (number ()) (fun _ -> Scanf.scanf " %d %d %d" (fun t a b -> (t, a, b))) in
   let length = Array.length input and read = ref 0 in

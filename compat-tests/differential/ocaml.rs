@@ -13,11 +13,16 @@ pub const FEATURES: &[Feature] = &[
     Feature::Locations,
     Feature::Effect(Effect::Error),
     Feature::ErrorAnywhere,
+    Feature::DefaultActions,
 ];
+
+/// Stands for `{ $1 }`, which a rule without an action gets.
+const PASS_ON: Action = Action { id: 0, effect: None, one_in: 1 };
 
 pub struct OCaml {
     pub generator: Generator,
-    /// Whether the trace takes in that of `OCAMLRUNPARAM=p`, which only the standard engine has.
+    /// Whether the trace takes in what only the standard engine has: that of `OCAMLRUNPARAM=p`,
+    /// and the cases in which it reads stale slots of its stack.
     pub runtime_trace: bool,
 }
 
@@ -28,9 +33,13 @@ impl Side for OCaml {
 
     fn source(&self, trial: &Trial) -> String {
         let grammar = &trial.grammar;
-        let rules = grammar.rule_section(
+        let mut with_actions = grammar.clone();
+        for rule in &mut with_actions.rules {
+            rule.action.get_or_insert(PASS_ON);
+        }
+        let rules = with_actions.rule_section(
             |token| name(grammar, token),
-            |action, before, _| code(grammar, action, before),
+            |action, before, _| self.code(grammar, action, before),
         );
         format!(
             "%{{\n{}%}}\n{}%%\n{rules}%%\n{}",
@@ -72,13 +81,18 @@ fn name(grammar: &Grammar, token: usize) -> String {
 }
 
 fn header(grammar: &Grammar) -> String {
-    let mut text = "let parse_error = Driver.error\n".to_owned();
-    if grammar.has(Feature::Locations) {
-        text += "let spans length =
+    if !grammar.has(Feature::Locations) {
+        return "let parse_error = Driver.error\n".to_owned();
+    }
+    let spans = "let spans length =
   (Parsing.symbol_start_pos (), symbol_end_pos ())
   :: List.init length (fun i -> (rhs_start_pos (i + 1), Parsing.rhs_end_pos (i + 1)))\n";
+    // A `parse_error` that can ask for positions keeps unit rules from being bypassed.
+    if grammar.rules.len().is_multiple_of(2) {
+        format!("{spans}let parse_error = Driver.error_at spans\n")
+    } else {
+        format!("{spans}open Driver.Reporting\n")
     }
-    text
 }
 
 fn declarations(grammar: &Grammar) -> String {
@@ -103,21 +117,33 @@ fn declarations(grammar: &Grammar) -> String {
     text
 }
 
-fn code(grammar: &Grammar, action: Action, before: &[Symbol]) -> String {
-    let values: Vec<_> = grammar.valued_positions(before).map(|n| format!("${n}")).collect();
-    let spans = if grammar.has(Feature::Locations) {
-        format!("(spans {})", before.len())
-    } else {
-        "[]".to_owned()
-    };
-    let value = format!("Driver.action {} [{}] {spans}", action.id, values.join("; "));
-    match action.effect {
-        None => format!("{{ {value} }}"),
-        Some(Effect::Error) => format!(
-            "{{ let v = {value} in if v mod {} = 0 then raise Parse_error else v }}",
-            action.one_in
-        ),
-        Some(other) => panic!("OCaml has no {other:?}"),
+impl OCaml {
+    fn code(&self, grammar: &Grammar, action: Action, before: &[Symbol]) -> String {
+        if action == PASS_ON {
+            return "{ $1 }".to_owned();
+        }
+        let values: Vec<_> = grammar.valued_positions(before).map(|n| format!("${n}")).collect();
+        let spans = if grammar.has(Feature::Locations) {
+            format!("(spans {})", before.len())
+        } else {
+            "[]".to_owned()
+        };
+        let value = format!("Driver.action {} [{}] {spans}", action.id, values.join("; "));
+        // The standard engine is sound only for a rule that is not empty, and not straight after `error`.
+        let guard = match before {
+            _ if self.runtime_trace => "true",
+            [] => "false",
+            [.., Symbol::Token(_)] => "true",
+            _ => "not !Driver.has_failed",
+        };
+        match action.effect {
+            None => format!("{{ {value} }}"),
+            Some(Effect::Error) => format!(
+                "{{ let v = {value} in if v mod {} = 0 && {guard} then Driver.fail () else v }}",
+                action.one_in
+            ),
+            Some(other) => panic!("OCaml has no {other:?}"),
+        }
     }
 }
 

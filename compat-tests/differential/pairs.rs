@@ -20,6 +20,11 @@ fn ocamlyacc_random() {
 }
 
 #[test]
+fn ocamlyacc_random_on_the_fast_engine() {
+    fast_against_ocamlyacc(|comparison| comparison.assert_agree(60));
+}
+
+#[test]
 fn bison_random() {
     against_bison(|comparison| comparison.assert_agree(40));
 }
@@ -35,6 +40,7 @@ fn ocamlyacc_real_grammars() {
     let files: Vec<_> =
         files_in(&shared("grammars/menhir-tests"), "mly").into_iter().step_by(10).collect();
     against_ocamlyacc(|comparison| comparison.assert_agree_on_files(&files));
+    fast_against_ocamlyacc(|comparison| comparison.assert_agree_on_files(&files));
 }
 
 #[test]
@@ -59,6 +65,14 @@ pub fn small_skeletons() -> Vec<PathBuf> {
 fn against_ocamlyacc(test: impl Fn(Comparison)) {
     let ours = OCaml { generator: Yakka(&["ocamlyacc"]), ..OCAMLYACC };
     test(Comparison { ours: &[&ours], reference: &OCAMLYACC, features: ocaml::FEATURES });
+}
+
+fn fast_against_ocamlyacc(test: impl Fn(Comparison)) {
+    let side = |generator| OCaml { generator, runtime_trace: false };
+    let coded = side(Yakka(&["ocamlyacc", "--engine=fast"]));
+    let tables = side(Yakka(&["ocamlyacc", "--engine=fast", "-Dparse.states=tables"]));
+    let reference = &side(OCAMLYACC.generator);
+    test(Comparison { ours: &[&coded, &tables], reference, features: ocaml::FEATURES });
 }
 
 fn against_bison(test: impl Fn(Comparison)) {

@@ -17,6 +17,13 @@ fn cases_pass_on_the_standard_engine() {
 }
 
 #[test]
+fn cases_pass_on_the_fast_engine() {
+    for states in ["-Dparse.states=code", "-Dparse.states=tables"] {
+        cases::assert_pass(&cases::named("ml-"), &["ocamlyacc", "--engine=fast", states]);
+    }
+}
+
+#[test]
 #[ignore = "needs YAKKA_SHARED"]
 fn real_grammars_give_the_same_interface_report_and_conflicts() {
     let compare = |path: &PathBuf| -> Result<(), String> {

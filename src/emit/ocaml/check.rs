@@ -1,11 +1,10 @@
 //! What an OCaml parser cannot express.
 
-use super::names;
+use super::{fast, is_self_contained, names};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::emit::Input;
 use crate::grammar::{Grammar, Origin, Rule, Slot, TerminalKind};
-use crate::options::Engine;
 
 /// OCaml has this many tags for constructors that take an argument.
 const MOST_PAYLOAD_TOKENS: usize = 246;
@@ -13,9 +12,9 @@ const MOST_PAYLOAD_TOKENS: usize = 246;
 const MOST_ENTRIES: usize = 255;
 
 pub fn check(input: &Input<'_>, out: &mut Diagnostics) {
-    input.options.defines.refuse_unknown(&[], out);
-    if input.options.engine == Engine::Fast || input.options.repair {
-        out.error(None, "OCaml parsers have no fast engine and no repair");
+    input.options.defines.refuse_unknown(&[fast::FORM_VARIABLE], out);
+    if is_self_contained(input.options) {
+        fast::check(input.grammar, out);
     }
     check_tokens(input.grammar, out);
     check_entries(input, out);

@@ -1,18 +1,19 @@
-//! The `token` type and the `.mli` file, laid out as ocamlyacc 5.3 lays them out.
+//! The `token` type, the entry functions and the `.mli` file, as ocamlyacc 5.3 has them.
 
 use super::user_code::UserCode;
+use crate::base::ids::TermId;
 use crate::emit::Input;
 use crate::emit::writer::Writer;
 use crate::grammar::{Grammar, Terminal};
 
 /// The tokens that are constructors, in the order of their first mention.
-pub fn constructors(grammar: &Grammar) -> impl Iterator<Item = &Terminal> {
-    grammar.terminals.iter().filter(|token| token.declared)
+pub fn constructors(grammar: &Grammar) -> impl Iterator<Item = (TermId, &Terminal)> {
+    grammar.terminals.iter_enumerated().filter(|(_, token)| token.declared)
 }
 
 pub fn token_type(grammar: &Grammar, code: &UserCode<'_>, out: &mut Writer) {
     out.push("type token =\n");
-    for token in constructors(grammar) {
+    for (_, token) in constructors(grammar) {
         write!(out, "  | {}", token.name);
         if let Some(tag) = token.tag {
             out.push(" of (");
@@ -20,6 +21,21 @@ pub fn token_type(grammar: &Grammar, code: &UserCode<'_>, out: &mut Writer) {
             out.push(")");
         }
         out.push("\n");
+    }
+}
+
+/// `parse` gives, for an index into the entries, the function that takes the lexer and the buffer.
+pub fn entry_functions(input: &Input<'_>, out: &mut Writer, parse: impl Fn(usize) -> String) {
+    for (index, entry) in input.grammar.entries.iter().enumerate() {
+        let start = &input.grammar.nonterminals[entry.symbol];
+        writeln!(
+            out,
+            "let {} (lexer : Lexing.lexbuf -> token) (lexbuf : Lexing.lexbuf) =",
+            start.name
+        );
+        write!(out, "  ({} lexer lexbuf : ", parse(index));
+        out.push(input.source.bytes(start.tag.unwrap_or_default()));
+        out.push(")\n");
     }
 }
 

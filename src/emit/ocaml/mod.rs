@@ -1,16 +1,25 @@
 //! The OCaml back end.
 
 mod check;
+mod fast;
 mod interface;
+pub mod mentions;
 mod names;
 mod standard;
 mod standard_tables;
+mod strings;
 mod user_code;
 
 use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
+use crate::options::{Engine, Options};
 
 pub struct Ocaml;
+
+/// Whether the parser brings its own engine, and leaves that of the standard library alone.
+pub fn is_self_contained(options: &Options) -> bool {
+    options.engine == Engine::Fast || options.repair
+}
 
 impl Backend for Ocaml {
     fn check(&self, input: &Input<'_>, out: &mut Diagnostics) {
@@ -18,10 +27,15 @@ impl Backend for Ocaml {
     }
 
     fn emit(&self, job: &Job<'_>, out: &mut Diagnostics) -> Vec<Artifact> {
-        let parser = standard::parser(job, out).map(|bytes| Artifact::new(Role::Parser, bytes));
+        let parser = if is_self_contained(job.input.options) {
+            Some(fast::parser(job, out))
+        } else {
+            standard::parser(job, out)
+        };
         let interface =
             job.names.interface.as_deref().map(|name| interface::file(&job.input, name));
         parser
+            .map(|bytes| Artifact::new(Role::Parser, bytes))
             .into_iter()
             .chain(interface.map(|bytes| Artifact::new(Role::Interface, bytes)))
             .collect()

@@ -1,7 +1,8 @@
 //! A parser that runs on the standard library's `Parsing` engine, as ocamlyacc's do.
 
-use super::interface::{constructors, token_type};
+use super::interface::{constructors, entry_functions, token_type};
 use super::standard_tables::{self, StandardTables};
+use super::strings::byte_string;
 use super::user_code::UserCode;
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::skeleton::{Filling, OCAML_COMMENTS, splice};
@@ -35,6 +36,7 @@ impl Filling for Glue<'_> {
         // OCaml numbers the constructors with an argument apart from those without.
         let tokens = || {
             constructors(self.input.grammar)
+                .map(|(_, token)| token)
                 .filter(|token| token.tag.is_some() == name.starts_with("block"))
         };
         match name {
@@ -52,7 +54,11 @@ impl Filling for Glue<'_> {
             }
             "last_slot" => write!(out, "{}", self.tables.last_slot),
             "actions" => self.actions(out),
-            "entries" => self.entries(out),
+            "entries" => entry_functions(&self.input, out, |entry| {
+                let marker = self.input.grammar.entries[entry].marker;
+                let number = marker.map_or(0, |marker| self.input.grammar.terminals[marker].code);
+                format!("Parsing.yyparse yytables {number}")
+            }),
             "trailer" => self.code.trailer(out),
             _ => unreachable!("unknown slot `{name}`"),
         }
@@ -75,22 +81,6 @@ impl Glue<'_> {
             out.push(");\n");
         }
     }
-
-    fn entries(&self, out: &mut Writer) {
-        let Input { grammar, source, .. } = self.input;
-        for entry in &grammar.entries {
-            let start = &grammar.nonterminals[entry.symbol];
-            let number = entry.marker.map_or(0, |marker| grammar.terminals[marker].code);
-            writeln!(
-                out,
-                "let {} (lexer : Lexing.lexbuf -> token) (lexbuf : Lexing.lexbuf) =",
-                start.name
-            );
-            write!(out, "  (Parsing.yyparse yytables {number} lexer lexbuf : ");
-            out.push(source.bytes(start.tag.unwrap_or_default()));
-            out.push(")\n");
-        }
-    }
 }
 
 fn token_names<'a>(tokens: impl Iterator<Item = &'a Terminal>, out: &mut Writer) {
@@ -99,15 +89,4 @@ fn token_names<'a>(tokens: impl Iterator<Item = &'a Terminal>, out: &mut Writer)
         write!(out, "\\\n  {}\\000", token.name);
     }
     out.push("\"");
-}
-
-pub fn byte_string(bytes: impl Iterator<Item = u8>, out: &mut Writer) {
-    out.push("\"");
-    for (index, byte) in bytes.enumerate() {
-        if index % 24 == 0 {
-            out.push("\\\n  ");
-        }
-        out.push([b'\\', b'0' + byte / 100, b'0' + byte / 10 % 10, b'0' + byte % 10]);
-    }
-    out.push("\"\n");
 }

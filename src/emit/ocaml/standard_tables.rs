@@ -24,7 +24,7 @@ pub fn build(grammar: &Grammar, rows: &Rows, out: &mut Diagnostics) -> Option<St
             let message = format!(
                 "this grammar needs {count} {what}; the 16-bit tables of OCaml's Parsing engine hold {LARGEST}"
             );
-            out.limit(None, message);
+            out.limit(None, message).note("`--engine fast` has no such limit");
         }
         (count <= LARGEST).then_some(())
     };

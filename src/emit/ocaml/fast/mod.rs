@@ -1,0 +1,177 @@
+//! A parser that brings its own engine: directly coded states, or tables where those would take
+//! the compiler too long.
+
+mod stack;
+mod states;
+mod tables;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+
+use super::interface::{constructors, entry_functions, token_type};
+use super::mentions::GrammarMentions;
+use super::user_code::UserCode;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::emit::skeleton::{Filling, OCAML_COMMENTS, splice};
+use crate::emit::writer::Writer;
+use crate::emit::{Input, Job};
+use crate::grammar::{Grammar, TerminalKind};
+use crate::resolve::Action;
+use crate::tables::compact::{Actions, Compact, Gotos};
+use crate::tables::machine::Machine;
+use crate::tables::{Rows, passes_value_on};
+
+const SKELETON: &str = include_str!("../../../../targets/ocaml/engine.ml");
+
+/// The variable that overrides the choice between code and tables.
+pub const FORM_VARIABLE: &str = "parse.states";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Auto,
+    Code,
+    Tables,
+}
+
+fn requested_form(input: &Input<'_>, out: &mut Diagnostics) -> Form {
+    let forms = [("auto", Form::Auto), ("code", Form::Code), ("tables", Form::Tables)];
+    input.options.defines.choice(FORM_VARIABLE, &forms, out).unwrap_or(Form::Auto)
+}
+
+/// The standard engine cannot tell apart tokens that have one number. This one would.
+pub fn check(grammar: &Grammar, out: &mut Diagnostics) {
+    let mut owners = FxHashMap::default();
+    for (id, token) in grammar.terminals.iter_enumerated() {
+        if id != TermId::END
+            && token.kind != TerminalKind::Marker
+            && let Some(owner) = owners.insert(token.code, token)
+        {
+            let message = format!(
+                "`{}` and `{}` both have the number {}",
+                owner.name, token.name, token.code
+            );
+            out.error(token.span, message)
+                .related(owner.span, "the other token")
+                .note("only the standard engine treats them as one token");
+        }
+    }
+}
+
+pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
+    let Input { grammar, source, .. } = job.input;
+    let mentions = GrammarMentions::new(&job.input);
+    mentions.warn_of_signs(out);
+    let positions = mentions.uses_positions();
+    let end_token = grammar.terminals.iter_enumerated().skip(1).find(|(_, token)| token.code == 0);
+    let end_token = end_token.map(|(id, _)| id);
+
+    // `parse_error` sees the positions of the latest reduction, whatever its action.
+    let may_hide_rules = !(positions && mentions.defines_parse_error());
+    let invisible: IndexVec<RuleId, bool> = (grammar.rules.iter())
+        .map(|rule| may_hide_rules && rule.action.is_some() && passes_value_on(source, rule))
+        .collect();
+    let may_bypass = end_token.is_none_or(|token| !parts_from_end(job.rows, token));
+    let machine = Machine::bypassing(grammar, job.rows, |rule| may_bypass && invisible[rule]);
+    let is_coded = match requested_form(&job.input, out) {
+        Form::Auto => states::is_affordable(&machine),
+        form => form == Form::Code,
+    };
+    let shifts_error = |state| matches!(job.rows.action(state, TermId::ERROR), Action::Shift(_));
+    let engine = Engine {
+        input: job.input,
+        code: UserCode::new(&job.input, &job.names.parser),
+        compact: (!is_coded).then(|| Compact::new(grammar, &machine)),
+        machine,
+        invisible,
+        end_token,
+        positions,
+        error_rules: !is_coded || job.rows.states().any(shifts_error),
+        names_stdlib: mentions.names_stdlib(),
+    };
+    let mut writer = Writer::default();
+    splice(SKELETON, OCAML_COMMENTS, &engine, &mut writer);
+    writer.finish()
+}
+
+/// Whether some state has one action for `EOF` and another for `$end`. Unit rules are bypassed for
+/// each of the two apart, which could then end in the wrong one.
+fn parts_from_end(rows: &Rows, end_token: TermId) -> bool {
+    rows.states().any(|state| {
+        matches!(
+            (rows.action(state, end_token), rows.action(state, TermId::END)),
+            (Action::Reduce(own), Action::Reduce(other)) if own != other
+        )
+    })
+}
+
+struct Engine<'a> {
+    input: Input<'a>,
+    code: UserCode<'a>,
+    machine: Machine<'a>,
+    /// `None` if the states are coded.
+    compact: Option<Compact>,
+    /// The unit rules that need neither their action run nor their positions shown.
+    invisible: IndexVec<RuleId, bool>,
+    /// The token that also stands for `$end`.
+    end_token: Option<TermId>,
+    positions: bool,
+    /// Whether the parser can recover through `error`.
+    error_rules: bool,
+    names_stdlib: bool,
+}
+
+impl Engine<'_> {
+    fn has_value(&self, symbol: Symbol) -> bool {
+        symbol.as_nonterm().is_some() || self.input.grammar.tag(symbol).is_some()
+    }
+
+    /// What matches the token, whatever it carries.
+    fn pattern(&self, token: TermId) -> String {
+        let token = &self.input.grammar.terminals[token];
+        format!("{}{}", token.name, if token.tag.is_some() { " _" } else { "" })
+    }
+}
+
+impl Filling for Engine<'_> {
+    fn flag(&self, name: &str) -> bool {
+        let compact = self.compact.as_ref();
+        match name {
+            "positions" => self.positions,
+            "names_stdlib" => self.names_stdlib,
+            "error_rules" => self.error_rules,
+            "tables" => compact.is_some(),
+            "dense_actions" => compact.is_some_and(|it| matches!(it.actions, Actions::Dense(_))),
+            "dense_gotos" => compact.is_some_and(|it| matches!(it.gotos, Gotos::Dense(_))),
+            _ => unreachable!("unknown flag `{name}`"),
+        }
+    }
+
+    fn slot(&self, name: &str, out: &mut Writer) {
+        let grammar = self.input.grammar;
+        match (name, &self.compact) {
+            ("token_type", _) => token_type(grammar, &self.code, out),
+            ("header", _) => self.code.header(out),
+            ("is_end", _) => match self.end_token.filter(|&end| grammar.terminals[end].declared) {
+                Some(end) => {
+                    write!(out, "match token with {} -> true | _ -> false", self.pattern(end))
+                }
+                None => out.push("false"),
+            },
+            ("tables", Some(compact)) => tables::definitions(self, compact, out),
+            ("payload_columns", _) => {
+                for (id, _) in constructors(grammar).filter(|(_, token)| token.tag.is_some()) {
+                    writeln!(out, "    | {} -> {id}", self.pattern(id));
+                }
+            }
+            ("action_array", _) => tables::actions(self, out),
+            ("action_functions", _) => states::actions(self, out),
+            ("states", _) => states::functions(self, out),
+            ("entries", _) => entry_functions(&self.input, out, |entry| {
+                format!("yyparse {}", self.machine.entry_states[entry])
+            }),
+            ("trailer", _) => self.code.trailer(out),
+            _ => unreachable!("unknown slot `{name}`"),
+        }
+    }
+}
