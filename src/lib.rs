@@ -24,6 +24,8 @@ mod resolve;
 
 mod tables;
 
+mod recovery;
+
 mod lint;
 
 mod emit;

@@ -5,6 +5,7 @@ use crate::base::source::Source;
 use crate::emit::{self, Artifact, Backend, Input, Job, OutputNames};
 use crate::grammar::{self, Grammar};
 use crate::options::{Options, Request};
+use crate::recovery::{self, Plan};
 use crate::syntax::{self, ast::Ast};
 use crate::tables::Rows;
 use crate::{lint, resolve};
@@ -31,6 +32,9 @@ pub fn read(
     let options = Options::new(request, target, source, &ast, out);
     if out.reduce_to_refusal() || !is_whole {
         return None;
+    }
+    if options.profile.string_aliases != request.profile_for(target).string_aliases {
+        ast = syntax::parse(source, target, &options.profile, out);
     }
     let grammar = grammar::lower(source, &ast, &options, out);
     Some(Specification { ast, options, grammar })
@@ -79,15 +83,21 @@ impl Specification {
         names: &OutputNames,
         out: &mut Diagnostics,
     ) -> Generated {
-        let input = self.input(source);
+        let extended =
+            recovery::with_fallback_rules(source, &self.grammar, self.options.target, out);
+        let input = Input { grammar: &extended, ..self.input(source) };
         backend.check(&input, out);
         let rows = tables(&self.grammar, &self.options, out);
         if let Some(rows) = &rows {
             let Self { ast, options, grammar, .. } = self;
             lint::check(&lint::Subject { source, ast, grammar, options, rows }, out);
         }
+        let plan = rows.as_ref().filter(|_| self.options.recovers);
+        let plan = plan.map(|rows| Plan::new(source, &self.grammar, &self.options, rows, out));
         let mut artifacts = match &rows {
-            Some(rows) if !out.has_errors() => backend.emit(&Job { input, rows, names }, out),
+            Some(rows) if !out.has_errors() => {
+                backend.emit(&Job { input, rows, recovery: plan.as_ref(), names }, out)
+            }
             _ => Vec::new(),
         };
         self.options.warnings.apply(out);

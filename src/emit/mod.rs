@@ -10,6 +10,7 @@ use crate::base::source::Source;
 use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::profile::Target;
+use crate::recovery::Plan;
 use crate::tables::Rows;
 
 /// Writes parsers in one language.
@@ -34,6 +35,8 @@ pub struct Input<'a> {
 pub struct Job<'a> {
     pub(crate) input: Input<'a>,
     pub(crate) rows: &'a Rows,
+    /// Present if the grammar asks for more than `error` rules.
+    pub(crate) recovery: Option<&'a Plan>,
     pub(crate) names: &'a OutputNames,
 }
 

@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 use super::numbering::{Numbered, number};
 use super::references::Scope;
 use super::symbols::{Class, DraftId, SymbolTable};
-use super::{Entry, Grammar, Item, Origin, Rule, TerminalKind, analysis};
+use super::{Entry, Grammar, Origin, Rule, TerminalKind, analysis};
 use crate::base::diagnostic::Diagnostics;
-use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
+use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::base::source::{Source, Span};
 use crate::options::Options;
 use crate::profile::Lineage;
@@ -234,25 +234,8 @@ struct RuleBuilder<'a> {
 impl RuleBuilder<'_> {
     fn add(&mut self, lhs: NontermId, rhs: Vec<Symbol>, origin: Origin, span: Span) -> &mut Rule {
         let grammar = &mut self.grammar;
-        let (rule, first_item): (RuleId, ItemId) =
-            (grammar.rules.next_idx(), grammar.items.next_idx());
-        let nexts = rhs.iter().copied().map(Some).chain([None]);
-        grammar.items.extend(nexts.map(|next| Item { rule, next }));
-        grammar.nonterminals[lhs].rules.push(rule);
-        grammar.rules.push(Rule {
-            lhs,
-            rhs_spans: vec![span; rhs.len()],
-            rhs,
-            first_item,
-            origin,
-            span,
-            prec_token: None,
-            precedence: None,
-            action: None,
-            expectations: Vec::new(),
-            active: true,
-        });
-        &mut grammar.rules[rule]
+        grammar.nonterminals[lhs].rules.push(grammar.rules.next_idx());
+        grammar.push_rule(lhs, rhs, origin, span)
     }
 
     fn add_accept_rules(&mut self) {

@@ -134,6 +134,8 @@ pub enum Origin {
         host: RuleId,
         position: u32,
     },
+    /// The empty rule of a `%recover`. It is in no state, and only back ends and `trace` see it.
+    Fallback,
 }
 
 #[derive(Clone, Debug)]
@@ -213,6 +215,37 @@ impl Grammar {
     /// The rules of a nonterminal that take part in the automaton.
     pub fn active_rules(&self, nonterminal: NontermId) -> impl Iterator<Item = RuleId> + '_ {
         self.nonterminals[nonterminal].rules.iter().copied().filter(|&rule| self.rules[rule].active)
+    }
+
+    pub fn add_fallback_rule(&mut self, lhs: NontermId, span: Span, action: Option<Action>) {
+        self.push_rule(lhs, Vec::new(), Origin::Fallback, span).action = action;
+    }
+
+    /// Leaves it to the caller to list the rule under its nonterminal.
+    fn push_rule(
+        &mut self,
+        lhs: NontermId,
+        rhs: Vec<Symbol>,
+        origin: Origin,
+        span: Span,
+    ) -> &mut Rule {
+        let (rule, first_item): (RuleId, ItemId) = (self.rules.next_idx(), self.items.next_idx());
+        let nexts = rhs.iter().copied().map(Some).chain([None]);
+        self.items.extend(nexts.map(|next| Item { rule, next }));
+        self.rules.push(Rule {
+            lhs,
+            rhs_spans: vec![span; rhs.len()],
+            rhs,
+            first_item,
+            origin,
+            span,
+            prec_token: None,
+            precedence: None,
+            action: None,
+            expectations: Vec::new(),
+            active: true,
+        });
+        &mut self.rules[rule]
     }
 
     /// How many symbols stand before the dot.

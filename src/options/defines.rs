@@ -7,12 +7,13 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 
 /// Variables that mean the same for every target. The others belong to back ends.
-const SHARED: [&str; 5] = [
+const SHARED: [&str; 6] = [
     "lr.type",
     "lr.default-reduction",
     "lr.nonassoc",
     "lr.resolution",
     "lr.keep-unreachable-state",
+    "parse.repair.budget",
 ];
 
 pub const OLD_NAMES: [(&str, &str); 6] = [

@@ -10,7 +10,8 @@ pub use directives::{MATCHED_BISON, TOO_NEW, skeleton_fault};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::profile::{DefaultReductions, Lineage, Profile, Target};
-use crate::syntax::{self, ast::Ast};
+use crate::syntax::ast::{Ast, DeclarationKind};
+use crate::syntax::{self, directives::RECOVERY};
 use defines::{Define, Defines};
 use warnings::Warnings;
 
@@ -138,6 +139,8 @@ pub struct Options {
     pub method: Method,
     pub engine: Engine,
     pub repair: bool,
+    /// Whether the grammar asks for more than `error` rules: repair, or a directive for recovery.
+    pub recovers: bool,
     /// `%define` and `-D`. `%debug`, `%pure-parser` and `%error-verbose` appear as their variables.
     pub defines: Defines,
     pub switches: Switches,
@@ -170,16 +173,39 @@ impl Options {
         ];
         let declared_method = defines.choice("lr.type", &types, out);
         let method = request.method.or(commented.method).or(declared_method).unwrap_or_default();
+        let repair = request.repair || commented.repair;
+        let recovers = repair || declares_recovery(ast);
+        let profile = request.profile_for(target);
+        let profile = if recovers { recovering(profile, target) } else { profile };
         Self {
             target,
-            profile: table_policy(request.profile_for(target), method, &defines, out),
+            profile: table_policy(profile, method, &defines, out),
             method,
             engine: request.engine.or(commented.engine).unwrap_or_default(),
-            repair: request.repair || commented.repair,
+            repair,
+            recovers,
             defines,
             switches,
             warnings: request.warnings.clone(),
         }
+    }
+}
+
+fn declares_recovery(ast: &Ast) -> bool {
+    ast.declarations.iter().any(|declaration| match &declaration.kind {
+        DeclarationKind::Directive(directive) => named(RECOVERY, directive.name).is_some(),
+        _ => false,
+    })
+}
+
+/// One table policy for all dialects, so that they recover alike. Without default reductions, most
+/// wrong tokens fail a trial at its first step. Messages need aliases, which ocamlyacc lacks.
+fn recovering(profile: Profile, target: Target) -> Profile {
+    Profile {
+        default_reductions: DefaultReductions::Sole,
+        strict_nonassoc: true,
+        string_aliases: profile.string_aliases || target == Target::Ocaml,
+        ..profile
     }
 }
 

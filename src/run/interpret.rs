@@ -2,10 +2,12 @@
 
 use super::loops::{LoopWatch, Situation};
 use super::parser::Parser;
-use super::recovery::Recovery;
+use super::planned::Guide;
+use super::recovery::{self, Recovery};
 use super::stack::{StackId, Stacks};
 use super::tree::{Forest, NodeId};
-use crate::base::ids::{RuleId, StateId, TermId};
+use crate::base::ids::{NontermId, RuleId, StateId, TermId};
+use crate::grammar::Origin;
 use crate::resolve::Action;
 
 #[derive(Debug)]
@@ -35,6 +37,8 @@ pub enum Outcome {
 pub struct Step {
     pub stack: StackId,
     pub at: usize,
+    /// A token that recovery has put before that one.
+    pub inserted: Option<TermId>,
     pub event: Event,
 }
 
@@ -49,17 +53,31 @@ pub enum Event {
     },
     Pop,
     Discard(TermId),
+    Insert(TermId),
+    /// Panic mode pushes a nonterminal.
+    Fallback(NontermId, StateId),
     Abort,
     Stuck,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct SyntaxError {
     /// The index of the token; the length of the input if that had ended.
     pub at: usize,
     pub found: TermId,
     /// As it was before the token caused any reduction: what [`Parser::expected`] needs.
     pub stack: StackId,
+    /// What the generated parser says, if the grammar asks for more than `error` rules.
+    pub message: Option<String>,
+    pub repair: Vec<Edit>,
+}
+
+/// A token that recovery inserts before the one at index `at`, or that one deleted.
+#[derive(Clone, Copy, Debug)]
+pub struct Edit {
+    pub inserts: bool,
+    pub token: TermId,
+    pub at: usize,
 }
 
 impl Parse {
@@ -76,8 +94,11 @@ impl Parse {
 pub(super) struct Run<'a> {
     pub parser: Parser<'a>,
     input: &'a [TermId],
+    pub inserted: Option<TermId>,
     parse: Parse,
     stack: StackId,
+    /// The states of `stack`, from the bottom up.
+    pub path: Vec<StateId>,
     after_last_shift: StackId,
     /// How many more tokens must be shifted before errors are reported again.
     pub quiet_tokens: u8,
@@ -85,7 +106,7 @@ pub(super) struct Run<'a> {
 }
 
 impl Parser<'_> {
-    pub fn parse(&self, input: &[TermId], recovery: Recovery) -> Parse {
+    pub fn parse(&self, input: &[TermId], recovery: Recovery<'_>) -> Parse {
         let mut stacks = Stacks::default();
         let stack = stacks.start(self.initial_state);
         let parse = Parse {
@@ -99,8 +120,10 @@ impl Parser<'_> {
         let mut run = Run {
             parser: *self,
             input,
+            inserted: None,
             parse,
             stack,
+            path: vec![self.initial_state],
             after_last_shift: stack,
             quiet_tokens: 0,
             watch: LoopWatch::default(),
@@ -124,12 +147,31 @@ impl Parser<'_> {
 }
 
 impl Run<'_> {
-    fn finish(&mut self, recovery: Recovery) -> Outcome {
+    fn finish(&mut self, recovery: Recovery<'_>) -> Outcome {
+        let mut guide = match recovery {
+            Recovery::Planned(arrays) => Some(Guide::new(arrays)),
+            Recovery::None | Recovery::Error => None,
+        };
+        let mut vetted = false;
         loop {
+            if let Some(guide) = &mut guide
+                && !vetted
+                && self.parser.rows.reads_lookahead(self.state())
+            {
+                let Some(taken) = guide.step(self) else { return self.abort() };
+                if !taken {
+                    // The planner sees to it that recovery ends.
+                    self.watch = LoopWatch::default();
+                    continue;
+                }
+                vetted = true;
+            }
             let (token, consumed) = (self.lookahead(), self.parse.consumed);
             match self.parser.action(self.state(), token) {
                 Action::Shift(target) => {
-                    let at = (consumed < self.input.len()).then_some(consumed);
+                    vetted = false;
+                    let at = (consumed < self.input.len() && self.inserted.is_none())
+                        .then_some(consumed);
                     self.shift(token, at, target);
                     self.advance();
                     self.quiet_tokens = self.quiet_tokens.saturating_sub(1);
@@ -143,9 +185,12 @@ impl Run<'_> {
                     );
                 }
                 Action::Error => {
-                    self.report_error();
-                    if !recovery.resume(self) {
+                    self.report_error(None, Vec::new());
+                    if matches!(recovery, Recovery::None) {
                         return Outcome::Rejected;
+                    }
+                    if !recovery::by_error_rules(self) {
+                        return self.abort();
                     }
                 }
             }
@@ -154,6 +199,11 @@ impl Run<'_> {
                 return Outcome::Stuck;
             }
         }
+    }
+
+    fn abort(&mut self) -> Outcome {
+        self.record(Event::Abort);
+        Outcome::Rejected
     }
 
     fn is_stuck(&mut self) -> bool {
@@ -166,7 +216,7 @@ impl Run<'_> {
         self.watch.is_stuck(now, stacks.top(self.stack).depth)
     }
 
-    fn reduce(&mut self, rule: RuleId) {
+    pub fn reduce(&mut self, rule: RuleId) {
         let Parse { stacks, forest, .. } = &mut self.parse;
         let mut below = self.stack;
         let children = self.parser.grammar.rules[rule].rhs.iter().map(|_| {
@@ -176,11 +226,17 @@ impl Run<'_> {
         });
         let node = forest.add_rule(rule, children);
         let target = self.parser.goto(stacks.top(below).state, rule);
-        self.record(Event::Reduce(rule, target));
+        let reduced = &self.parser.grammar.rules[rule];
+        self.record(match reduced.origin {
+            Origin::Fallback => Event::Fallback(reduced.lhs, target),
+            _ => Event::Reduce(rule, target),
+        });
         self.stack = self.parse.stacks.push(below, node, target);
+        self.path.truncate(self.path.len() - reduced.rhs.len());
+        self.path.push(target);
     }
 
-    fn report_error(&mut self) {
+    pub fn report_error(&mut self, message: Option<String>, repair: Vec<Edit>) {
         let reported = self.quiet_tokens == 0;
         self.record(Event::Error { reported });
         if reported {
@@ -188,12 +244,14 @@ impl Run<'_> {
                 at: self.parse.consumed,
                 found: self.lookahead(),
                 stack: self.after_last_shift,
+                message,
+                repair,
             });
         }
     }
 
     fn advance(&mut self) {
-        if self.parse.consumed < self.input.len() {
+        if self.inserted.take().is_none() && self.parse.consumed < self.input.len() {
             self.parse.consumed += 1;
             self.watch = LoopWatch::default();
         }
@@ -205,15 +263,33 @@ impl Run<'_> {
 
     /// From the top of the stack down.
     pub fn states(&self) -> impl Iterator<Item = StateId> + '_ {
-        self.parse.stacks.frames(self.stack).map(|frame| frame.state)
+        self.path.iter().rev().copied()
     }
 
     pub fn lookahead(&self) -> TermId {
-        self.input.get(self.parse.consumed).copied().unwrap_or(self.parser.end)
+        self.upcoming(0)
+    }
+
+    /// The token this many places after the lookahead.
+    pub fn upcoming(&self, distance: usize) -> TermId {
+        let Some(distance) = distance.checked_sub(self.inserted.iter().len()) else {
+            return self.inserted.unwrap_or(self.parser.end);
+        };
+        self.input.get(self.parse.consumed + distance).copied().unwrap_or(self.parser.end)
+    }
+
+    /// The index of the next token of the input.
+    pub fn position(&self) -> usize {
+        self.parse.consumed
     }
 
     pub fn record(&mut self, event: Event) {
-        self.parse.steps.push(Step { stack: self.stack, at: self.parse.consumed, event });
+        self.parse.steps.push(Step {
+            stack: self.stack,
+            at: self.parse.consumed,
+            inserted: self.inserted,
+            event,
+        });
     }
 
     /// Pushes a token, and leaves the input where it is.
@@ -222,10 +298,12 @@ impl Run<'_> {
         let node = self.parse.forest.add_token(token, at);
         self.stack = self.parse.stacks.push(self.stack, node, target);
         self.after_last_shift = self.stack;
+        self.path.push(target);
     }
 
     pub fn pop(&mut self) {
         self.record(Event::Pop);
+        self.path.pop();
         self.stack = self.parse.stacks.below(self.stack).expect("the bottom frame is never popped");
     }
 

@@ -4,6 +4,7 @@ mod cover;
 mod interpret;
 mod loops;
 mod parser;
+mod planned;
 mod random;
 mod recovery;
 pub mod sentences;
@@ -12,6 +13,7 @@ mod stack;
 pub mod tree;
 
 pub use cover::{Cover, cover};
-pub use interpret::{Event, Outcome, Parse, Step, SyntaxError};
+pub use interpret::{Edit, Event, Outcome, Parse, Step, SyntaxError};
 pub use parser::Parser;
+pub use planned::Method;
 pub use recovery::Recovery;

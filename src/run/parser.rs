@@ -3,8 +3,9 @@
 use super::loops::{LoopWatch, Situation};
 use super::stack::{StackId, Stacks};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
-use crate::grammar::{Grammar, Origin, TerminalKind};
+use crate::grammar::Grammar;
 use crate::profile::{Lineage, Profile};
+use crate::recovery::{tokens, walk};
 use crate::resolve::Action;
 use crate::tables::Rows;
 
@@ -23,29 +24,19 @@ pub struct Parser<'a> {
 impl<'a> Parser<'a> {
     /// `entry` is an index into [`Grammar::entries`].
     pub fn new(grammar: &'a Grammar, rows: &'a Rows, profile: &Profile, entry: usize) -> Self {
-        let double = profile.end_token_name.and_then(|name| grammar.find(name)?.as_term());
         Self {
             grammar,
             rows,
             runtime: profile.runtime,
             start: grammar.entries[entry].symbol,
             initial_state: rows.resolved.automaton.entry_state(grammar, entry),
-            end: double.filter(|&token| grammar.terminals[token].code == 0).unwrap_or(TermId::END),
+            end: tokens::end_token(grammar, profile),
         }
     }
 
     /// Reducing the hidden rule of an entry is [`Action::Accept`], whatever the token.
     pub fn action(&self, state: StateId, token: TermId) -> Action {
-        let action = match self.rows.action(state, token) {
-            Action::Error if token == self.end => self.rows.action(state, TermId::END),
-            action => action,
-        };
-        match action {
-            Action::Reduce(rule) if self.grammar.rules[rule].origin == Origin::Entry => {
-                Action::Accept
-            }
-            action => action,
-        }
+        walk::action(self.grammar, self.rows, self.end, state, token)
     }
 
     /// The state after reducing `rule` has uncovered `state`.
@@ -55,11 +46,7 @@ impl<'a> Parser<'a> {
 
     /// The tokens that a lexer can return, [`Self::end`] among them.
     pub fn input_tokens(&self) -> impl Iterator<Item = TermId> + use<'a> {
-        let end = self.end;
-        self.grammar.terminals.iter_enumerated().filter_map(move |(token, terminal)| {
-            let hidden = matches!(terminal.kind, TerminalKind::BuiltIn | TerminalKind::Marker);
-            (token == end || !hidden).then_some(token)
-        })
+        tokens::input_tokens(self.grammar, self.end)
     }
 
     /// The tokens that the parser would shift or accept on, after any reductions.

@@ -1,38 +1,24 @@
 //! What the parser does after a syntax error.
 
-use super::interpret::{Event, Run};
+use super::interpret::Run;
+use super::planned::QUIET_TOKENS;
 use crate::base::ids::TermId;
 use crate::profile::Lineage;
+use crate::recovery::arrays::Arrays;
 use crate::resolve::Action;
 
-/// After `error` is shifted, this many tokens must be before another error is reported.
-const QUIET_TOKENS: u8 = 3;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Recovery {
+#[derive(Clone, Copy)]
+pub enum Recovery<'a> {
     /// Stop at the first error.
     None,
     /// Use the grammar's `error` rules, as the generated parser does.
     Error,
+    /// Let the planner of generated Rust parsers vet each token.
+    Planned(&'a Arrays),
 }
 
-impl Recovery {
-    pub const NAMES: [(&str, Self); 2] = [("none", Self::None), ("error", Self::Error)];
-
-    /// Returns whether the parse goes on.
-    pub(super) fn resume(self, run: &mut Run<'_>) -> bool {
-        let resumed = match self {
-            Self::None => return false,
-            Self::Error => by_error_rules(run),
-        };
-        if !resumed {
-            run.record(Event::Abort);
-        }
-        resumed
-    }
-}
-
-fn by_error_rules(run: &mut Run<'_>) -> bool {
+/// Returns whether the parse goes on.
+pub(super) fn by_error_rules(run: &mut Run<'_>) -> bool {
     if run.quiet_tokens == QUIET_TOKENS {
         if run.lookahead() == run.parser.end {
             return false;
@@ -43,6 +29,11 @@ fn by_error_rules(run: &mut Run<'_>) -> bool {
             return true;
         }
     }
+    shift_error(run)
+}
+
+/// Returns false if no state on the stack can.
+pub(super) fn shift_error(run: &mut Run<'_>) -> bool {
     run.quiet_tokens = QUIET_TOKENS;
     let catcher = run.states().enumerate().find_map(|(above, state)| {
         match run.parser.action(state, TermId::ERROR) {

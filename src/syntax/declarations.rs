@@ -115,7 +115,14 @@ impl Parser<'_> {
         if matches!(self.peek(), TokenKind::Equals) {
             self.take();
         }
-        let arguments: Vec<_> = std::iter::from_fn(|| self.argument()).collect();
+        let mut arguments = Vec::new();
+        if shape == Shape::Phrase && self.at_rule_start() {
+            arguments.extend([(); 2].map(|()| {
+                self.take();
+                Argument::Symbol(SymbolName::Name(self.last))
+            }));
+        }
+        arguments.extend(std::iter::from_fn(|| self.argument()));
         let span = keyword.to(self.last);
         if !shape.fits(&arguments) {
             self.out.error(

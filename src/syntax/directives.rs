@@ -31,6 +31,10 @@ pub enum Shape {
     CodeForSymbols,
     /// A variable, then an optional value.
     Define,
+    Symbol,
+    Symbols,
+    /// Symbols, perhaps after a name and a colon. The colon stays among the arguments.
+    Phrase,
 }
 
 impl Shape {
@@ -48,6 +52,9 @@ impl Shape {
                 Self::Define,
                 [Symbol(Name(_) | String(_)), Symbol(Name(_) | String(_)) | Code(_) | Number(..)],
             ) => true,
+            (Self::Symbol, [_]) | (Self::Symbols, [_, ..]) | (Self::Phrase, _) => {
+                arguments.iter().all(|argument| matches!(argument, Symbol(_)))
+            }
             (Self::Codes, [_, ..]) => arguments.iter().all(|argument| matches!(argument, Code(_))),
             (Self::CodeForSymbols, [Code(_), rest @ ..]) => {
                 !rest.is_empty()
@@ -68,6 +75,8 @@ impl Shape {
             Self::NamedCode => "an optional name, then code in braces",
             Self::CodeForSymbols => "code in braces, then symbols or tags",
             Self::Define => "a variable and an optional value",
+            Self::Symbol => "one symbol",
+            Self::Symbols | Self::Phrase => "symbols",
         }
     }
 }
@@ -143,9 +152,23 @@ const EXTENDED: &[(&str, Keyword)] = &[
     ("?", NO_GLR),
 ];
 
+/// Our own, for recovery. Every dialect has them.
+pub const RECOVERY: &[(&str, Keyword)] = &[
+    other("exact-errors", Shape::Nothing),
+    other("recover", Shape::CodeForSymbols),
+    other("default-value", Shape::CodeForSymbols),
+    other("on-error", Shape::String),
+    other("after", Shape::Phrase),
+    other("item", Shape::Phrase),
+    other("on", Shape::Symbols),
+    other("insert", Shape::Symbol),
+    other("delete", Shape::Nothing),
+    other("replace", Shape::Symbol),
+];
+
 /// The directives of a dialect, by their names without `%`.
 pub fn known(extended: bool) -> impl Iterator<Item = (&'static str, Keyword)> {
-    CORE.iter().chain(if extended { EXTENDED } else { &[] }).copied()
+    CORE.iter().chain(if extended { EXTENDED } else { &[] }).chain(RECOVERY).copied()
 }
 
 /// Letter case does not matter, and `_` is the old spelling of `-`.

@@ -8,9 +8,11 @@ use serde_json::Value;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags};
+use crate::grammar::Grammar;
 use crate::options::Request;
 use crate::pipeline::{self, Specification};
 use crate::profile::Lineage;
+use crate::recovery::{self, Plan};
 use crate::tables::Rows;
 
 const DIALECTS: [(&str, Lineage); 2] = [("bison", Lineage::Bison), ("byacc", Lineage::Berkeley)];
@@ -67,10 +69,28 @@ pub struct Studied {
     pub rows: Rows,
 }
 
+impl Studied {
+    /// The grammar with its fallback rules, and how it recovers. If that fails, the user has been told why.
+    pub fn recovery(&self) -> Result<(Grammar, Plan), Status> {
+        let Self { source, specification: Specification { grammar, options, .. }, rows, .. } = self;
+        let mut out = Diagnostics::default();
+        let extended = recovery::with_fallback_rules(source, grammar, options.target, &mut out);
+        let plan = Plan::new(source, grammar, options, rows, &mut out);
+        if out.has_errors() {
+            console::show_diagnostics(source, &self.request, &out);
+            return Err(FAILURE);
+        }
+        Ok((extended.into_owned(), plan))
+    }
+}
+
 /// Reads the grammar of the positional argument `name`. If that fails, the user has been told why.
 pub fn study(matches: &ArgMatches, name: &str) -> Result<Studied, Status> {
-    let (mut source, request, mut out) =
-        (open(matches, name)?, request(matches), Diagnostics::default());
+    study_with(matches, name, request(matches))
+}
+
+pub fn study_with(matches: &ArgMatches, name: &str, request: Request) -> Result<Studied, Status> {
+    let (mut source, mut out) = (open(matches, name)?, Diagnostics::default());
     let built = pipeline::read(&mut source, &request, &mut out).and_then(|read| {
         pipeline::tables(&read.grammar, &read.options, &mut out).map(|rows| (read, rows))
     });

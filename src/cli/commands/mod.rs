@@ -1,6 +1,7 @@
 //! Our own commands. Each lives in a file of its own and is listed here.
 
 mod check;
+mod errors;
 mod explaining;
 mod grammar_file;
 mod porting;
@@ -25,6 +26,7 @@ fn all() -> impl Iterator<Item = &'static Subcommand> {
         &[check::COMMAND],
         explaining::COMMANDS,
         reporting::COMMANDS,
+        &[errors::COMMAND],
         porting::COMMANDS,
         &[shims::COMMAND],
     ]

@@ -93,7 +93,7 @@ fn has_type_variable(text: &[u8]) -> bool {
 
 fn check_rule(input: &Input<'_>, rule: &Rule, out: &mut Diagnostics) {
     match (rule.origin, &rule.action) {
-        (Origin::Accept | Origin::Entry, _) => {}
+        (Origin::Accept | Origin::Entry | Origin::Fallback, _) => {}
         (Origin::MidRule { .. }, _) => {
             out.error(rule.span, "in an OCaml grammar, an action must end its rule")
                 .note("if the next alternative starts after it, a `|` is missing");

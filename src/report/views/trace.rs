@@ -10,7 +10,7 @@ use super::tree;
 use crate::base::ids::TermId;
 use crate::report::yacc::berkeley::counted;
 use crate::run::tree::NodeId;
-use crate::run::{Event, Outcome, Parse, Parser, Step, SyntaxError};
+use crate::run::{Edit, Event, Outcome, Parse, Parser, Step, SyntaxError};
 
 /// The characters that the table shows of the stack's top, and of the input's start.
 const STACK_WIDTH: usize = 54;
@@ -51,6 +51,8 @@ impl Trace<'_> {
                 "at": error.at,
                 "found": self.name(error.found),
                 "expected": self.expected(error),
+                "message": error.message,
+                "repair": error.repair.iter().map(|edit| self.edit(edit)).collect::<Value>(),
             })
         });
         let nodes = self.root().map(|root| tree::nodes(parser.grammar, &parse.forest, root));
@@ -79,6 +81,11 @@ impl Trace<'_> {
         tokens.into_iter().map(|token| self.name(token)).collect()
     }
 
+    fn edit(&self, edit: &Edit) -> Value {
+        let action = if edit.inserts { "insert" } else { "delete" };
+        json!({ "action": action, "token": self.name(edit.token), "at": edit.at })
+    }
+
     fn stack(&self, step: &Step) -> String {
         let grammar = self.parser.grammar;
         let frames = self.parse.stacks.frames(step.stack).map(|frame| match frame.over {
@@ -95,7 +102,8 @@ impl Trace<'_> {
     fn rest(&self, step: &Step) -> String {
         let rest = &self.input[step.at..];
         let end = Some(&self.parser.end).filter(|&end| rest.last() != Some(end));
-        let names = rest.iter().chain(end).map(|&token| self.name(token).to_owned());
+        let names =
+            step.inserted.iter().chain(rest).chain(end).map(|&token| self.name(token).to_owned());
         first_that_fit(names, INPUT_WIDTH).join(" ")
     }
 
@@ -103,6 +111,13 @@ impl Trace<'_> {
         match step.event {
             Event::Shift(TermId::ERROR, target) => format!("shift error, go to {target}"),
             Event::Shift(_, target) => format!("shift {target}"),
+            Event::Fallback(nonterminal, target) => {
+                format!(
+                    "fall back on {}, go to {target}",
+                    self.parser.grammar.nonterminals[nonterminal].name
+                )
+            }
+            Event::Insert(token) => format!("insert {}", self.name(token)),
             Event::Reduce(rule, _) => {
                 format!("reduce {rule} ({})", self.parser.grammar.rule_text(rule, None))
             }
@@ -124,6 +139,11 @@ impl Trace<'_> {
             Event::Reduce(rule, target) => {
                 json!({ "action": "reduce", "rule": rule.raw(), "target": target.raw() })
             }
+            Event::Fallback(nonterminal, target) => {
+                let name = &self.parser.grammar.nonterminals[nonterminal].name;
+                json!({ "action": "fallback", "nonterminal": name, "target": target.raw() })
+            }
+            Event::Insert(token) => json!({ "action": "insert", "token": self.name(token) }),
             Event::Accept => json!({ "action": "accept" }),
             Event::Error { reported } => json!({ "action": "error", "reported": reported }),
             Event::Pop => json!({ "action": "pop" }),
@@ -144,6 +164,9 @@ impl Trace<'_> {
         } else {
             format!("token {}, {}", error.at + 1, self.name(error.found))
         };
+        if let Some(message) = &error.message {
+            return format!("Syntax error at {place}: {message}.");
+        }
         let expected = self.expected(error);
         let wanted = match &expected[..] {
             [] => "no token can follow".to_owned(),

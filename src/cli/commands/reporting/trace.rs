@@ -10,7 +10,7 @@ use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{Status, TROUBLE, console, flags};
 use crate::report::views::trace::Trace;
 use crate::run::spelling::{self, Vocabulary};
-use crate::run::{Outcome, Recovery};
+use crate::run::{Method, Outcome, Parser, Recovery};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "trace",
@@ -22,8 +22,8 @@ fn define(command: Command) -> Command {
     let tokens = Arg::new("TOKEN")
         .num_args(0..)
         .help("Names, literals or bare characters [default: those on standard input]");
-    let recover =
-        flags::choice("recover", &Recovery::NAMES, "What follows a syntax error [default: error]");
+    let help = "What follows a syntax error [default: what the generated parser does]";
+    let recover = flags::choice("recover", &Method::NAMES, help);
     command
         .about("Parse tokens step by step, without a compiler")
         .args(grammar_file::arguments(&["text", "json"]))
@@ -31,13 +31,28 @@ fn define(command: Command) -> Command {
 }
 
 fn run(matches: &ArgMatches) -> Result<Status, Status> {
-    let studied = grammar_file::study(matches, "GRAMMAR")?;
-    let parser = start::parser(matches, &studied)?;
+    let method = flags::chosen(matches, "recover", &Method::NAMES);
+    let mut request = grammar_file::request(matches);
+    // The tables must be those of a grammar that asks for recovery.
+    request.repair |= method >= Some(Method::Panic);
+    let studied = grammar_file::study_with(matches, "GRAMMAR", request)?;
+    let options = &studied.specification.options;
+    let plain = start::parser(matches, &studied)?;
+    let planned = options.recovers.then(|| studied.recovery()).transpose()?;
+    let planned = planned.filter(|_| method != Some(Method::None)).map(|(mut grammar, plan)| {
+        let method = method.unwrap_or(Method::declared(&grammar, options));
+        let arrays = method.arrays(&mut grammar, plain.rows, &plan);
+        (grammar, arrays)
+    });
+    let (parser, recovery) = match &planned {
+        Some((grammar, arrays)) => (Parser { grammar, ..plain }, Recovery::Planned(arrays)),
+        None if method == Some(Method::None) => (plain, Recovery::None),
+        None => (plain, Recovery::Error),
+    };
     let input = read_tokens(matches, &Vocabulary::new(&parser)).map_err(|message| {
         console::complain("yakka", &message);
         TROUBLE
     })?;
-    let recovery = flags::chosen(matches, "recover", &Recovery::NAMES).unwrap_or(Recovery::Error);
     let parse = parser.parse(&input, recovery);
     let trace = Trace { parser, input: &input, parse: &parse };
     let printed = console::stream(|out| match grammar_file::format(matches) {

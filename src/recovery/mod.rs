@@ -1,0 +1,62 @@
+//! Recovery beyond `error` rules: checks what the grammar declares, and makes the arrays that the
+//! planners in `targets/` read.
+
+pub mod arrays;
+mod declared;
+pub mod examples;
+mod routines;
+pub mod tokens;
+pub mod walk;
+
+use index_vec::IndexVec;
+
+use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::{RuleId, StateId};
+use crate::base::source::Source;
+use crate::grammar::Grammar;
+use crate::options::Options;
+use crate::tables::Rows;
+pub use declared::with_fallback_rules;
+use routines::Routines;
+use tokens::Tokens;
+
+/// The steps that a search for a repair may take, unless `parse.repair.budget` is set.
+const USUAL_BUDGET: u32 = 1_000_000;
+const LARGEST_BUDGET: u32 = 1_000_000_000;
+
+pub struct Plan {
+    pub tokens: Tokens,
+    pub routines: Routines,
+    /// For each state, the rule by which its phrase could end.
+    pub completions: IndexVec<StateId, Option<RuleId>>,
+    pub budget: u32,
+}
+
+impl Plan {
+    /// Reports declarations that do not fit the grammar.
+    pub fn new(
+        source: &Source,
+        grammar: &Grammar,
+        options: &Options,
+        rows: &Rows,
+        out: &mut Diagnostics,
+    ) -> Self {
+        let tokens = Tokens::new(source, grammar, options, out);
+        let completions = walk::completions(grammar, rows);
+        let walker = walk::Walker { grammar, rows, completions: &completions, end: tokens.end };
+        let routines = Routines::new(source, walker, &tokens, out);
+        Self { tokens, routines, completions, budget: budget(options, out) }
+    }
+}
+
+fn budget(options: &Options, out: &mut Diagnostics) -> u32 {
+    let Some(define) = options.defines.get("parse.repair.budget") else { return USUAL_BUDGET };
+    let steps = define.value.parse().ok().filter(|steps| (1..=LARGEST_BUDGET).contains(steps));
+    steps.unwrap_or_else(|| {
+        out.error(
+            define.span,
+            format!("parse.repair.budget takes a number from 1 to {LARGEST_BUDGET}"),
+        );
+        USUAL_BUDGET
+    })
+}

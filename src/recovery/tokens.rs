@@ -1,0 +1,110 @@
+//! Which tokens recovery may insert, in what order it tries them, and what messages call them.
+
+use index_vec::{IndexVec, index_vec};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::declared;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::{Symbol, TermId};
+use crate::base::source::Source;
+use crate::grammar::{Action, Grammar, Slot, TerminalKind};
+use crate::options::Options;
+use crate::profile::Profile;
+use crate::syntax::ast::{Argument, ReferenceKind};
+
+pub struct Tokens {
+    pub end: TermId,
+    /// Those that a lexer can return, in the order of the source with the end last. Dialects
+    /// number tokens differently, and this order is the same in all.
+    pub listed: Vec<TermId>,
+    pub insertable: IndexVec<TermId, bool>,
+    pub default_values: FxHashMap<TermId, Action>,
+}
+
+/// What the lexer returns, again and again, once the input has run out: `$end`, or the token that
+/// doubles as it.
+pub fn end_token(grammar: &Grammar, profile: &Profile) -> TermId {
+    let double = profile.end_token_name.and_then(|name| grammar.find(name)?.as_term());
+    double.filter(|&token| grammar.terminals[token].code == 0).unwrap_or(TermId::END)
+}
+
+/// The tokens that a lexer can return, `end` among them.
+pub fn input_tokens(grammar: &Grammar, end: TermId) -> impl Iterator<Item = TermId> + '_ {
+    grammar.terminals.iter_enumerated().filter_map(move |(token, terminal)| {
+        let hidden = matches!(terminal.kind, TerminalKind::BuiltIn | TerminalKind::Marker);
+        (token == end || !hidden).then_some(token)
+    })
+}
+
+impl Tokens {
+    pub fn new(
+        source: &Source,
+        grammar: &Grammar,
+        options: &Options,
+        out: &mut Diagnostics,
+    ) -> Self {
+        let end = end_token(grammar, &options.profile);
+        let mut listed: Vec<TermId> = input_tokens(grammar, end).collect();
+        listed.sort_by_key(|&token| (token == end, grammar.terminals[token].span));
+        let default_values = declared::default_values(source, grammar, options.target, out);
+        let used = used_values(source, grammar);
+        let mut insertable = index_vec![false; grammar.terminals.len()];
+        for &token in listed.iter().filter(|&&token| token != end) {
+            let has_payload =
+                grammar.terminals[token].tag.is_some() || used.contains(&Symbol::Term(token));
+            insertable[token] = !has_payload || default_values.contains_key(&token);
+        }
+        Self { end, listed, insertable, default_values }
+    }
+
+    pub fn to_insert(&self) -> impl Iterator<Item = TermId> + '_ {
+        self.listed.iter().copied().filter(|&token| self.insertable[token])
+    }
+
+    /// The name of a token in a message. An alias of signs alone is quoted, like a character.
+    pub fn name(&self, grammar: &Grammar, token: TermId) -> String {
+        let Some(terminal) = grammar.terminals.get(token) else {
+            return "invalid token".to_owned();
+        };
+        match terminal.alias.as_ref().map(|alias| String::from_utf8_lossy(&alias.value)) {
+            Some(alias) if alias.contains(char::is_control) => {
+                format!("'{}'", alias.escape_debug())
+            }
+            Some(alias) if alias.contains(char::is_alphanumeric) => alias.into_owned(),
+            Some(alias) => format!("'{alias}'"),
+            None if token == self.end => "end of input".to_owned(),
+            None if terminal.kind == TerminalKind::BuiltIn => "invalid token".to_owned(),
+            None => terminal.name.clone(),
+        }
+    }
+}
+
+/// The symbols whose values some code reads. In C, these have a payload even if they have no type.
+fn used_values(source: &Source, grammar: &Grammar) -> FxHashSet<Symbol> {
+    let references =
+        grammar.rules.iter().flat_map(|rule| &rule.action).flat_map(|action| &action.references);
+    let read = references
+        .filter(|reference| {
+            reference.kind == ReferenceKind::Value && reference.slot != Slot::Result
+        })
+        .filter_map(|reference| reference.symbol);
+    let destroyed =
+        grammar.directives_named("destructor").flat_map(|directive| &directive.arguments);
+    let destroyed = destroyed.filter_map(|argument| match argument {
+        Argument::Symbol(name) => grammar.find_written(source, name),
+        _ => None,
+    });
+    let mut pending: Vec<Symbol> = read.chain(destroyed).collect();
+    let mut used = FxHashSet::default();
+    while let Some(symbol) = pending.pop() {
+        let Some(nonterminal) = used.insert(symbol).then(|| symbol.as_nonterm()).flatten() else {
+            continue;
+        };
+        // A rule without an action passes on the value of its first symbol.
+        let rules =
+            grammar.nonterminals[nonterminal].rules.iter().map(|&rule| &grammar.rules[rule]);
+        pending
+            .extend(rules.filter(|rule| rule.action.is_none()).filter_map(|rule| rule.rhs.first()));
+    }
+    used
+}

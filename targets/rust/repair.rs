@@ -1,0 +1,191 @@
+//! The search for the cheapest insertions and deletions after which parsing goes on: CPCT+, from
+//! Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (2020).
+//!
+//! Attempts of one cost are shifted in turn, a token at a time, and those that meet are merged.
+//! The one that gets furthest wins, and of equals the first to get there.
+
+extern crate alloc;
+
+use alloc::vec::Vec;
+
+use super::recovery::Edit;
+use super::recovery_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View};
+
+/// A repair must be followed by this many tokens that parse.
+const PROOF: u8 = 3;
+/// The search reads no more tokens than this.
+const WINDOW: usize = 250;
+const FIRST_BUCKETS: usize = 256;
+
+#[derive(Clone, Copy)]
+struct Attempt {
+    stack: Stack,
+    /// The index of the next token.
+    at: usize,
+    /// How many tokens have parsed since the last edit, up to [`PROOF`].
+    kept: u8,
+    /// What led here, and from which attempt.
+    edit: Edit,
+    parent: usize,
+    hash: usize,
+    /// The attempt before it in its bucket, plus 1.
+    chain: usize,
+}
+
+#[derive(Default)]
+pub struct Search {
+    /// By rising cost.
+    attempts: Vec<Attempt>,
+    buckets: Vec<usize>,
+    frames: Vec<Frame>,
+    /// The first attempt of the current cost, and the first that has not been shifted.
+    level: usize,
+    cursor: usize,
+    /// The best success, or 0.
+    best: usize,
+    steps: u32,
+}
+
+impl Search {
+    /// Returns false if it needs another token, and must then be called again. Otherwise `edits`
+    /// has the repair from last to first, or is empty.
+    pub fn run(&mut self, view: &impl View, edits: &mut Vec<Edit>) -> bool {
+        let mut frames = core::mem::take(&mut self.frames);
+        let mut trial = Trial::new(view, &mut frames);
+        trial.steps = self.steps;
+        if self.attempts.is_empty() {
+            self.add(&mut trial, 0, Edit::Keep, view.depth() - 1, 0);
+        }
+        while self.shift_level(&mut trial) {
+            if self.best != 0 || !self.edit_level(&mut trial) {
+                let mut index = self.best;
+                while index != 0 {
+                    let Attempt { edit, parent, .. } = self.attempts[index];
+                    if edit != Edit::Keep || !edits.is_empty() {
+                        edits.push(edit);
+                    }
+                    index = parent;
+                }
+                *self = Self::default();
+                return true;
+            }
+        }
+        self.steps = trial.steps;
+        self.frames = frames;
+        false
+    }
+
+    /// Returns false if it needs another token.
+    fn shift_level(&mut self, trial: &mut Trial<'_, impl View>) -> bool {
+        while let Some(&Attempt { stack, at, kept, .. }) = self.attempts.get(self.cursor) {
+            if (kept == PROOF || stack == ACCEPTED)
+                && (self.best == 0 || at > self.attempts[self.best].at)
+            {
+                self.best = self.cursor;
+            }
+            let unrivalled = self.best != 0 && self.best + 1 == self.attempts.len();
+            if unrivalled || trial.steps > trial.view.tables().budget {
+                break;
+            }
+            if stack != ACCEPTED && at < WINDOW {
+                let Some(token) = trial.view.token(at) else { return false };
+                self.extend(trial, self.cursor, Edit::Keep, token);
+            }
+            self.cursor += 1;
+        }
+        true
+    }
+
+    /// Makes the attempts of the next cost. Returns false if there are none, or too many.
+    fn edit_level(&mut self, trial: &mut Trial<'_, impl View>) -> bool {
+        let tables = trial.view.tables();
+        let next = self.attempts.len();
+        for parent in self.level..next {
+            let Attempt { stack, at, edit, .. } = self.attempts[parent];
+            if at < WINDOW && trial.view.token(at) != Some(tables.end) {
+                self.add(trial, parent, Edit::Delete, stack, at + 1);
+            }
+            // Inserting before the deletion comes to the same.
+            for &token in if edit == Edit::Delete { &[] } else { tables.insertable } {
+                if trial.steps > tables.budget {
+                    return false;
+                }
+                self.extend(trial, parent, Edit::Insert(token), token);
+            }
+        }
+        self.level = next;
+        next < self.attempts.len() && trial.steps <= tables.budget
+    }
+
+    fn extend(&mut self, trial: &mut Trial<'_, impl View>, parent: usize, edit: Edit, token: u32) {
+        let Attempt { stack, at, .. } = self.attempts[parent];
+        let mark = trial.frames.len();
+        let stack = trial.advance(stack, token);
+        if stack == REJECTED
+            || !self.add(trial, parent, edit, stack, at + usize::from(edit == Edit::Keep))
+        {
+            trial.frames.truncate(mark);
+        }
+    }
+
+    /// Returns false if an attempt that costs no more has been here.
+    fn add(
+        &mut self,
+        trial: &mut Trial<'_, impl View>,
+        parent: usize,
+        edit: Edit,
+        stack: Stack,
+        at: usize,
+    ) -> bool {
+        let kept = match self.attempts.get(parent) {
+            Some(parent) if edit == Edit::Keep => PROOF.min(parent.kept + 1),
+            _ => 0,
+        };
+        let (mut hash, mut rest) = (at * 4 + usize::from(kept), stack);
+        while (trial.view.depth()..ACCEPTED).contains(&rest) {
+            hash = hash.wrapping_mul(1021).wrapping_add(trial.top(rest) as usize);
+            rest = trial.below(rest);
+        }
+        hash = hash.wrapping_mul(1021).wrapping_add(rest);
+        if self.attempts.len() == self.buckets.len() {
+            self.grow();
+        }
+        let bucket = hash & (self.buckets.len() - 1);
+        let mut link = self.buckets[bucket];
+        while link != 0 {
+            let other = &self.attempts[link - 1];
+            if (other.hash, other.at, other.kept) == (hash, at, kept)
+                && same(trial, other.stack, stack)
+            {
+                return false;
+            }
+            link = other.chain;
+        }
+        let chain = core::mem::replace(&mut self.buckets[bucket], self.attempts.len() + 1);
+        self.attempts.push(Attempt { stack, at, kept, edit, parent, hash, chain });
+        true
+    }
+
+    fn grow(&mut self) {
+        let count = FIRST_BUCKETS.max(self.buckets.len() * 4);
+        self.buckets = alloc::vec![0; count];
+        for (index, attempt) in self.attempts.iter_mut().enumerate() {
+            attempt.chain =
+                core::mem::replace(&mut self.buckets[attempt.hash & (count - 1)], index + 1);
+        }
+    }
+}
+
+fn same(trial: &Trial<'_, impl View>, mut one: Stack, mut other: Stack) -> bool {
+    let made_up = trial.view.depth()..ACCEPTED;
+    while one != other {
+        if !made_up.contains(&one)
+            || !made_up.contains(&other)
+            || trial.top(one) != trial.top(other)
+        {
+            return false;
+        }
+        (one, other) = (trial.below(one), trial.below(other));
+    }
+    true
+}
