@@ -70,11 +70,36 @@ pub fn write(grammar: &Grammar, folder: &Folder) {
     folder.write("text", text(grammar, stream));
 }
 
+/// Short inputs as token indices: programs of at least `length` tokens for `clike`, and for other
+/// grammars random sentences of at most as many.
+pub fn sentences(
+    grammar: &Grammar,
+    folder: &Folder,
+    count: usize,
+    length: usize,
+) -> Vec<Vec<usize>> {
+    let index = |name: &str| grammar.tokens.iter().position(|it| it == name).expect("a token");
+    if grammar.name != "clike" {
+        let text = sample(grammar, folder, &format!("--count {count} --length {length}"));
+        return text.lines().map(|line| line.split_whitespace().map(index).collect()).collect();
+    }
+    let programs = (1..=count as u64).map(|seed| {
+        let mut stream = Stream { tokens: Vec::new(), random: Rng::with_seed(seed) };
+        program::unit(&mut stream, true, length);
+        stream.tokens.into_iter().map(index).collect()
+    });
+    programs.collect()
+}
+
+fn sample(grammar: &Grammar, folder: &Folder, flags: &str) -> String {
+    let mut command = folder.command(&format!("yakka sample --seed 1 {flags}"));
+    command.arg(&grammar.file);
+    run(command).stdout
+}
+
 /// Random sentences of the grammar, each followed by the index 0xFFFF.
 fn write_sampled(grammar: &Grammar, folder: &Folder) {
-    let mut command = folder.command("yakka sample --seed 1 --count 40000");
-    command.arg(&grammar.file);
-    let sentences = run(command).stdout;
+    let sentences = sample(grammar, folder, "--count 40000");
     let names = sentences.lines().flat_map(|line| line.split_whitespace().chain([""]));
     folder.write("tokens", encoded(grammar, names));
 }

@@ -10,6 +10,7 @@ mod input;
 mod measure;
 mod ocaml;
 mod race;
+mod recovery;
 mod rust;
 mod table;
 
@@ -23,6 +24,7 @@ const SECTIONS: &[Section] = &[
     ("c", c::section),
     ("ocaml", ocaml::section),
     ("rust", rust::section),
+    ("recovery", recovery::section),
 ];
 
 fn main() {
