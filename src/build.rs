@@ -1,1 +1,117 @@
 //! Generating a parser from a Cargo build script.
+
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+use crate::base::diagnostic::{Diagnostics, Severity};
+use crate::base::render::Renderer;
+use crate::base::source::Source;
+use crate::emit::rust::actions_path;
+use crate::emit::{Artifact, OutputNames, Role};
+use crate::options::Request;
+use crate::profile::Target;
+use crate::{Error, pipeline};
+
+/// Generates a Rust parser from a build script.
+///
+/// ```no_run
+/// // build.rs
+/// fn main() -> Result<(), yakka::Error> {
+///     yakka::Build::new("src/calc.y").run()
+/// }
+/// ```
+///
+/// The crate then has the parser as
+/// `mod calc { include!(concat!(env!("OUT_DIR"), "/calc.rs")); }`. Flags go in the grammar, in a
+/// comment such as `/* yakka: --engine fast */`. The [guide](crate::guide) has the rest.
+#[derive(Clone, Debug)]
+#[must_use = "nothing happens until `run` is called"]
+pub struct Build {
+    grammar: PathBuf,
+    output: Option<PathBuf>,
+}
+
+impl Build {
+    /// Takes the grammar's path, which Cargo makes relative to the package's folder.
+    pub fn new(grammar: impl AsRef<Path>) -> Self {
+        Self { grammar: grammar.as_ref().to_owned(), output: None }
+    }
+
+    /// Names the parser's file. A relative path starts in `OUT_DIR`. The default is the grammar's
+    /// file name with the extension `rs`.
+    pub fn output(mut self, parser: impl AsRef<Path>) -> Self {
+        self.output = Some(parser.as_ref().to_owned());
+        self
+    }
+
+    /// Writes the parser. Cargo shows the warnings, and runs the script again if the grammar
+    /// changes.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the grammar has errors, or a file cannot be read or written.
+    pub fn run(&self) -> Result<(), Error> {
+        println!("cargo::rerun-if-changed={}", self.grammar.display());
+        let parser = self.parser_path()?;
+        let mut source =
+            Source::open(&self.grammar).map_err(|error| failure("read", &self.grammar, &error))?;
+        for artifact in generate(&mut source, &parser)? {
+            let is_actions = artifact.role == Role::Actions;
+            let path = if is_actions { actions_path(&parser) } else { parser.clone() };
+            if path.canonicalize().ok() == self.grammar.canonicalize().ok() {
+                return Err(failure("write", &path, &io::Error::other("it is the grammar")));
+            }
+            write(&path, &artifact.bytes).map_err(|error| failure("write", &path, &error))?;
+        }
+        Ok(())
+    }
+
+    fn parser_path(&self) -> Result<PathBuf, Error> {
+        let name = Path::new(self.grammar.file_name().unwrap_or_default()).with_extension("rs");
+        let parser = self.output.clone().unwrap_or(name);
+        match env::var_os("OUT_DIR") {
+            Some(folder) => Ok(Path::new(&folder).join(parser)),
+            None if parser.is_absolute() => Ok(parser),
+            None => Err(Error::new(
+                "error: OUT_DIR is not set; outside a build script, give `output` an absolute path",
+            )),
+        }
+    }
+}
+
+fn generate(source: &mut Source, parser: &Path) -> Result<Vec<Artifact>, Error> {
+    let mut request = Request { target: Some(Target::Rust), ..Request::default() };
+    request.warnings.extra = true;
+    let names = OutputNames { parser: parser.to_string_lossy().into_owned(), ..Default::default() };
+    let mut out = Diagnostics::default();
+    let specification = pipeline::read(source, &request, &mut out);
+    let generated = specification.map(|read| read.generate(source, &names, &mut out));
+
+    let style = request.profile_for(Target::Rust).places;
+    let renderer = Renderer { source, style, colour: false };
+    let mut warnings = out.clone();
+    warnings.retain(|diagnostic| diagnostic.severity == Severity::Warning);
+    for line in renderer.all(&warnings).lines() {
+        println!("cargo::warning={line}");
+    }
+    out.retain(|diagnostic| diagnostic.severity == Severity::Error);
+    if out.has_errors() {
+        return Err(Error::new(renderer.all(&out)));
+    }
+    Ok(generated.unwrap_or_default().artifacts)
+}
+
+/// Leaves a file that is up to date alone, and never leaves half of one.
+fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    if fs::read(path).is_ok_and(|old| old == bytes) {
+        return Ok(());
+    }
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    let temporary = path.with_extension(format!("{}.tmp", std::process::id()));
+    let written = fs::write(&temporary, bytes).and_then(|()| fs::rename(&temporary, path));
+    written.inspect_err(|_| drop(fs::remove_file(&temporary)))
+}
+
+fn failure(verb: &str, path: &Path, error: &io::Error) -> Error {
+    Error::new(format!("error: cannot {verb} \"{}\": {error}", path.display()))
+}

@@ -94,7 +94,7 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
     let outputs = tool.outputs(target, switches);
     let mut companions = tool.companions(&outputs);
     let Outputs { parser, interface, reports } = outputs;
-    let actions = (target == Target::Rust).then(|| parser.with_extension("y.rs"));
+    let actions = (target == Target::Rust).then(|| crate::emit::rust::actions_path(&parser));
     let mut paths = vec![&*parser];
     paths.extend(interface.iter().chain(&actions).map(PathBuf::as_path));
     paths.extend(reports.iter().map(|(_, path)| path.as_path()));

@@ -1,7 +1,7 @@
 //! Back ends: tables and actions to source code. They do no I/O.
 
 pub mod ocaml;
-mod rust;
+pub mod rust;
 pub mod skeleton;
 pub mod writer;
 
@@ -80,7 +80,7 @@ pub enum Role {
 pub fn backend_for(target: Target) -> Option<&'static dyn Backend> {
     match target {
         Target::Ocaml => Some(&ocaml::Ocaml),
-        Target::Rust => rust::BACKEND,
+        Target::Rust => Some(&rust::Rust),
         Target::C => None,
     }
 }

@@ -1,3 +1,66 @@
-//! The Rust back end.
+//! The Rust back end: one module in safe code that needs only `core` and `alloc`.
 
-pub const BACKEND: Option<&dyn super::Backend> = None;
+mod actions;
+mod check;
+mod module;
+pub mod names;
+mod reductions;
+mod settings;
+mod stacks;
+mod tables;
+mod tokens;
+
+use std::path::{Path, PathBuf};
+
+use super::writer::Writer;
+use super::{Artifact, Backend, Input, Job, Role};
+use crate::base::diagnostic::Diagnostics;
+use settings::Settings;
+use stacks::Stacks;
+
+pub struct Rust;
+
+/// What every part of the output is written from.
+struct Plan<'a> {
+    input: Input<'a>,
+    settings: Settings,
+    stacks: Stacks,
+}
+
+impl<'a> Plan<'a> {
+    fn new(input: Input<'a>, out: &mut Diagnostics) -> Self {
+        Self { input, settings: Settings::read(&input, out), stacks: Stacks::new(&input) }
+    }
+}
+
+/// Where the grammar's own code goes: beside the parser, which includes it.
+pub fn actions_path(parser: &Path) -> PathBuf {
+    parser.with_extension("y.rs")
+}
+
+impl Backend for Rust {
+    fn check(&self, input: &Input<'_>, out: &mut Diagnostics) {
+        check::check(&Plan::new(*input, out), out);
+    }
+
+    fn emit(&self, job: &Job<'_>, out: &mut Diagnostics) -> Vec<Artifact> {
+        let plan = Plan::new(job.input, out);
+        let parser = Path::new(&job.names.parser);
+        // Nothing can stand beside a device.
+        let is_split = !job.input.options.switches.no_lines
+            && parser.parent().is_some_and(|folder| folder != Path::new("/dev"))
+            && !parser.starts_with("/dev/fd");
+        let mut code = Writer::default();
+        actions::write(&plan, &mut code);
+        if !is_split {
+            module::write(&plan, job, None, &mut code);
+            return vec![Artifact::new(Role::Parser, code.finish())];
+        }
+        let mut module = Writer::default();
+        module::write(&plan, job, Some(&actions_path(parser)), &mut module);
+        vec![
+            Artifact::new(Role::Parser, module.finish()),
+            Artifact::new(Role::Actions, code.finish()),
+        ]
+    }
+}

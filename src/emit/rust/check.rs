@@ -1,0 +1,117 @@
+//! Refuses what a Rust parser cannot express, and says what to write instead.
+
+use rustc_hash::FxHashMap;
+
+use super::settings::on_one_line;
+use super::{Plan, actions, names};
+use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::{Symbol, TermId};
+use crate::base::source::Span;
+use crate::grammar::{NonterminalKind, Origin, Reference, Rule, Slot, TerminalKind};
+use crate::syntax::ast::ReferenceKind;
+
+const FOREIGN_DIRECTIVES: [(&str, &str); 5] = [
+    ("union", "write the Rust types themselves in the tags, as in `%token <i64> Num`"),
+    ("destructor", "every value is dropped; implement `Drop` for its type"),
+    ("printer", "a Rust parser has no debug trace; `yakka trace` shows each step"),
+    ("lex-param", "the lexer is an iterator, which holds what it needs"),
+    ("initial-action", "run that code before the parse, or in an action at the start of a rule"),
+];
+
+pub fn check(plan: &Plan<'_>, out: &mut Diagnostics) {
+    let grammar = plan.input.grammar;
+    for directive in &grammar.directives {
+        if let Some((name, hint)) =
+            FOREIGN_DIRECTIVES.iter().find(|known| known.0 == directive.name)
+        {
+            out.error(directive.span, format!("%{name} has no meaning in Rust")).note(*hint);
+        }
+    }
+    check_encoding(plan, out);
+    check_types(plan, out);
+    check_starts(plan, out);
+    for rule in &grammar.rules {
+        match &rule.action {
+            Some(action) => {
+                action.references.iter().for_each(|written| check_reference(plan, written, out));
+            }
+            None => check_default_action(plan, rule, out),
+        }
+    }
+}
+
+fn check_encoding(plan: &Plan<'_>, out: &mut Diagnostics) {
+    let grammar = plan.input.grammar;
+    let actions = grammar.rules.iter().filter_map(|rule| Some(rule.action.as_ref()?.span));
+    for span in actions::verbatim_code(grammar).chain(actions) {
+        if let Err(fault) = std::str::from_utf8(plan.input.source.bytes(span)) {
+            let at = span.range().start + fault.valid_up_to();
+            out.error(Span::new(at, at + 1), "Rust code must be UTF-8, and this byte is not");
+        }
+    }
+}
+
+fn check_types(plan: &Plan<'_>, out: &mut Diagnostics) {
+    for (id, token) in plan.input.grammar.terminals.iter_enumerated() {
+        if token.tag.is_some() && (token.kind == TerminalKind::BuiltIn || id == TermId::END) {
+            out.error(token.tag, format!("`{}` cannot have a type in Rust", token.name))
+                .note("the parser makes this token itself, and has no value to give it");
+        }
+    }
+}
+
+fn check_starts(plan: &Plan<'_>, out: &mut Diagnostics) {
+    let grammar = plan.input.grammar;
+    let mut owners: FxHashMap<String, Span> = FxHashMap::default();
+    for entry in &grammar.entries {
+        let name = names::parser(&grammar.nonterminals[entry.symbol].name);
+        if let Some(other) = owners.insert(name.clone(), entry.span) {
+            out.error(entry.span, format!("two start symbols would both be parsed by `{name}`"))
+                .related(other, "the other one");
+        }
+    }
+}
+
+fn check_reference(plan: &Plan<'_>, reference: &Reference, out: &mut Diagnostics) {
+    let (source, grammar) = (plan.input.source, plan.input.grammar);
+    let (span, written) = (reference.span, source.lossy(reference.span));
+    match (reference.kind, reference.slot, reference.symbol) {
+        (_, _, None) => {
+            out.error(span, format!("{written} reaches below its rule, which Rust cannot allow"))
+                .note("return the value from the rule, or keep it in a %parse-param");
+        }
+        (ReferenceKind::Value, Slot::Result, _) => {
+            out.error(span, format!("{written} has no meaning in Rust"))
+                .note("an action is an expression, and its value is the rule's: `{ $1 + $3 }`");
+        }
+        (ReferenceKind::Value, _, Some(symbol)) => {
+            let declared = plan.stacks.type_of(symbol);
+            if reference.tag.is_some_and(|tag| on_one_line(&source.lossy(tag)) != declared) {
+                let is_mid_rule = (symbol.as_nonterm())
+                    .is_some_and(|id| grammar.nonterminals[id].kind == NonterminalKind::MidRule);
+                out.error(span, format!("{written} has the type `{declared}`")).note(
+                    if is_mid_rule {
+                        "give a mid-rule action its type where it stands: `<i64>{ 1 }`"
+                    } else {
+                        "a symbol has one type, which %token or %type declares"
+                    },
+                );
+            }
+        }
+        (ReferenceKind::Location, ..) => {}
+    }
+}
+
+fn check_default_action(plan: &Plan<'_>, rule: &Rule, out: &mut Diagnostics) {
+    let lhs = Symbol::Nonterm(rule.lhs);
+    let has_first_value = rule.rhs.first().is_some_and(|&first| plan.stacks.of(first).is_some());
+    let wanted = plan.stacks.type_of(lhs);
+    if matches!(rule.origin, Origin::Written { .. }) && wanted != "()" && !has_first_value {
+        let name = plan.input.grammar.name(lhs);
+        out.error(
+            rule.span,
+            format!("this rule needs an action, since `{name}` has the type `{wanted}`"),
+        )
+        .note("a rule without one passes on the value of its first symbol, and here there is none");
+    }
+}

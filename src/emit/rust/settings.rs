@@ -1,0 +1,128 @@
+//! What the directives say of the generated interface.
+
+use super::names::is_word_byte;
+use crate::base::diagnostic::Diagnostics;
+use crate::emit::Input;
+
+const VARIABLES: [&str; 9] = [
+    "api.error.type",
+    "api.generics",
+    "api.location.type",
+    "api.token.derive",
+    "api.token.type",
+    "parse.max-depth",
+    // Whatever these ask of a C parser, a Rust parser does anyway.
+    "api.pure",
+    "api.push-pull",
+    "parse.error",
+];
+
+pub struct Parameter {
+    pub name: String,
+    pub type_name: String,
+}
+
+pub struct Settings {
+    /// The user's own enum of tokens.
+    pub token_type: Option<String>,
+    pub token_derives: Option<String>,
+    pub span_type: Option<String>,
+    pub error_type: Option<String>,
+    /// Each with its apostrophe.
+    pub lifetimes: Vec<String>,
+    pub parameters: Vec<Parameter>,
+    pub max_depth: Option<u32>,
+}
+
+/// A type as it can stand in the middle of a line.
+pub fn on_one_line(code: &str) -> String {
+    let lines = code.lines().map(|line| line.split_once("//").map_or(line, |(before, _)| before));
+    lines.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
+}
+
+fn is_name(text: &str) -> bool {
+    text.bytes().all(is_word_byte) && text.starts_with(|first: char| !first.is_ascii_digit())
+}
+
+impl Settings {
+    pub fn read(input: &Input<'_>, out: &mut Diagnostics) -> Self {
+        let defines = &input.options.defines;
+        defines.refuse_unknown(&VARIABLES, out);
+        let mut type_in = |name: &str| {
+            let define = defines.get(name)?;
+            let text = on_one_line(&define.value);
+            if text.is_empty() {
+                out.error(define.span, format!("{name} takes a type in braces"));
+            }
+            Some(text)
+        };
+        Self {
+            token_type: type_in("api.token.type"),
+            span_type: type_in("api.location.type"),
+            error_type: type_in("api.error.type"),
+            token_derives: defines.get("api.token.derive").map(|define| on_one_line(&define.value)),
+            lifetimes: lifetimes(input, out),
+            parameters: parameters(input, out),
+            max_depth: defines.get("parse.max-depth").and_then(|define| {
+                let depth = define.value.parse().ok();
+                if depth.is_none() {
+                    out.error(define.span, "parse.max-depth takes a number of symbols");
+                }
+                depth
+            }),
+        }
+    }
+
+    /// `<'a, 'b>`, or nothing.
+    pub fn generics(&self) -> String {
+        generics(self.lifetimes.iter().map(String::as_str))
+    }
+
+    /// `, first, second`
+    pub fn arguments(&self) -> String {
+        self.parameters.iter().map(|parameter| format!(", {}", parameter.name)).collect()
+    }
+}
+
+pub fn generics<'a>(lifetimes: impl Iterator<Item = &'a str>) -> String {
+    let list = lifetimes.collect::<Vec<_>>().join(", ");
+    if list.is_empty() { list } else { format!("<{list}>") }
+}
+
+fn lifetimes(input: &Input<'_>, out: &mut Diagnostics) -> Vec<String> {
+    let Some(define) = input.options.defines.get("api.generics") else { return Vec::new() };
+    let text = on_one_line(&define.value);
+    let list = text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(&text);
+    let names = list.split(',').map(str::trim).filter(|name| !name.is_empty());
+    let lifetimes: Vec<String> = names.map(str::to_owned).collect();
+    if !lifetimes.iter().all(|lifetime| lifetime.strip_prefix('\'').is_some_and(is_name)) {
+        out.error(
+            define.span,
+            "api.generics takes lifetimes without bounds, as in {'input, 'arena}",
+        );
+    }
+    lifetimes
+}
+
+fn parameters(input: &Input<'_>, out: &mut Diagnostics) -> Vec<Parameter> {
+    let directives = input.grammar.directives.iter();
+    let declaring =
+        directives.filter(|directive| matches!(directive.name, "parse-param" | "param"));
+    let mut parameters = Vec::new();
+    for code in declaring.flat_map(|directive| directive.codes()) {
+        let text = on_one_line(&input.source.lossy(code.body));
+        match text.split_once(':').map(|(name, type_name)| (name.trim(), type_name.trim())) {
+            Some((name, _)) if name == "yy" || name.starts_with("yy_") => {
+                out.error(
+                    code.span,
+                    "the parser keeps `yy` and names that start with `yy_` to itself",
+                );
+            }
+            Some((name, type_name)) if is_name(name) && !type_name.is_empty() => {
+                parameters.push(Parameter { name: name.into(), type_name: type_name.into() });
+            }
+            _ => drop(out.error(code.span, "a parameter is written as in Rust: {name: &mut Type}")),
+        }
+    }
+    parameters
+}

@@ -1,0 +1,534 @@
+// A move is 0 for an error, `s` to shift and enter state `s`, `STATES + r` to shift and then
+// reduce by rule `r`, or `STATES + RULES + r` to reduce. A goto is coded as a shift is.
+
+extern crate alloc;
+
+pub use self::alloc::vec::Vec;
+use super::yy_expected::expected;
+use super::yy_interface::{Control, Failure, Lexed, Location, ParseError, Progress, TokenKind};
+use super::yy_tables as tables;
+use super::yy_tables::{RULES, STATES, State};
+use super::{YyError, YySpan};
+
+pub const END: usize = 0;
+const ERROR: usize = 1;
+/// `error` is never the lookahead, so its column can stand for none.
+pub const NO_TOKEN: usize = ERROR;
+/// After `error` is shifted, this many tokens must be before another syntax error is reported.
+const QUIET_TOKENS: u8 = 3;
+
+/// The values of the symbols on the stack. Each type has a [`Stack`] of its own.
+pub trait Values: Default {
+    type Token;
+
+    /// The token's column in the tables.
+    fn column(token: &Self::Token) -> usize;
+
+    /// Pushes the token's payload, if it has one.
+    fn shift(&mut self, token: Self::Token);
+
+    /// Drops the top value of the stack with this number. 0 is for symbols that have no value.
+    fn discard(&mut self, stack: usize);
+}
+
+pub struct Stack<T>(Vec<T>);
+
+impl<T> Default for Stack<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Stack<T> {
+    #[inline]
+    pub fn push(&mut self, value: T) {
+        self.0.push(value);
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> T {
+        self.0.pop().expect("the tables match the rules")
+    }
+
+    pub fn discard(&mut self) {
+        self.0.pop();
+    }
+
+    pub fn latest(&mut self) -> Option<T> {
+        self.0.pop()
+    }
+
+    /// Pushes an action's value. Returns whether the action failed instead.
+    #[inline]
+    pub fn keep(&mut self, result: Result<T, YyError>, control: &mut Control) -> bool {
+        match result {
+            Ok(value) => self.push(value),
+            Err(error) => return failed(Err(error), control),
+        }
+        false
+    }
+
+    pub fn lender(&mut self) -> Lender<'_, T> {
+        Lender(&mut self.0)
+    }
+}
+
+/// Lends a mid-rule action values from the top of a stack downwards.
+pub struct Lender<'s, T>(&'s mut [T]);
+
+impl<'s, T> Lender<'s, T> {
+    pub fn lend(&mut self, skipped: usize) -> &'s mut T {
+        let index = self.0.len() - 1 - skipped;
+        let (below, rest) = core::mem::take(&mut self.0).split_at_mut(index);
+        self.0 = below;
+        &mut rest[0]
+    }
+}
+
+/// Takes the result of an action that has no value to keep.
+#[inline]
+pub fn failed(result: Result<(), YyError>, control: &mut Control) -> bool {
+    let Err(error) = result else { return false };
+    control.reports.push(error);
+    let aborts = control.verdict == Verdict::Abort;
+    control.verdict = if aborts { Verdict::Abort } else { Verdict::Failed };
+    true
+}
+
+/// The span of the symbol this many places below the top.
+#[inline]
+pub fn span_at(spans: &[YySpan], depth: usize) -> &YySpan {
+    &spans[spans.len() - 1 - depth]
+}
+
+/// The span of the topmost symbols together.
+#[inline]
+pub fn span_of(spans: &[YySpan], length: usize) -> YySpan {
+    match length {
+        0 => Location::after(span_at(spans, 0)),
+        _ => Location::through(span_at(spans, length - 1), span_at(spans, 0)),
+    }
+}
+
+/// What an action has made of its rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    GoOn,
+    Accept,
+    Abort,
+    /// The action has pushed a value, but asks for recovery.
+    Recover,
+    /// The action has no value.
+    Failed,
+}
+
+/// A rule whose values have been reduced, and whose states are still to be.
+#[derive(Clone, Copy)]
+pub struct Reduced {
+    length: u32,
+    symbol: u32,
+    /// Whether [`Control`] holds something to attend to.
+    interrupts: bool,
+}
+
+#[inline]
+pub fn reduced(length: u32, symbol: u32, interrupts: bool) -> Reduced {
+    Reduced { length, symbol, interrupts }
+}
+
+/// Runs the action of a rule, given its number.
+pub trait Reduce<V>: FnMut(usize, &mut V, &[YySpan], &mut Control) -> Reduced {}
+
+impl<V, F: FnMut(usize, &mut V, &[YySpan], &mut Control) -> Reduced> Reduce<V> for F {}
+
+/// The tokens that are at hand.
+pub trait Input<T, E> {
+    fn next(&mut self) -> Option<(Result<T, E>, YySpan)>;
+
+    /// Whether the input ends after them. If not, the parser waits for more.
+    fn is_last(&self) -> bool;
+}
+
+/// `push` and `finish` share this type, and so one copy of the parsing loop.
+pub struct Pushed<T, E>(Option<(Result<T, E>, YySpan)>, bool);
+
+pub fn one<T, E>(token: Result<T, E>, span: YySpan) -> Pushed<T, E> {
+    Pushed(Some((token, span)), false)
+}
+
+pub fn end<T, E>() -> Pushed<T, E> {
+    Pushed(None, true)
+}
+
+impl<T, E> Input<T, E> for Pushed<T, E> {
+    #[inline]
+    fn next(&mut self) -> Option<(Result<T, E>, YySpan)> {
+        self.0.take()
+    }
+
+    fn is_last(&self) -> bool {
+        self.1
+    }
+}
+
+pub struct Pulled<I>(I);
+
+pub fn all<I: IntoIterator>(tokens: I) -> Pulled<I::IntoIter> {
+    Pulled(tokens.into_iter())
+}
+
+impl<T, E, L: Lexed<T, E>, I: Iterator<Item = (L, YySpan)>> Input<T, E> for Pulled<I> {
+    #[inline]
+    fn next(&mut self) -> Option<(Result<T, E>, YySpan)> {
+        self.0.next().map(|(token, span)| (token.into_token(), span))
+    }
+
+    fn is_last(&self) -> bool {
+        true
+    }
+}
+
+/// Why the parsing loop has returned.
+pub enum Stop {
+    Starved,
+    StackFull,
+    SyntaxError,
+    /// A rule for this nonterminal has been reduced, and its goto has not been taken.
+    Interrupted(usize),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Parsing,
+    Accepted,
+    GaveUp,
+}
+
+pub struct Engine<V: Values, E> {
+    values: V,
+    /// Only the first `depth` are in use.
+    states: Vec<State>,
+    depth: usize,
+    max_depth: usize,
+    /// The move over the topmost symbol, whose value and span are pushed before its state is.
+    pending: usize,
+    /// One for each symbol and one below them all, if the grammar needs any.
+    spans: Vec<YySpan>,
+    /// The lookahead, unless it is the end or a lexer error. `control` has its column.
+    token: Option<V::Token>,
+    /// That of the last token read.
+    span: YySpan,
+    control: Control,
+    /// `depth` and `pending` at the last shift, and the states that reductions have replaced
+    /// since. A wrong token can cause reductions, but what was expected is what could come before.
+    mark: (usize, usize),
+    trail: Vec<(usize, State)>,
+    /// The depth at which an action last failed, if no token has been consumed since.
+    failed_at: Option<usize>,
+    errors: Vec<ParseError<E>>,
+    phase: Phase,
+}
+
+impl<V: Values, E> Engine<V, E> {
+    pub fn new(start: usize) -> Self {
+        Self {
+            values: V::default(),
+            states: Vec::new(),
+            depth: 0,
+            max_depth: tables::MAX_DEPTH,
+            pending: start,
+            spans: tables::KEEPS_SPANS.then(YySpan::default).into_iter().collect(),
+            token: None,
+            span: YySpan::default(),
+            control: Control {
+                lookahead: NO_TOKEN,
+                quiet_tokens: 0,
+                error_count: 0,
+                interrupts: false,
+                verdict: Verdict::GoOn,
+                reports: Vec::new(),
+            },
+            mark: (0, start),
+            trail: Vec::new(),
+            failed_at: None,
+            errors: Vec::new(),
+            phase: Phase::Parsing,
+        }
+    }
+
+    pub fn limit_depth(&mut self, symbols: usize) {
+        self.max_depth = symbols;
+        self.states.truncate(self.depth.max(self.mark.0).max(symbols.saturating_add(1)));
+        let length = self.states.len();
+        self.trail.retain(|&(depth, _)| depth < length);
+    }
+
+    /// Parses until the parse is over, or needs a token that is not at hand.
+    pub fn run(&mut self, mut input: impl Input<V::Token, E>, mut reduce: impl Reduce<V>) -> Progress {
+        while self.phase == Phase::Parsing {
+            match self.advance(&mut input, &mut reduce) {
+                Stop::Starved => return Progress::More,
+                Stop::StackFull => self.grow(),
+                Stop::SyntaxError => self.handle_syntax_error(),
+                Stop::Interrupted(symbol) => self.handle_action(symbol),
+            }
+        }
+        Progress::Done
+    }
+
+    /// The LR loop. It returns for whatever is rare.
+    #[inline]
+    fn advance(&mut self, input: &mut impl Input<V::Token, E>, reduce: &mut impl Reduce<V>) -> Stop {
+        let (mut depth, mut step) = (self.depth, self.pending);
+        let stop = 'parse: loop {
+            let rule = loop {
+                if step >= STATES {
+                    depth += 1;
+                    break step - STATES;
+                }
+                let Some(slot) = self.states.get_mut(depth) else { break 'parse Stop::StackFull };
+                *slot = step as State;
+                let needs_token = self.control.lookahead == NO_TOKEN && tables::reads(step);
+                if needs_token && !self.read(input) {
+                    break 'parse Stop::Starved;
+                }
+                depth += 1;
+                step = tables::action(step, self.control.lookahead);
+                if step >= STATES + RULES {
+                    break step - STATES - RULES;
+                }
+                if step == 0 {
+                    break 'parse Stop::SyntaxError;
+                }
+                self.shift();
+                self.set_mark(depth, step);
+            };
+            let reduced = reduce(rule, &mut self.values, &self.spans, &mut self.control);
+            depth -= reduced.length as usize;
+            self.reduce_spans(reduced.length as usize);
+            if reduced.interrupts {
+                break Stop::Interrupted(reduced.symbol as usize);
+            }
+            self.extend_trail(depth);
+            step = tables::goto(self.states[depth - 1] as usize, reduced.symbol as usize);
+        };
+        (self.depth, self.pending) = (depth, step);
+        stop
+    }
+
+    /// Makes the next token the lookahead. Returns false if the parser must wait for it.
+    #[inline]
+    fn read(&mut self, input: &mut impl Input<V::Token, E>) -> bool {
+        match input.next() {
+            Some((Ok(token), span)) => {
+                self.control.lookahead = V::column(&token);
+                self.token = Some(token);
+                self.span = span;
+            }
+            Some((Err(error), span)) => self.read_lexer_error(error, span),
+            None if input.is_last() => {
+                self.control.lookahead = END;
+                self.span = Location::after(&self.span);
+            }
+            None => return false,
+        }
+        true
+    }
+
+    /// From here on it is a token that the grammar does not have.
+    #[cold]
+    fn read_lexer_error(&mut self, error: E, span: YySpan) {
+        self.control.lookahead = tables::UNKNOWN;
+        self.span = span.clone();
+        self.record(ParseError::Lexer { error, span });
+    }
+
+    #[inline]
+    fn shift(&mut self) {
+        if let Some(token) = self.token.take() {
+            self.values.shift(token);
+        }
+        if tables::KEEPS_SPANS {
+            self.spans.push(self.span.clone());
+        }
+        self.control.lookahead = NO_TOKEN;
+        if tables::RECOVERS {
+            self.control.quiet_tokens = self.control.quiet_tokens.saturating_sub(1);
+        }
+    }
+
+    #[inline]
+    fn reduce_spans(&mut self, length: usize) {
+        if tables::KEEPS_SPANS && length != 1 {
+            let span = span_of(&self.spans, length);
+            self.spans.truncate(self.spans.len() - length);
+            self.spans.push(span);
+        }
+    }
+
+    #[inline]
+    fn set_mark(&mut self, depth: usize, step: usize) {
+        self.mark = (depth, step);
+        self.trail.clear();
+    }
+
+    #[inline]
+    fn extend_trail(&mut self, depth: usize) {
+        if let Some(&state) = self.states.get(depth) {
+            self.trail.push((depth, state));
+        }
+    }
+
+    fn grow(&mut self) {
+        if self.depth > self.max_depth {
+            self.record(ParseError::TooDeep { span: self.span.clone() });
+            self.phase = Phase::GaveUp;
+        } else {
+            let length = (2 * self.depth).max(64).min(self.max_depth.saturating_add(1));
+            self.states.resize(length, 0);
+        }
+    }
+
+    fn record(&mut self, error: ParseError<E>) {
+        self.errors.push(error);
+        self.control.error_count += 1;
+    }
+
+    #[cold]
+    fn handle_syntax_error(&mut self) {
+        let lookahead = self.control.lookahead;
+        let is_lexer_error = lookahead == tables::UNKNOWN && self.token.is_none();
+        if self.control.quiet_tokens == 0 && !is_lexer_error {
+            let (found, span) = (tables::KINDS[lookahead], self.span.clone());
+            let expected = self.expected_at_mark();
+            self.record(ParseError::Syntax { found, span, expected });
+        }
+        if self.control.quiet_tokens == QUIET_TOKENS {
+            if lookahead == END {
+                self.phase = Phase::GaveUp;
+                return;
+            }
+            self.discard_lookahead();
+        }
+        self.shift_error(self.span.clone());
+    }
+
+    fn discard_lookahead(&mut self) {
+        self.control.lookahead = NO_TOKEN;
+        self.token = None;
+        self.failed_at = None;
+    }
+
+    /// Undoes the reductions since the mark, on the states alone, and then does them again.
+    fn expected_at_mark(&mut self) -> Vec<TokenKind> {
+        for (depth, state) in self.trail.iter_mut().rev() {
+            core::mem::swap(&mut self.states[*depth], state);
+        }
+        let kinds = expected(&self.states[..self.mark.0], self.mark.1);
+        for (depth, state) in &mut self.trail {
+            core::mem::swap(&mut self.states[*depth], state);
+        }
+        kinds
+    }
+
+    /// Pops symbols until `error` can be shifted, and shifts it. It spans them, or else starts at
+    /// `first`, and ends with the last token read.
+    fn shift_error(&mut self, mut first: YySpan) {
+        if self.control.quiet_tokens != QUIET_TOKENS {
+            self.failed_at = None;
+        }
+        self.control.quiet_tokens = QUIET_TOKENS;
+        loop {
+            self.pending = tables::action(self.states[self.depth - 1] as usize, ERROR);
+            if (1..STATES + RULES).contains(&self.pending) {
+                break;
+            }
+            if self.depth == 1 {
+                self.phase = Phase::GaveUp;
+                return;
+            }
+            first = self.pop().unwrap_or(first);
+        }
+        if tables::KEEPS_SPANS {
+            self.spans.push(Location::through(&first, &self.span));
+        }
+        self.set_mark(self.depth, self.pending);
+    }
+
+    /// Drops the topmost symbol, and returns its span if spans are kept.
+    fn pop(&mut self) -> Option<YySpan> {
+        self.depth -= 1;
+        self.values.discard(tables::STATE_STACKS[self.states[self.depth] as usize] as usize);
+        self.spans.pop()
+    }
+
+    #[cold]
+    fn handle_action(&mut self, symbol: usize) {
+        let verdict = core::mem::replace(&mut self.control.verdict, Verdict::GoOn);
+        self.control.interrupts = false;
+        let span = self.spans.last().unwrap_or(&self.span).clone();
+        if self.control.reports.is_empty() && matches!(verdict, Verdict::Abort | Verdict::Recover) {
+            self.record(ParseError::Rejected { span: span.clone() });
+        }
+        for error in core::mem::take(&mut self.control.reports) {
+            self.record(ParseError::Action { error, span: span.clone() });
+        }
+        if self.control.lookahead == NO_TOKEN && self.token.is_some() {
+            self.discard_lookahead();
+        }
+        match verdict {
+            // Nonterminal 0 is the left side of the rule that shifts the end of the input.
+            _ if symbol == 0 => self.phase = Phase::Accepted,
+            Verdict::Accept => self.phase = Phase::Accepted,
+            Verdict::Abort => self.phase = Phase::GaveUp,
+            Verdict::GoOn => {
+                self.extend_trail(self.depth);
+                self.pending = tables::goto(self.states[self.depth - 1] as usize, symbol);
+                if self.control.lookahead == NO_TOKEN {
+                    self.set_mark(self.depth, self.pending);
+                }
+            }
+            Verdict::Recover => {
+                self.values.discard(tables::SYMBOL_STACKS[symbol] as usize);
+                self.spans.pop();
+                self.shift_error(span);
+            }
+            Verdict::Failed => self.recover_from_failure(span),
+        }
+    }
+
+    /// Gives up if recovery has only led back to where an action failed before.
+    fn recover_from_failure(&mut self, span: YySpan) {
+        self.spans.pop();
+        self.shift_error(span);
+        if self.failed_at.replace(self.depth).is_some_and(|earlier| self.depth >= earlier) {
+            self.phase = Phase::GaveUp;
+        }
+    }
+
+    /// What a parser that waits for a token can take.
+    pub fn expected(&self) -> Vec<TokenKind> {
+        match self.phase {
+            Phase::Parsing => expected(&self.states[..self.depth], self.pending),
+            Phase::Accepted | Phase::GaveUp => Vec::new(),
+        }
+    }
+
+    pub fn errors(&self) -> &[ParseError<E>] {
+        &self.errors
+    }
+
+    /// The outcome of a parse that is over. `take` finds the start symbol's value.
+    pub fn result<T>(mut self, take: fn(&mut V) -> Option<T>) -> Result<T, Failure<T, E>> {
+        let value = if self.phase == Phase::Accepted { take(&mut self.values) } else { None };
+        match value {
+            Some(value) if self.errors.is_empty() => Ok(value),
+            partial => {
+                if self.errors.is_empty() {
+                    self.record(ParseError::Rejected { span: self.span.clone() });
+                }
+                Err(Failure { errors: self.errors, partial })
+            }
+        }
+    }
+}
