@@ -90,6 +90,7 @@ impl Specification {
         let rows = tables(&self.grammar, &self.options, out);
         if let Some(rows) = &rows {
             let Self { ast, options, grammar, .. } = self;
+            resolve::expect::check(grammar, &rows.resolved, &options.profile, out);
             lint::check(&lint::Subject { source, ast, grammar, options, rows }, out);
         }
         let plan = rows.as_ref().filter(|_| self.options.recovers);

@@ -6,6 +6,7 @@ use std::ops::Range;
 use codespan_reporting::diagnostic as codespan;
 use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term;
+use unicode_width::UnicodeWidthChar;
 
 use super::diagnostic::{Diagnostic, Diagnostics, Severity};
 use super::source::{Source, Span};
@@ -142,9 +143,12 @@ impl Renderer<'_> {
     }
 }
 
-/// Columns as GNU tools count them: characters, with tab stops every eight.
+/// Columns as GNU tools count them: those of a terminal, with tab stops every eight.
 fn screen_width(text: &str) -> usize {
-    text.chars().fold(0, |width, c| if c == '\t' { width / 8 * 8 + 8 } else { width + 1 })
+    text.chars().fold(0, |width, c| match c {
+        '\t' => width / 8 * 8 + 8,
+        _ => width + c.width().unwrap_or(1),
+    })
 }
 
 /// Keeps a grammar's bytes from steering the terminal or filling it.

@@ -32,6 +32,7 @@ pub fn run(arguments: Vec<OsString>) -> Status {
         Some(name) if FACES.contains(&name) => run_face(name, &rest[1..]),
         Some("-h" | "--help" | "--version" | "help") => commands::run(rest),
         Some(name) if commands::exists(name) => commands::run(rest),
+        Some(name) if commands::resembles(name) && !Path::new(name).exists() => commands::run(rest),
         _ if rest.is_empty() => commands::run(rest),
         _ if is_for_ocaml(rest) => ocamlyacc::run(rest, false),
         _ => yacc::bison::run(rest, yacc::bison::Name::Yakka),

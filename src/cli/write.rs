@@ -76,21 +76,24 @@ pub fn remove<'a>(paths: impl IntoIterator<Item = &'a Path>) {
 }
 
 fn stage(destination: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    let folder = destination
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty())
-        .unwrap_or(Path::new("."));
     // Opened by hand, it gets the permissions of any new file instead of a temporary one's.
     let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
-    let mut file = tempfile::Builder::new().prefix(".yakka").make_in(folder, create)?;
+    let mut file =
+        tempfile::Builder::new().prefix(".yakka").make_in(folder_of(destination), create)?;
     file.as_file_mut().write_all(bytes)?;
     Ok(file)
 }
 
-/// A symbolic link keeps pointing where it did.
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// A symbolic link keeps pointing where it did, even if nothing is there yet.
 fn followed(path: &Path) -> PathBuf {
-    let target = path.is_symlink().then(|| path.canonicalize().ok());
-    target.flatten().unwrap_or_else(|| path.to_owned())
+    const LONGEST_CHAIN: usize = 40;
+    let next = |link: &PathBuf| Some(folder_of(link).join(fs::read_link(link).ok()?));
+    let chain = std::iter::successors(Some(path.to_owned()), next);
+    chain.take(LONGEST_CHAIN).last().unwrap_or_default()
 }
 
 /// A device, a pipe or an open descriptor is written in place, and never replaced or removed.
@@ -102,5 +105,9 @@ pub fn is_special(path: &Path) -> bool {
 }
 
 fn same_file(one: &Path, other: &Path) -> bool {
-    matches!((one.canonicalize(), other.canonicalize()), (Ok(one), Ok(other)) if one == other)
+    let place = |path: &Path| {
+        let path = followed(path);
+        Some(folder_of(&path).canonicalize().ok()?.join(path.file_name()?))
+    };
+    place(one).is_some_and(|one| Some(one) == place(other))
 }

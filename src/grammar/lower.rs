@@ -274,7 +274,7 @@ impl RuleBuilder<'_> {
         let alternative = &group.alternatives[written.alternative];
         let (elements, final_action) = split_action(alternative);
         let rhs: Vec<Symbol> = written.rhs.iter().map(|&id| self.symbols[id]).collect();
-        let scope = Scope::new(self.source, self.options.target, group, lhs, elements, &rhs);
+        let scope = Scope::new(self.source, self.options, group, lhs, elements, &rhs);
 
         let is_action = |element: &&Element| matches!(element.kind, ElementKind::Action { .. });
         let host = self.grammar.rules.next_idx() + elements.iter().filter(is_action).count();

@@ -8,13 +8,14 @@ use super::{Action, Reference, Slot};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, Symbol};
 use crate::base::source::{Source, Span};
+use crate::options::Options;
 use crate::profile::Target;
 use crate::syntax::ast::{Code, Element, ElementKind, ReferenceTarget, RuleGroup, SymbolName};
 
 /// The symbols that the actions of one alternative can see.
 pub struct Scope<'a> {
     source: &'a Source,
-    target: Target,
+    options: &'a Options,
     group: &'a RuleGroup,
     lhs: NontermId,
     elements: &'a [Element],
@@ -26,13 +27,13 @@ pub struct Scope<'a> {
 impl<'a> Scope<'a> {
     pub fn new(
         source: &'a Source,
-        target: Target,
+        options: &'a Options,
         group: &'a RuleGroup,
         lhs: NontermId,
         elements: &'a [Element],
         rhs: &'a [Symbol],
     ) -> Self {
-        Self { source, target, group, lhs, elements, rhs, names: OnceCell::new() }
+        Self { source, options, group, lhs, elements, rhs, names: OnceCell::new() }
     }
 
     /// Resolves the action that follows `visible` symbols.
@@ -105,7 +106,9 @@ impl<'a> Scope<'a> {
                 .note("use its number, or give it a name of its own as in `expr[left]`");
             }
             // Rust has uses of its own for both signs.
-            (None, _) if all.is_empty() && self.target == Target::Rust => {}
+            (None, _) if all.is_empty() && self.options.target == Target::Rust => {}
+            // In Berkeley's dialect it may be part of an identifier, as in `sys$exit`.
+            (None, _) if all.is_empty() && self.is_berkeley_c() => {}
             (None, _) if all.is_empty() => {
                 let known = names.keys().filter_map(|name| std::str::from_utf8(name).ok());
                 let mut known: Vec<&str> = known.take(1000).collect();
@@ -119,6 +122,10 @@ impl<'a> Scope<'a> {
             )),
         }
         None
+    }
+
+    fn is_berkeley_c(&self) -> bool {
+        self.options.target == Target::C && !self.options.profile.string_aliases
     }
 
     fn collect_names(&self) -> FxHashMap<&'a [u8], Vec<usize>> {

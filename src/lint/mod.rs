@@ -3,6 +3,7 @@
 //! `-Werror` makes bison's categories fatal, so a warning is in one of those only where bison has
 //! it too. The rest have categories of their own.
 
+mod bison;
 mod cyclic;
 mod dangling_alias;
 mod default_action;
@@ -50,12 +51,16 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let extra = |category: &str| warnings.wants_extra(category);
     let is_thorough = profile.warns_of_faults || extra("other");
     let wants_marks = || profile.warns_of_faults && empty_rule::is_implied(subject);
+    let wants_posix = warnings.requested(bison::posix::CATEGORY) == Some(true);
     let checks: &[(bool, Check)] = &[
         (true, lost_nonassoc::check),
         (true, endless_recovery::check),
         (is_thorough, useless::check),
         (is_thorough, unused_tag::check),
         (is_thorough, never_reduced::check),
+        (true, bison::typed_action::check),
+        (profile.warns_of_faults, bison::deprecated::check),
+        (*target == Target::C && wants_posix, bison::posix::check),
         (*target == Target::C, default_action::check),
         (*target == Target::C && is_thorough, values::check),
         (warnings.requested(empty_rule::CATEGORY).unwrap_or_else(wants_marks), empty_rule::check),

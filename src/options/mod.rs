@@ -172,7 +172,10 @@ impl Options {
             ("canonical-lr", Method::Lr1),
         ];
         let declared_method = defines.choice("lr.type", &types, out);
-        let method = request.method.or(commented.method).or(declared_method).unwrap_or_default();
+        let by_flag =
+            declared_method.filter(|_| request.defines.iter().any(|(name, _)| name == "lr.type"));
+        let method =
+            request.method.or(by_flag).or(commented.method).or(declared_method).unwrap_or_default();
         let repair = request.repair || commented.repair;
         let recovers = repair || declares_recovery(ast);
         let profile = request.profile_for(target);

@@ -8,8 +8,8 @@ use crate::base::source::Span;
 /// The first bytes of a token. [`super::lexer`] reads the rest of those that have a closer.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false)]
-// Commas may separate anything, and a byte-order mark survives concatenation.
-#[logos(skip br"[ \t\r\n\x0b\x0c,]+|\xef\xbb\xbf")]
+// Commas may separate anything, DOS ends a file with ^Z, and a byte-order mark survives concatenation.
+#[logos(skip br"[ \t\r\n\x0b\x0c\x1a,]+|\xef\xbb\xbf")]
 pub enum Lexeme {
     #[token(b"/*")]
     BlockComment,

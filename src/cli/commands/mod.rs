@@ -13,6 +13,7 @@ use std::ffi::OsString;
 use clap::{ArgMatches, Command};
 
 use super::{Status, TROUBLE, console};
+use crate::base::suggest;
 
 struct Subcommand {
     name: &'static str,
@@ -44,6 +45,12 @@ Examples:
 
 pub fn exists(name: &str) -> bool {
     all().any(|subcommand| subcommand.name == name)
+}
+
+/// Whether `word` looks like a misspelt command rather than a flag or a file.
+pub fn resembles(word: &str) -> bool {
+    word.chars().all(char::is_alphabetic)
+        && suggest::closest(word, all().map(|subcommand| subcommand.name)).is_some()
 }
 
 pub fn command() -> Command {

@@ -12,6 +12,7 @@ use crate::base::source::Source;
 use crate::cli::flags::{self, switch};
 use crate::cli::generate::{self, Built, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, console};
+use crate::lint;
 use crate::options::defines::Define;
 use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
 use crate::pipeline::Specification;
@@ -203,7 +204,7 @@ fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Reque
     request.warnings.extra = name == Name::Yakka;
     let implied = is_posix.then(|| "yacc".to_owned());
     for word in implied.into_iter().chain(words(matches, "warnings")) {
-        request.warnings.set(&word, &[])?;
+        request.warnings.set(&word, lint::CATEGORIES)?;
     }
     if let Some(language) = text(matches, "language") {
         let target = options::named(&Target::NAMES, &language.to_lowercase()).ok_or_else(|| {

@@ -1,0 +1,5 @@
+//! Bison's warnings about how a grammar is spelt.
+
+pub mod deprecated;
+pub mod posix;
+pub mod typed_action;
