@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.16)
+project(sum C)
+find_package(BISON 3.6 REQUIRED)
+bison_target(Sum sum.y ${CMAKE_BINARY_DIR}/sum.c VERBOSE)
+add_executable(sum main.c ${BISON_Sum_OUTPUTS})
+target_include_directories(sum PRIVATE ${CMAKE_BINARY_DIR})
