@@ -8,6 +8,7 @@ mod ocaml;
 mod port;
 mod project;
 mod report;
+mod robust;
 mod rust;
 mod support;
 mod yacc;

@@ -1,0 +1,57 @@
+//! How the target and the method are chosen: by a flag, a comment, a directive or a file's name.
+
+use crate::support::Scratch;
+
+const RULES: &str = "%token A\n%start s\n%type <i> s\n%%\ns: A { x };\n";
+
+#[test]
+fn the_target_decides_the_files() {
+    for (first_line, arguments, wanted) in [
+        ("", "g.y", "y.tab.c"),
+        ("", "g.mly", "g.ml"),
+        ("", "--target rust g.y", "g.rs"),
+        ("", "-o x.rs g.y", "x.rs"),
+        ("", "--target=ocaml g.y", "g.mli"),
+        ("", "bison --target ocaml g.y", "g.mli"),
+        ("", "ocamlyacc g.y", "g.ml"),
+        ("%language \"Rust\"", "g.y", "g.rs"),
+        ("%language \"rust\"", "byacc g.y", "g.rs"),
+        ("/* yakka: --target ocaml */", "g.y", "g.ml"),
+        ("// yakka: --target=rust", "--target c g.y", "y.tab.c"),
+    ] {
+        let arguments: Vec<&str> = arguments.split(' ').collect();
+        let scratch = Scratch::with(arguments.last().unwrap(), format!("{first_line}\n{RULES}"));
+        scratch.yakka(&arguments).succeeds();
+        assert!(scratch.exists(wanted), "{first_line} {arguments:?}: {:?}", scratch.files());
+    }
+}
+
+#[test]
+fn a_flag_wins_over_a_comment_and_that_over_a_directive() {
+    let (directive, comment) = ("%define lr.type canonical-lr\n", "/* yakka: --method ielr */\n");
+    for (heading, flags, wanted) in [
+        (directive.to_owned(), &[][..], "(lr1)"),
+        (directive.to_owned(), &["-Dlr.type=ielr"], "(ielr)"),
+        (format!("{directive}{comment}"), &[], "(ielr)"),
+        (format!("{directive}{comment}"), &["--method=slr"], "(slr)"),
+        (format!("{directive}{comment}"), &["-Dlr.type=lalr"], "(lalr)"),
+        ("/* yakka: a parser generator */\n".to_owned(), &[], "(lalr)"),
+    ] {
+        let scratch = Scratch::with("g.y", heading + RULES);
+        let run = scratch.yakka(["check", "g.y"]).args(flags).succeeds();
+        assert!(run.stdout.contains(wanted), "{run}");
+    }
+}
+
+#[test]
+fn a_wrong_setting_is_named() {
+    for (heading, message) in [
+        ("/* yakka: --engin fast */", "did you mean `--engine`?"),
+        ("/* yakka: --method lr2 */", "--method takes lr0, slr, lalr, ielr or lr1, not `lr2`"),
+        ("%define lr.nonasoc strict", "did you mean `lr.nonassoc`?"),
+        ("%{ %}\n%language \"rust\"", "%language must come before any code"),
+        ("%{ %}\n/* yakka: --target rust */", "must come before any code"),
+    ] {
+        Scratch::with("g.y", format!("{heading}\n{RULES}")).yakka(["g.y"]).exits(1).says(message);
+    }
+}

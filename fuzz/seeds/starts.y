@@ -1,0 +1,6 @@
+%token N
+%start s t
+%left N
+%%
+s : t | s N t ;
+t : N | '(' s ')' | '(' error ')' ;
