@@ -1,6 +1,7 @@
 //! Back ends: tables and actions to source code. They do no I/O.
 
 pub mod ocaml;
+mod recovery;
 pub mod rust;
 pub mod skeleton;
 pub mod writer;

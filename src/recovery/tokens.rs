@@ -9,7 +9,7 @@ use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Source;
 use crate::grammar::{Action, Grammar, Slot, TerminalKind};
 use crate::options::Options;
-use crate::profile::Profile;
+use crate::profile::{Profile, Target};
 use crate::syntax::ast::{Argument, ReferenceKind};
 
 pub struct Tokens {
@@ -52,7 +52,9 @@ impl Tokens {
         for &token in listed.iter().filter(|&&token| token != end) {
             let has_payload =
                 grammar.terminals[token].tag.is_some() || used.contains(&Symbol::Term(token));
-            insertable[token] = !has_payload || default_values.contains_key(&token);
+            // In OCaml, only `%token` makes a constructor.
+            let exists = options.target != Target::Ocaml || grammar.terminals[token].declared;
+            insertable[token] = exists && (!has_payload || default_values.contains_key(&token));
         }
         Self { end, listed, insertable, default_values }
     }

@@ -242,10 +242,24 @@ module Yy = struct
   (* Stands for a state that is never entered, since all it would do is reduce. *)
   let passed_over = 0
 
+  (*@if recovery*)
+  (*@slot planner*)
+  (*@end*)
+
+  (* From here on, [parser] is a [Recovery.t]. *)
+  (*@end*)
   let rec enter parser stack state =
     if reads_lookahead state <> 0 then
+      (*@if recovery*)
+      begin match Recovery.step parser stack state with
+      | Recovery.Take next -> step parser stack state next (column_of (token_of next))
+      | Recovery.Fallback (top, rule) -> reduce parser top.below top.state rule no_lookahead no_column
+      | Recovery.Error_rules -> recover parser stack state no_lookahead no_column
+      end
+      (*@else*)
       let next = read parser in
       step parser stack state next (column_of (token_of next))
+      (*@end*)
     else reduce parser stack state (default state - first_reduce) no_lookahead no_column
 
   and step parser stack state next column =
@@ -254,13 +268,20 @@ module Yy = struct
     else if move <> 0 then
       let stack =
         push stack state (payload (token_of next))(*@if positions*) next.token_start next.token_stop(*@end*) in
+      (*@if recovery*)
+      Recovery.shifted parser;
+      (*@end*)
       if move < first_shift_reduce then enter parser stack move
       else reduce parser stack passed_over (move - first_shift_reduce) no_lookahead no_column
+    (*@if recovery*)
+    else reject parser.Recovery.parser stack
+    (*@else*)
     else if drops parser next then enter parser stack state
     else begin
       detect parser stack;
       recover parser stack state next column
     end
+    (*@end*)
 
   (* Follows a goto or a shift of [error], whose symbol is on the stack. *)
   and follow parser stack move next column =
@@ -273,7 +294,7 @@ module Yy = struct
     (*@if positions*)
     announce stack (rule_length rule);
     (*@end*)
-    match Array.unsafe_get parser.actions rule stack with
+    match Array.unsafe_get parser(*@if recovery*).Recovery.parser(*@end*).actions rule stack with
     | exception Parse_error -> abandon parser stack state (rule_length rule) next column
     | value ->
       let length = rule_length rule in
@@ -288,10 +309,15 @@ module Yy = struct
 
   (* After an action has raised [Parse_error], recovery starts behind its rule's first symbol. *)
   and abandon parser stack state length next column =
+    (*@if recovery*)
+    Recovery.abandon parser next column;
+    let column = no_column in
+    (*@else*)
     let column =
       if column < 0 then (drop_if_stuck parser; no_column)
       else if drops parser next then no_column
       else column in
+    (*@end*)
     if length <= 1 && state <> passed_over then recover parser stack state next column
     else
       let cell = pop stack (length - 2) in
@@ -303,11 +329,15 @@ module Yy = struct
     let move = action state error_column in
     if move = 0 || move >= first_reduce then recover parser stack.below stack.state next column
     else begin
+      (*@if recovery*)
+      let start, stop = Recovery.catch parser in
+      (*@else*)
       parser.since_error <- (if column < 0 then 0 else 1);
       (*@if positions*)
       let start, stop =
         if column < 0 then (lexeme_start parser, lexeme_stop parser)
         else (next.token_start, next.token_stop) in
+      (*@end*)
       (*@end*)
       follow parser (push stack state nothing(*@if positions*) start stop(*@end*)) move next column
     end
@@ -364,6 +394,25 @@ module Yy_states = struct
 end
 (*@end*)
 
+(*@if recovery*)
+let yymake_token = function
+  (*@slot made_tokens*)
+  (*@end*)
+  | _ -> assert false
+
+let yyparse_with on_error state lexer lexbuf =
+  let start parser = Yy.enter (Yy.Recovery.create parser yymake_token on_error) in
+  Yy.parse start parse_error yyactions state lexer lexbuf
+
+let yyparse state lexer lexbuf = yyparse_with (fun _ -> ()) state lexer lexbuf
+
+module Recovering = struct
+  (*@slot recovering_entries*)
+  (*@end*)
+
+  include Yy.Recovery.Report
+end
+(*@else*)
 (*@if tables*)
 let yystart = Yy.enter
 (*@else*)
@@ -372,6 +421,7 @@ let yystart = Yy_states.start
 
 let yyparse state lexer lexbuf =
   Yy.parse yystart parse_error (*@if tables*)yyactions (*@end*)state lexer lexbuf
+(*@end*)
 
 (*@slot entries*)
 let main (lexer : Lexing.lexbuf -> token) lexbuf : unit = yyparse 1 lexer lexbuf

@@ -49,5 +49,8 @@ pub fn file(input: &Input<'_>, name: &str) -> Vec<u8> {
         out.push(input.source.bytes(start.tag.unwrap_or_default()));
         out.push("\n");
     }
+    if input.options.recovers {
+        super::recovery::signature(input, &mut out);
+    }
     out.finish()
 }

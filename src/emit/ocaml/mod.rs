@@ -5,6 +5,7 @@ mod fast;
 mod interface;
 pub mod mentions;
 mod names;
+mod recovery;
 mod standard;
 mod standard_tables;
 mod strings;
@@ -18,7 +19,7 @@ pub struct Ocaml;
 
 /// Whether the parser brings its own engine, and leaves that of the standard library alone.
 pub fn is_self_contained(options: &Options) -> bool {
-    options.engine == Engine::Fast || options.repair
+    options.engine == Engine::Fast || options.recovers
 }
 
 impl Backend for Ocaml {

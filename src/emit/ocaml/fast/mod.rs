@@ -3,16 +3,18 @@
 
 mod stack;
 mod states;
-mod tables;
+pub mod tables;
 
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::interface::{constructors, entry_functions, token_type};
 use super::mentions::GrammarMentions;
+use super::recovery;
 use super::user_code::UserCode;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::emit::recovery::Recovery;
 use crate::emit::skeleton::{Filling, OCAML_COMMENTS, splice};
 use crate::emit::writer::Writer;
 use crate::emit::{Input, Job};
@@ -62,18 +64,20 @@ pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
     let Input { grammar, source, .. } = job.input;
     let mentions = GrammarMentions::new(&job.input);
     mentions.warn_of_signs(out);
-    let positions = mentions.uses_positions();
+    let recovers = job.recovery.is_some();
+    let positions = recovers || mentions.uses_positions();
     let end_token = grammar.terminals.iter_enumerated().skip(1).find(|(_, token)| token.code == 0);
     let end_token = end_token.map(|(id, _)| id);
 
     // `parse_error` sees the positions of the latest reduction, whatever its action.
-    let may_hide_rules = !(positions && mentions.defines_parse_error());
+    let may_hide_rules = !recovers && !(positions && mentions.defines_parse_error());
     let invisible: IndexVec<RuleId, bool> = (grammar.rules.iter())
         .map(|rule| may_hide_rules && rule.action.is_some() && passes_value_on(source, rule))
         .collect();
     let may_bypass = end_token.is_none_or(|token| !parts_from_end(job.rows, token));
     let machine = Machine::bypassing(grammar, job.rows, |rule| may_bypass && invisible[rule]);
     let is_coded = match requested_form(&job.input, out) {
+        _ if recovers => false,
         Form::Auto => states::is_affordable(&machine),
         form => form == Form::Code,
     };
@@ -82,11 +86,12 @@ pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
         input: job.input,
         code: UserCode::new(&job.input, &job.names.parser),
         compact: (!is_coded).then(|| Compact::new(grammar, &machine)),
+        recovery: Recovery::new(job, &machine),
         machine,
         invisible,
         end_token,
         positions,
-        error_rules: !is_coded || job.rows.states().any(shifts_error),
+        error_rules: !recovers && (!is_coded || job.rows.states().any(shifts_error)),
         names_stdlib: mentions.names_stdlib(),
     };
     let mut writer = Writer::default();
@@ -116,7 +121,8 @@ struct Engine<'a> {
     /// The token that also stands for `$end`.
     end_token: Option<TermId>,
     positions: bool,
-    /// Whether the parser can recover through `error`.
+    recovery: Option<Recovery<'a>>,
+    /// Whether the engine's own code for `error` is needed.
     error_rules: bool,
     names_stdlib: bool,
 }
@@ -140,6 +146,7 @@ impl Filling for Engine<'_> {
             "positions" => self.positions,
             "names_stdlib" => self.names_stdlib,
             "error_rules" => self.error_rules,
+            "recovery" => self.recovery.is_some(),
             "tables" => compact.is_some(),
             "dense_actions" => compact.is_some_and(|it| matches!(it.actions, Actions::Dense(_))),
             "dense_gotos" => compact.is_some_and(|it| matches!(it.gotos, Gotos::Dense(_))),
@@ -149,6 +156,16 @@ impl Filling for Engine<'_> {
 
     fn slot(&self, name: &str, out: &mut Writer) {
         let grammar = self.input.grammar;
+        match (name, &self.recovery) {
+            ("planner", Some(it)) => return recovery::planner(it, out),
+            ("made_tokens", Some(it)) => {
+                return recovery::made_tokens(it, &self.input, &self.code, out);
+            }
+            ("recovering_entries", _) => {
+                return recovery::entry_functions(&self.input, &self.machine.entry_states, out);
+            }
+            _ => {}
+        }
         match (name, &self.compact) {
             ("token_type", _) => token_type(grammar, &self.code, out),
             ("header", _) => self.code.header(out),

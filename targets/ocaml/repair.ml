@@ -1,0 +1,97 @@
+(* The search for the cheapest insertions and deletions after which parsing goes on: CPCT+, from
+   Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (2020).
+
+   Attempts of one cost are shifted in turn, a token at a time, and those that meet are merged.
+   The one that gets furthest wins, and of equals the first to get there. *)
+module Repair = struct
+  (* A repair must be followed by this many tokens that parse. *)
+  let proof = 3
+
+  (* The search reads no more tokens than this. *)
+  let window = 250
+
+  type attempt = {
+    stack : stack;
+    at : int; (* the index of the next token *)
+    kept : int; (* tokens that have parsed since the last edit, up to [proof] *)
+    edits : edit list; (* the latest first *)
+  }
+
+  module Seen = Hashtbl.Make (struct
+    type t = attempt
+
+    let rec same one other = one == other || (one.state = other.state && same one.below other.below)
+
+    let equal one other =
+      one.at = other.at && one.kept = other.kept && one.stack.depth = other.stack.depth
+      && same one.stack other.stack
+
+    let rec mix hash stack count =
+      if count = 0 then hash else mix (hash * 1021 + stack.state) stack.below (count - 1)
+
+    let hash { stack; at; kept } = mix ((stack.depth * 256 + at) * 4 + kept) stack 8 land max_int
+  end)
+
+  let rec without_last_keeps = function Keep :: rest -> without_last_keeps rest | edits -> edits
+
+  (* [peek] gives the column of an upcoming token. The result is empty if there is no repair. *)
+  let search stack peek =
+    let trial = { Trial.steps = 0; lowest = 0; idle = 0 } in
+    let seen = Seen.create 256 and pending = Queue.create () in
+    let add parent edit stack at =
+      let kept = if edit == Keep then Stdlib.min proof (parent.kept + 1) else 0 in
+      let attempt = { stack; at; kept; edits = edit :: parent.edits } in
+      if stack != Trial.rejected && not (Seen.mem seen attempt) then begin
+        Seen.add seen attempt ();
+        Queue.add attempt pending
+      end in
+    let edit ({ stack; at } as parent) =
+      if at < window && peek at <> end_token then add parent Delete stack (at + 1);
+      match parent.edits with
+      | Delete :: _ -> () (* inserting before the deletion comes to the same *)
+      | _ ->
+        for index = 0 to insertable_count - 1 do
+          if trial.steps <= budget then
+            let after = Trial.advance trial stack (insertable index) in
+            if after != Trial.rejected then add parent (Insert (insertable index)) after at
+        done in
+    let first = { stack; at = 0; kept = 0; edits = [] } in
+    (* [level] has the attempts of this cost that have been shifted; [best] is [first] until one succeeds. *)
+    let rec shift level best =
+      if Queue.is_empty pending then next_cost level best
+      else begin
+        let { stack; at; kept } as attempt = Queue.pop pending in
+        let succeeds = kept = proof || stack == Trial.accepted in
+        let best = if succeeds && (best == first || at > best.at) then attempt else best in
+        let unrivalled = succeeds && best == attempt && Queue.is_empty pending in
+        if unrivalled || trial.steps > budget then best
+        else begin
+          if stack != Trial.accepted && at < window then
+            add attempt Keep (Trial.advance trial stack (peek at)) (at + 1);
+          shift (attempt :: level) best
+        end
+      end
+    and next_cost level best =
+      if best != first then best
+      else begin
+        List.iter (fun attempt -> if trial.steps <= budget then edit attempt) (List.rev level);
+        if Queue.is_empty pending || trial.steps > budget then first else shift [] first
+      end in
+    Seen.add seen first ();
+    Queue.add first pending;
+    List.rev (without_last_keeps (shift [] first).edits)
+
+  let describe edits peek =
+    let spell columns = String.concat " " (List.rev_map (Array.get names) columns) in
+    let rec runs at inserted deleted = function
+      | Insert column :: rest -> runs at (column :: inserted) deleted rest
+      | Delete :: rest -> runs (at + 1) inserted (peek at :: deleted) rest
+      | rest ->
+        let later = match rest with [] -> [] | _ :: rest -> runs (at + 1) [] [] rest in
+        match (inserted, deleted) with
+        | [], [] -> later
+        | _, [] -> ("missing " ^ spell inserted) :: later
+        | [], _ -> ("unexpected " ^ spell deleted) :: later
+        | _ -> ("expected " ^ spell inserted ^ " instead of " ^ spell deleted) :: later in
+    String.concat "; then " (runs 0 [] [] edits)
+end
