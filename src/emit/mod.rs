@@ -1,5 +1,6 @@
 //! Back ends: tables and actions to source code. They do no I/O.
 
+mod c;
 pub mod ocaml;
 mod recovery;
 pub mod rust;
@@ -82,6 +83,6 @@ pub fn backend_for(target: Target) -> Option<&'static dyn Backend> {
     match target {
         Target::Ocaml => Some(&ocaml::Ocaml),
         Target::Rust => Some(&rust::Rust),
-        Target::C => None,
+        Target::C => Some(&c::C),
     }
 }

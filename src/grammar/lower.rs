@@ -13,7 +13,7 @@ use crate::base::source::{Source, Span};
 use crate::options::Options;
 use crate::profile::Lineage;
 use crate::syntax::ast::{
-    Alternative, Argument, Ast, Code, DeclarationKind, Element, ElementKind, SymbolName,
+    Alternative, Argument, Ast, Code, DeclarationKind, Element, ElementKind, ReferenceKind, SymbolName,
 };
 
 /// The hidden start symbol of a grammar whose entries have markers.
@@ -77,6 +77,7 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
     }
     builder.add_entry_rules();
     let mut grammar = builder.grammar;
+    mark_valued_mid_rules(&mut grammar);
     analysis::classify(&mut grammar, options.profile.drops_useless_rules);
     if options.profile.drops_useless_rules && !out.has_errors() {
         for entry in &grammar.entries {
@@ -90,6 +91,19 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
         }
     }
     grammar
+}
+
+/// In bison's names, `$@1` loses its `$` once an action sets or reads its value.
+fn mark_valued_mid_rules(grammar: &mut Grammar) {
+    let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+    let references = actions.flat_map(|action| &action.references);
+    let values = references.filter(|reference| reference.kind == ReferenceKind::Value);
+    for id in values.filter_map(|reference| reference.symbol?.as_nonterm()) {
+        let name = &mut grammar.nonterminals[id].name;
+        if name.starts_with("$@") {
+            name.remove(0);
+        }
+    }
 }
 
 struct Start {

@@ -2,6 +2,7 @@
 
 mod analysis;
 pub mod first_follow;
+pub mod hooks;
 mod lower;
 mod numbering;
 mod references;

@@ -2,6 +2,7 @@
 
 mod berkeley;
 mod bison;
+pub mod bison_numbers;
 pub mod expect;
 mod prune;
 

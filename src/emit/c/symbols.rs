@@ -1,0 +1,171 @@
+//! The names and numbers that symbols have in C.
+
+use super::settings::{Settings, is_marked_for_translation};
+use super::text;
+use crate::base::ids::{NontermId, Symbol, TermId};
+use crate::emit::Input;
+use crate::emit::writer::Writer;
+use crate::grammar::{Grammar, TerminalKind};
+
+/// Tokens, then nonterminals.
+pub fn all(grammar: &Grammar) -> impl Iterator<Item = Symbol> + use<> {
+    let tokens = (0..grammar.terminals.len()).map(|index| Symbol::Term(TermId::new(index)));
+    let count = grammar.nonterminals.len();
+    tokens.chain((0..count).map(|index| Symbol::Nonterm(NontermId::new(index))))
+}
+
+#[derive(Clone, Copy)]
+pub struct Symbols<'a> {
+    pub input: &'a Input<'a>,
+    pub settings: &'a Settings<'a>,
+}
+
+impl Symbols<'_> {
+    /// A dialect without `$undefined` has one more kind, for the codes that it does not know.
+    pub fn token_count(&self) -> u32 {
+        let grammar = self.input.grammar;
+        grammar.terminals.len() as u32 + u32::from(grammar.undefined.is_none())
+    }
+
+    /// Its `yysymbol_kind_t`.
+    pub fn number(&self, symbol: Symbol) -> u32 {
+        match symbol {
+            Symbol::Term(token) => token.raw(),
+            Symbol::Nonterm(nonterminal) => self.token_count() + nonterminal.raw(),
+        }
+    }
+
+    /// What the lexer returns for it.
+    pub fn code(&self, token: TermId) -> u32 {
+        if self.settings.raw_tokens { token.raw() } else { self.input.grammar.terminals[token].code }
+    }
+
+    /// Its own name, if C can spell that.
+    fn identifier(&self, symbol: Symbol) -> Option<&str> {
+        let grammar = self.input.grammar;
+        let name = match symbol {
+            Symbol::Term(token) => match (grammar.terminals[token].kind, token) {
+                (TerminalKind::BuiltIn, TermId::END) => "YYEOF",
+                (TerminalKind::BuiltIn, TermId::ERROR) => "YYerror",
+                (TerminalKind::BuiltIn, _) => "YYUNDEF",
+                _ => grammar.name(symbol),
+            },
+            Symbol::Nonterm(NontermId::ACCEPT) => "YYACCEPT",
+            Symbol::Nonterm(_) => grammar.name(symbol),
+        };
+        text::is_identifier(name).then_some(name)
+    }
+
+    /// The member that holds its value under `api.value.type union`.
+    pub fn member(&self, symbol: Symbol) -> String {
+        match self.identifier(symbol) {
+            Some(name) => format!("{}{name}", self.settings.token_prefix),
+            None => format!("yykind_{}", self.number(symbol)),
+        }
+    }
+
+    /// The constant by which the lexer names the token.
+    fn constant(&self, token: TermId) -> Option<String> {
+        let (settings, terminal) = (self.settings, &self.input.grammar.terminals[token]);
+        let name = self.identifier(Symbol::Term(token));
+        let name = match terminal.kind {
+            TerminalKind::BuiltIn if settings.berkeley => return None,
+            // Bison leaves this one name alone if tokens have a prefix.
+            TerminalKind::BuiltIn if token != TermId::END || settings.token_prefix.is_empty() => {
+                settings.capitalised(name?.strip_prefix("YY")?)
+            }
+            TerminalKind::String
+                if settings.berkeley && !self.input.options.switches.no_string_macros =>
+            {
+                let inside = terminal.name.trim_matches('"');
+                text::is_identifier(inside).then_some(inside)?.to_owned()
+            }
+            _ => name?.to_owned(),
+        };
+        Some(format!("{}{name}", settings.token_prefix))
+    }
+
+    fn constants(&self) -> impl Iterator<Item = (String, i64)> {
+        let settings = self.settings;
+        let empty = format!("{}{}", settings.token_prefix, settings.capitalised("EMPTY"));
+        let tokens = self.input.grammar.terminals.indices();
+        let tokens = tokens.filter_map(|id| Some((self.constant(id)?, self.code(id).into())));
+        (!settings.berkeley).then_some((empty, -2)).into_iter().chain(tokens)
+    }
+
+    pub fn write_token_kinds(&self, out: &mut Writer) {
+        enumerators(self.constants(), out);
+    }
+
+    pub fn write_token_macros(&self, out: &mut Writer) {
+        for (name, code) in self.constants() {
+            writeln!(out, "#define {name} {code}");
+        }
+    }
+
+    pub fn write_symbol_kinds(&self, out: &mut Writer) {
+        let (grammar, prefix) = (self.input.grammar, self.settings.symbol_prefix);
+        let kinds = all(grammar).map(|symbol| {
+            let number = self.number(symbol);
+            let name = match self.identifier(symbol) {
+                Some(name) => format!("{prefix}{name}"),
+                None => {
+                    let name = text::underscored(&format!("{number}_{}", grammar.name(symbol)));
+                    format!("{prefix}{name}")
+                }
+            };
+            (name, number.into())
+        });
+        enumerators([(format!("{prefix}YYEMPTY"), -2)].into_iter().chain(kinds), out);
+    }
+
+    /// As traces and messages have it.
+    pub fn shown(&self, symbol: Symbol) -> Vec<u8> {
+        let Input { source, grammar, .. } = *self.input;
+        let is_plain = self.settings.errors.has_plain_names();
+        let Symbol::Term(token) = symbol else { return grammar.name(symbol).into() };
+        let terminal = &grammar.terminals[token];
+        let built_in = |name: &str| if is_plain { name.into() } else { format!("\"{name}\"").into() };
+        match (&terminal.alias, terminal.kind) {
+            (Some(alias), _) if is_plain => alias.value.clone(),
+            (Some(alias), _) => source.bytes(alias.span).to_vec(),
+            (None, TerminalKind::BuiltIn) if !self.settings.berkeley && token != TermId::ERROR => {
+                built_in(if token == TermId::END { "end of file" } else { "invalid token" })
+            }
+            (None, _) => terminal.name.clone().into(),
+        }
+    }
+
+    pub fn write_names(&self, out: &mut Writer) {
+        let grammar = self.input.grammar;
+        for symbol in all(grammar) {
+            if symbol == Symbol::Nonterm(NontermId::ACCEPT) && grammar.undefined.is_none() {
+                out.push("  \"illegal-symbol\",\n");
+            }
+            let name = text::string(self.shown(symbol));
+            if self.settings.translates && self.is_translatable(symbol) {
+                writeln!(out, "  N_({name}),");
+            } else {
+                writeln!(out, "  {name},");
+            }
+        }
+    }
+
+    pub fn is_translatable(&self, symbol: Symbol) -> bool {
+        let Input { source, grammar, .. } = *self.input;
+        match symbol {
+            Symbol::Term(token) => match &grammar.terminals[token].alias {
+                Some(alias) => is_marked_for_translation(source, alias),
+                None => grammar.terminals[token].kind == TerminalKind::BuiltIn,
+            },
+            Symbol::Nonterm(_) => false,
+        }
+    }
+}
+
+/// C89 allows no comma after the last.
+fn enumerators(constants: impl Iterator<Item = (String, i64)>, out: &mut Writer) {
+    for (index, (name, value)) in constants.enumerate() {
+        write!(out, "{}  {name} = {value}", if index == 0 { "" } else { ",\n" });
+    }
+}

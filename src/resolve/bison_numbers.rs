@@ -1,0 +1,62 @@
+//! Bison's numbers for rules and states. It puts the useless rules last, and has a state after the
+//! end of the input where our automaton accepts.
+
+use index_vec::IndexVec;
+
+use crate::automaton::Automaton;
+use crate::base::ids::{RuleId, StateId, TermId};
+use crate::grammar::Grammar;
+
+pub struct Numbers {
+    rules: IndexVec<RuleId, usize>,
+    states: IndexVec<StateId, usize>,
+    finals: Vec<(usize, StateId)>,
+}
+
+impl Numbers {
+    pub fn new(grammar: &Grammar, automaton: &Automaton) -> Self {
+        let mut next_rule = [grammar.rules.iter().filter(|rule| rule.active).count(), 0];
+        let rules = grammar.rules.iter().map(|rule| {
+            let next = &mut next_rule[usize::from(rule.active)];
+            std::mem::replace(next, *next + 1)
+        });
+
+        // States are numbered as they are found, and the end is the first symbol to be tried.
+        let (mut states, mut finals) = (IndexVec::<StateId, usize>::new(), Vec::new());
+        for (id, state) in automaton.states.iter_enumerated() {
+            let mut find = |found: StateId, finals: usize| {
+                states.extend((states.len()..=found.index()).map(|index| index + finals));
+                states.len() + finals
+            };
+            let next = find(id, finals.len());
+            if state.accepts && state.shift(TermId::END).is_none() {
+                finals.push((next, id));
+            }
+            for (_, target) in state.transitions() {
+                find(target, finals.len());
+            }
+        }
+        Self { rules: rules.collect(), states, finals }
+    }
+
+    pub fn rule(&self, rule: RuleId) -> usize {
+        self.rules[rule]
+    }
+
+    pub fn state(&self, state: StateId) -> usize {
+        self.states[state]
+    }
+
+    /// The number of each state that we lack, in order, with the accepting state that leads to it.
+    pub fn finals(&self) -> &[(usize, StateId)] {
+        &self.finals
+    }
+
+    /// The state to which the end of the input leads from one that accepts.
+    pub fn after_end(&self, automaton: &Automaton, accepting: StateId) -> usize {
+        match automaton.states[accepting].shift(TermId::END) {
+            Some(shared) => self.states[shared],
+            None => self.finals[self.finals.partition_point(|&(_, from)| from < accepting)].0,
+        }
+    }
+}
