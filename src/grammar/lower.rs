@@ -13,7 +13,8 @@ use crate::base::source::{Source, Span};
 use crate::options::Options;
 use crate::profile::Lineage;
 use crate::syntax::ast::{
-    Alternative, Argument, Ast, Code, DeclarationKind, Element, ElementKind, ReferenceKind, SymbolName,
+    Alternative, Argument, Ast, Code, DeclarationKind, Element, ElementKind, ReferenceKind,
+    SymbolName,
 };
 
 /// The hidden start symbol of a grammar whose entries have markers.

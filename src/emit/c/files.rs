@@ -50,7 +50,12 @@ pub struct Files<'a> {
 
 impl<'a> Files<'a> {
     /// `name` is that of the file to be written.
-    pub fn new(job: &'a Job<'a>, settings: &'a Settings<'a>, tables: &'a Tables<'a>, name: &str) -> Self {
+    pub fn new(
+        job: &'a Job<'a>,
+        settings: &'a Settings<'a>,
+        tables: &'a Tables<'a>,
+        name: &str,
+    ) -> Self {
         let symbols = Symbols { input: &job.input, settings };
         let uses_error = tables::uses_error(job.input.grammar);
         Self { job, settings, symbols, tables, code: UserCode::new(symbols, name), uses_error }
@@ -134,7 +139,9 @@ impl Filling for Files<'_> {
             "guard" => out.push(self.guard()),
             "header-include" => out.push(self.header_include().unwrap_or_default()),
             "code" => code.blocks("", out),
-            "code-top" | "code-requires" | "code-provides" => code.blocks(&name["code-".len()..], out),
+            "code-top" | "code-requires" | "code-provides" => {
+                code.blocks(&name["code-".len()..], out)
+            }
             "early-prologue" => code.prologue(true, out),
             "late-prologue" => code.prologue(false, out),
             "epilogue" => input.grammar.trailer.into_iter().for_each(|it| code.verbatim(it, out)),

@@ -135,7 +135,8 @@ impl Interface<'_> {
             self.code.verbatim(members.body, out);
         }
         if settings.value_type == ValueType::OfTags {
-            let typed = symbols::all(input.grammar).filter_map(|it| Some((it, input.grammar.tag(it)?)));
+            let typed =
+                symbols::all(input.grammar).filter_map(|it| Some((it, input.grammar.tag(it)?)));
             let mut typed = typed.peekable();
             if typed.peek().is_none() {
                 out.push("  int yyunused;\n");
@@ -154,9 +155,10 @@ impl Interface<'_> {
             let symbol = Symbol::Nonterm(entry.symbol);
             let value = match (settings.value_type, input.grammar.tag(symbol)) {
                 (ValueType::OfTags, None) => None,
-                (ValueType::OfTags, Some(tag)) => {
-                    Some((input.source.lossy(tag).into(), format!(".{}", self.symbols.member(symbol))))
-                }
+                (ValueType::OfTags, Some(tag)) => Some((
+                    input.source.lossy(tag).into(),
+                    format!(".{}", self.symbols.member(symbol)),
+                )),
                 _ => Some((settings.capitalised("STYPE"), String::new())),
             };
             (format!("{}parse_{}", settings.prefix, input.grammar.name(symbol)), value)
@@ -170,7 +172,11 @@ impl Interface<'_> {
             if let Some((value_type, _)) = value {
                 writeln!(out, "  {value_type} yyvalue;");
             }
-            writeln!(out, "  int yystatus;\n  int {}nerrs;\n}} {function}_t;", self.symbols.settings.prefix);
+            writeln!(
+                out,
+                "  int yystatus;\n  int {}nerrs;\n}} {function}_t;",
+                self.symbols.settings.prefix
+            );
             writeln!(out, "{function}_t {function} ({parameters});");
         }
     }

@@ -72,12 +72,14 @@ fn split_at_commas(declarations: &str) -> Vec<&str> {
 fn declared_name(declaration: &str) -> Option<&str> {
     let pointer = declaration.match_indices('(').map(|(at, _)| &declaration[at + 1..]);
     let pointer = pointer.filter(|rest| rest.trim_start().starts_with(['*', '&']));
-    let declarator = pointer.filter_map(|rest| rest.split(')').next()).next().unwrap_or(declaration);
+    let declarator =
+        pointer.filter_map(|rest| rest.split(')').next()).next().unwrap_or(declaration);
     let declarator = declarator.split('[').next()?;
     let declarator = match declarator.split_once("__attribute__") {
         Some((before, _)) if declarator.trim_end().ends_with(')') => before,
         _ => declarator,
     };
-    let mut words = declarator.rsplit(|found: char| !u8::try_from(found).is_ok_and(text::is_word_byte));
+    let mut words =
+        declarator.rsplit(|found: char| !u8::try_from(found).is_ok_and(text::is_word_byte));
     words.find(|word| text::is_identifier(word))
 }

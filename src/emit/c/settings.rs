@@ -3,12 +3,12 @@
 use super::parameters::Parameters;
 use super::text;
 use crate::base::diagnostic::Diagnostics;
+use crate::base::source::Source;
 use crate::emit::Input;
 use crate::grammar::hooks::Hooks;
 use crate::options::defines::{Defines, ValueForm};
 use crate::profile::Lineage;
 use crate::syntax::ast::{Literal, ReferenceKind};
-use crate::base::source::Source;
 
 /// Those that byacc knows come first.
 const VARIABLES: [&str; 17] = [

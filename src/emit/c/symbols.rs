@@ -37,7 +37,11 @@ impl Symbols<'_> {
 
     /// What the lexer returns for it.
     pub fn code(&self, token: TermId) -> u32 {
-        if self.settings.raw_tokens { token.raw() } else { self.input.grammar.terminals[token].code }
+        if self.settings.raw_tokens {
+            token.raw()
+        } else {
+            self.input.grammar.terminals[token].code
+        }
     }
 
     /// Its own name, if C can spell that.
@@ -125,7 +129,8 @@ impl Symbols<'_> {
         let is_plain = self.settings.errors.has_plain_names();
         let Symbol::Term(token) = symbol else { return grammar.name(symbol).into() };
         let terminal = &grammar.terminals[token];
-        let built_in = |name: &str| if is_plain { name.into() } else { format!("\"{name}\"").into() };
+        let built_in =
+            |name: &str| if is_plain { name.into() } else { format!("\"{name}\"").into() };
         match (&terminal.alias, terminal.kind) {
             (Some(alias), _) if is_plain => alias.value.clone(),
             (Some(alias), _) => source.bytes(alias.span).to_vec(),

@@ -98,8 +98,10 @@ impl<'a> Tables<'a> {
 
     /// The codes that are too high for `yytranslate`, in order, each with its token.
     fn far_codes(&self) -> Vec<(u32, TermId)> {
-        let codes = self.grammar().terminals.indices().map(|token| (self.symbols.code(token), token));
-        let mut far: Vec<_> = codes.filter(|&(code, _)| code as usize >= self.kinds.len()).collect();
+        let codes =
+            self.grammar().terminals.indices().map(|token| (self.symbols.code(token), token));
+        let mut far: Vec<_> =
+            codes.filter(|&(code, _)| code as usize >= self.kinds.len()).collect();
         far.sort_unstable();
         far.dedup_by_key(|&mut (code, _)| code);
         far
@@ -129,11 +131,15 @@ impl<'a> Tables<'a> {
             ("state-count", _) => compact.coding.states,
             ("unknown-token", _) => compact.unknown_token,
             ("last-listed-code", _) => self.kinds.len() as u32 - 1,
-            ("highest-code", _) => grammar.terminals.indices().map(|it| self.symbols.code(it)).max()?,
+            ("highest-code", _) => {
+                grammar.terminals.indices().map(|it| self.symbols.code(it)).max()?
+            }
             ("error-code", _) => self.symbols.code(TermId::ERROR),
             ("undefined-code", _) => self.symbols.code(grammar.undefined?),
             ("no-lookahead", &Actions::Packed { no_lookahead, .. }) => no_lookahead,
-            ("accepting-state", _) => self.job.rows.resolved.automaton.states.position(|it| it.accepts)?.raw(),
+            ("accepting-state", _) => {
+                self.job.rows.resolved.automaton.states.position(|it| it.accepts)?.raw()
+            }
             _ => return None,
         })
     }
@@ -201,8 +207,13 @@ impl<'a> Tables<'a> {
         out.push("\n/* The moves on each nonterminal. */\n");
         match &compact.gotos {
             Gotos::Dense(_) => {
-                let column = |left| self.machine.states().map(move |state| compact.goto(state, left));
-                array("yyk_gotos", &(0..compact.nonterminals).flat_map(column).collect::<Vec<_>>(), out);
+                let column =
+                    |left| self.machine.states().map(move |state| compact.goto(state, left));
+                array(
+                    "yyk_gotos",
+                    &(0..compact.nonterminals).flat_map(column).collect::<Vec<_>>(),
+                    out,
+                );
             }
             Gotos::Packed { exceptions, default } => {
                 comb("goto", exceptions, out);

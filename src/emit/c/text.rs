@@ -24,7 +24,10 @@ pub fn comment(text: &str) -> String {
     const LONGEST: usize = 200;
     let mut safe = String::new();
     for character in text.chars().take(LONGEST) {
-        if matches!((safe.chars().next_back(), character), (Some('*'), '/') | (Some('/'), '*') | (Some('?'), '?')) {
+        if matches!(
+            (safe.chars().next_back(), character),
+            (Some('*'), '/') | (Some('/'), '*') | (Some('?'), '?')
+        ) {
             safe.push('\\');
         }
         safe.push(if character.is_control() { ' ' } else { character });
@@ -37,7 +40,8 @@ pub fn is_word_byte(byte: u8) -> bool {
 }
 
 pub fn is_identifier(text: &str) -> bool {
-    text.bytes().next().is_some_and(|first| !first.is_ascii_digit()) && text.bytes().all(is_word_byte)
+    text.bytes().next().is_some_and(|first| !first.is_ascii_digit())
+        && text.bytes().all(is_word_byte)
 }
 
 /// Turns each run of anything but letters and digits into one underscore.

@@ -132,7 +132,13 @@ impl<'a> UserCode<'a> {
     }
 
     /// Code whose `$$` is `value` and whose `@$` is `location`.
-    fn hook(&self, code: &Code, [value, location]: [&str; 2], symbol: Option<Symbol>, out: &mut Writer) {
+    fn hook(
+        &self,
+        code: &Code,
+        [value, location]: [&str; 2],
+        symbol: Option<Symbol>,
+        out: &mut Writer,
+    ) {
         let source = self.symbols.input.source;
         self.located(code.span, out, |out| {
             let mut start = code.span.start;
@@ -162,7 +168,11 @@ impl<'a> UserCode<'a> {
         for symbol in symbols::all(input.grammar) {
             if let Some(hook) = hooks.of(symbol) {
                 let tag = input.grammar.tag(symbol).map(|tag| input.source.bytes(tag));
-                cases.entry((hook.code.span, tag)).or_insert((hook.code, Vec::new())).1.push(symbol);
+                cases
+                    .entry((hook.code.span, tag))
+                    .or_insert((hook.code, Vec::new()))
+                    .1
+                    .push(symbol);
             }
         }
         for (code, sharing) in cases.into_values() {

@@ -1,6 +1,5 @@
 //! The `.output` file in the form that bison gives it, in ASCII, with bison's numbers.
 
-use super::bison_numbers::Numbers;
 use crate::automaton::lr0::Closure;
 use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
 use crate::base::source::Source;
@@ -8,6 +7,7 @@ use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::profile::DefaultReductions;
+use crate::resolve::bison_numbers::Numbers;
 use crate::resolve::{Action, Conflicts, Decision, Reason, Verdict};
 use crate::tables::Rows;
 

@@ -2,4 +2,3 @@
 
 pub mod berkeley;
 pub mod bison;
-mod bison_numbers;
