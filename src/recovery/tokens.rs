@@ -17,6 +17,7 @@ pub struct Tokens {
     /// Those that a lexer can return, in the order of the source with the end last. Dialects
     /// number tokens differently, and this order is the same in all.
     pub listed: Vec<TermId>,
+    has_payload: IndexVec<TermId, bool>,
     pub insertable: IndexVec<TermId, bool>,
     pub default_values: FxHashMap<TermId, Action>,
 }
@@ -48,22 +49,25 @@ impl Tokens {
         listed.sort_by_key(|&token| (token == end, grammar.terminals[token].span));
         let default_values = declared::default_values(source, grammar, options.target, out);
         let used = used_values(source, grammar);
+        let has_payload: IndexVec<TermId, bool> = (grammar.terminals.iter_enumerated())
+            .map(|(id, token)| token.tag.is_some() || used.contains(&Symbol::Term(id)))
+            .collect();
         let mut insertable = index_vec![false; grammar.terminals.len()];
         for &token in listed.iter().filter(|&&token| token != end) {
-            let has_payload =
-                grammar.terminals[token].tag.is_some() || used.contains(&Symbol::Term(token));
             // In OCaml, only `%token` makes a constructor.
             let exists = options.target != Target::Ocaml || grammar.terminals[token].declared;
-            insertable[token] = exists && (!has_payload || default_values.contains_key(&token));
+            insertable[token] =
+                exists && (!has_payload[token] || default_values.contains_key(&token));
         }
-        Self { end, listed, insertable, default_values }
+        Self { end, listed, has_payload, insertable, default_values }
     }
 
     pub fn to_insert(&self) -> impl Iterator<Item = TermId> + '_ {
         self.listed.iter().copied().filter(|&token| self.insertable[token])
     }
 
-    /// The name of a token in a message. An alias of signs alone is quoted, like a character.
+    /// The name of a token in a message. An alias is taken for its spelling, and quoted, unless it
+    /// is several words or the token has a payload.
     pub fn name(&self, grammar: &Grammar, token: TermId) -> String {
         let Some(terminal) = grammar.terminals.get(token) else {
             return "invalid token".to_owned();
@@ -72,7 +76,9 @@ impl Tokens {
             Some(alias) if alias.contains(char::is_control) => {
                 format!("'{}'", alias.escape_debug())
             }
-            Some(alias) if alias.contains(char::is_alphanumeric) => alias.into_owned(),
+            Some(alias) if alias.contains(' ') || self.has_payload[token] || token == self.end => {
+                alias.into_owned()
+            }
             Some(alias) => format!("'{alias}'"),
             None if token == self.end => "end of input".to_owned(),
             None if terminal.kind == TerminalKind::BuiltIn => "invalid token".to_owned(),

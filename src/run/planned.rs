@@ -2,11 +2,11 @@
 //! users get.
 
 #[path = "../../targets/rust/recovery.rs"]
-mod recovery;
-#[path = "../../targets/rust/recovery_trial.rs"]
-mod recovery_trial;
+mod yy_planner;
 #[path = "../../targets/rust/repair.rs"]
-mod repair;
+mod yy_repair;
+#[path = "../../targets/rust/recovery_trial.rs"]
+mod yy_trial;
 
 use super::interpret::{Edit, Event, Run};
 use super::recovery::shift_error;
@@ -19,9 +19,9 @@ use crate::resolve::Action;
 use crate::tables::Rows;
 use crate::tables::compact::Coding;
 use crate::tables::machine::Move;
-pub use recovery::QUIET_TOKENS;
-use recovery::{Planner, Step};
-use recovery_trial::{Tables, View};
+pub use yy_planner::QUIET_TOKENS;
+use yy_planner::{Planner, Step};
+use yy_trial::{Tables, View};
 
 /// How far a parser goes to recover. Each falls back on those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -122,14 +122,14 @@ impl<'a> Guide<'a> {
         for &edit in self.planner.edits.iter().rev() {
             let at = run.position() + passed;
             match edit {
-                recovery::Edit::Insert(token) => {
+                yy_planner::Edit::Insert(token) => {
                     edits.push(Edit { inserts: true, token: TermId::from_raw(token), at });
                     continue;
                 }
-                recovery::Edit::Delete => {
+                yy_planner::Edit::Delete => {
                     edits.push(Edit { inserts: false, token: run.upcoming(passed), at })
                 }
-                recovery::Edit::Keep => {}
+                yy_planner::Edit::Keep => {}
             }
             passed += 1;
         }

@@ -9,6 +9,13 @@ use super::yy_interface::{Control, Failure, Lexed, Location, ParseError, Progres
 use super::yy_tables as tables;
 use super::yy_tables::{RULES, STATES, State};
 use super::{YyError, YySpan};
+/*@if recovery*/
+
+/*@slot module recovery*/
+#[path = "recovery_engine.rs"]
+mod yy_recovery;
+/*@end*/
+/*@end*/
 
 pub const END: usize = 0;
 const ERROR: usize = 1;
@@ -29,6 +36,11 @@ pub trait Values: Default {
 
     /// Drops the top value of the stack with this number. 0 is for symbols that have no value.
     fn discard(&mut self, stack: usize);
+    /*@if recovery*/
+
+    /// The token to insert for a column, if it has a payload.
+    fn default_token(column: usize) -> Option<Self::Token>;
+    /*@end*/
 }
 
 pub struct Stack<T>(Vec<T>);
@@ -195,6 +207,10 @@ pub enum Stop {
     SyntaxError,
     /// A rule for this nonterminal has been reduced, and its goto has not been taken.
     Interrupted(usize),
+    /*@if recovery*/
+    /// The pending state reads a lookahead, and has none that it is sure to take.
+    Vet,
+    /*@end*/
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -227,6 +243,9 @@ pub struct Engine<V: Values, E> {
     failed_at: Option<usize>,
     errors: Vec<ParseError<E>>,
     phase: Phase,
+    /*@if recovery*/
+    recovery: yy_recovery::Recovery<V::Token, E>,
+    /*@end*/
 }
 
 impl<V: Values, E> Engine<V, E> {
@@ -253,6 +272,9 @@ impl<V: Values, E> Engine<V, E> {
             failed_at: None,
             errors: Vec::new(),
             phase: Phase::Parsing,
+            /*@if recovery*/
+            recovery: yy_recovery::Recovery::new(),
+            /*@end*/
         }
     }
 
@@ -271,6 +293,10 @@ impl<V: Values, E> Engine<V, E> {
                 Stop::StackFull => self.grow(),
                 Stop::SyntaxError => self.handle_syntax_error(),
                 Stop::Interrupted(symbol) => self.handle_action(symbol),
+                /*@if recovery*/
+                Stop::Vet if self.vet(&mut input, &mut reduce) => {}
+                Stop::Vet => return Progress::More,
+                /*@end*/
             }
         }
         Progress::Done
@@ -288,6 +314,11 @@ impl<V: Values, E> Engine<V, E> {
                 }
                 let Some(slot) = self.states.get_mut(depth) else { break 'parse Stop::StackFull };
                 *slot = step as State;
+                /*@if recovery*/
+                if (self.control.lookahead == NO_TOKEN || !self.recovery.vetted) && tables::reads(step) {
+                    break 'parse Stop::Vet;
+                }
+                /*@end*/
                 let needs_token = self.control.lookahead == NO_TOKEN && tables::reads(step);
                 if needs_token && !self.read(input) {
                     break 'parse Stop::Starved;
@@ -401,7 +432,7 @@ impl<V: Values, E> Engine<V, E> {
         if self.control.quiet_tokens == 0 && !is_lexer_error {
             let (found, span) = (tables::KINDS[lookahead], self.span.clone());
             let expected = self.expected_at_mark();
-            self.record(ParseError::Syntax { found, span, expected });
+            self.record(ParseError::Syntax { found, span, expected/*@if recovery*/, message: "".into()/*@end*/ });
         }
         if self.control.quiet_tokens == QUIET_TOKENS {
             if lookahead == END {
@@ -438,6 +469,9 @@ impl<V: Values, E> Engine<V, E> {
             self.failed_at = None;
         }
         self.control.quiet_tokens = QUIET_TOKENS;
+        /*@if recovery*/
+        self.recovery.vetted = false;
+        /*@end*/
         loop {
             self.pending = tables::action(self.states[self.depth - 1] as usize, ERROR);
             if (1..STATES + RULES).contains(&self.pending) {

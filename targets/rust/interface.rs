@@ -92,6 +92,10 @@ pub enum ParseError<E> {
         span: Span,
         /// Exactly those that could have come, in the order of their declarations.
         expected: Vec<TokenKind>,
+        /*@if recovery*/
+        /// That of an `%on-error`, or what a repair did, or what was expected.
+        message: alloc::string::String,
+        /*@end*/
     },
     /// The lexer gave an error instead of a token.
     #[non_exhaustive]
@@ -140,6 +144,9 @@ impl<E: core::fmt::Debug> ParseError<E> {
     /// What went wrong, without the span: `found ";", expected Num`.
     pub fn message(&self) -> alloc::string::String {
         match self {
+            /*@if recovery*/
+            Self::Syntax { message, .. } if !message.is_empty() => message.clone(),
+            /*@end*/
             Self::Syntax { found, expected, .. } => {
                 let names: Vec<&str> = expected.iter().map(|kind| kind.name()).collect();
                 match names.split_last() {

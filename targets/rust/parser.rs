@@ -54,6 +54,14 @@ impl/*@slot generics*//*@end*/ yy_engine::Values for YyValues/*@slot generics*//
         /*@slot discard*/
         /*@end*/
     }
+    /*@if recovery*/
+
+    fn default_token(yy_column: usize) -> core::option::Option<Self::Token> {
+        /*@slot default_tokens*/
+        core::option::Option::None
+        /*@end*/
+    }
+    /*@end*/
 }
 
 #[allow(/*@slot lints*/dead_code, unused_variables/*@end*/)]
@@ -99,4 +107,26 @@ mod yy_expected;
 /*@slot module tables*/
 #[path = "tables.rs"]
 mod yy_tables;
+/*@end*/
+/*@if recovery*/
+
+#[allow(/*@slot lints*/dead_code/*@end*/)]
+/*@slot module planner*/
+#[path = "recovery.rs"]
+mod yy_planner;
+/*@end*/
+
+#[allow(/*@slot lints*/dead_code/*@end*/)]
+/*@slot module trial*/
+#[path = "recovery_trial.rs"]
+mod yy_trial;
+/*@end*/
+/*@end*/
+/*@if repair*/
+
+#[allow(/*@slot lints*/dead_code/*@end*/)]
+/*@slot module repair*/
+#[path = "repair.rs"]
+mod yy_repair;
+/*@end*/
 /*@end*/

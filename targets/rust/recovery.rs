@@ -5,9 +5,9 @@ extern crate alloc;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::recovery_trial::{ACCEPTED, ERROR, Frame, REJECTED, Tables, Trial, View};
+use super::yy_trial::{ACCEPTED, ERROR, Frame, REJECTED, Tables, Trial, View};
 /*@if repair*/
-use super::repair::Search;
+use super::yy_repair::Search;
 /*@end*/
 
 /// After a fallback or `error`, this many tokens must be shifted before errors are reported again.

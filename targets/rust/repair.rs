@@ -8,8 +8,8 @@ extern crate alloc;
 
 use alloc::vec::Vec;
 
-use super::recovery::Edit;
-use super::recovery_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View};
+use super::yy_planner::Edit;
+use super::yy_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View};
 
 /// A repair must be followed by this many tokens that parse.
 const PROOF: u8 = 3;

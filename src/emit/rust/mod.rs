@@ -4,6 +4,7 @@ mod actions;
 mod check;
 mod module;
 pub mod names;
+mod recovery;
 mod reductions;
 mod settings;
 mod stacks;

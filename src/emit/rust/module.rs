@@ -8,20 +8,25 @@ use std::path::Path;
 use super::actions::Signature;
 use super::reductions::Reductions;
 use super::tokens::Tokens;
-use super::{Plan, names, tables};
+use super::{Plan, names, recovery, tables};
 use crate::base::ids::Symbol;
 use crate::emit::Job;
+use crate::emit::recovery::Recovery;
 use crate::emit::skeleton::{BLOCK_COMMENTS, Filling, splice};
 use crate::emit::writer::Writer;
 use crate::tables::machine::Machine;
 
 const PARSER: &str = include_str!("../../../targets/rust/parser.rs");
 const START: &str = include_str!("../../../targets/rust/start.rs");
-const MODULES: [(&str, &str); 4] = [
+const MODULES: [(&str, &str); 8] = [
     ("interface", include_str!("../../../targets/rust/interface.rs")),
     ("engine", include_str!("../../../targets/rust/engine.rs")),
     ("expected", include_str!("../../../targets/rust/expected.rs")),
     ("tables", include_str!("../../../targets/rust/tables.rs")),
+    ("planner", include_str!("../../../targets/rust/recovery.rs")),
+    ("recovery", include_str!("../../../targets/rust/recovery_engine.rs")),
+    ("trial", include_str!("../../../targets/rust/recovery_trial.rs")),
+    ("repair", include_str!("../../../targets/rust/repair.rs")),
 ];
 
 /// Which of these would fire depends on the grammar, and the user could do nothing about them.
@@ -34,11 +39,12 @@ struct Module<'a> {
     tokens: Tokens<'a>,
     machine: Machine<'a>,
     reductions: Reductions,
+    recovery: Option<Recovery<'a>>,
     /// The file to include, unless the grammar's code is in this one.
     actions: Option<&'a Path>,
 }
 
-pub fn write(plan: &Plan<'_>, job: &Job<'_>, actions: Option<&Path>, out: &mut Writer) {
+pub fn write<'a>(plan: &'a Plan<'a>, job: &Job<'a>, actions: Option<&Path>, out: &mut Writer) {
     let grammar = plan.input.grammar;
     let machine = Machine::bypassing(grammar, job.rows, |rule| {
         let rule = &grammar.rules[rule];
@@ -47,7 +53,13 @@ pub fn write(plan: &Plan<'_>, job: &Job<'_>, actions: Option<&Path>, out: &mut W
             && Signature::of(plan, rule).is_none()
     });
     let (tokens, reductions) = (Tokens::new(plan), Reductions::new(plan));
-    splice(PARSER, BLOCK_COMMENTS, &Module { plan, tokens, machine, reductions, actions }, out);
+    let recovery = Recovery::new(job, &machine);
+    splice(
+        PARSER,
+        BLOCK_COMMENTS,
+        &Module { plan, tokens, machine, reductions, recovery, actions },
+        out,
+    );
 }
 
 fn file_name(path: &Path) -> String {
@@ -96,6 +108,8 @@ impl Filling for Module<'_> {
         match name {
             "own_span" => self.plan.settings.span_type.is_none(),
             "own_error" => self.plan.settings.error_type.is_none(),
+            "recovery" => self.recovery.is_some(),
+            "repair" => self.recovery.as_ref().is_some_and(|recovery| recovery.repairs),
             _ => panic!("unknown flag `{name}`"),
         }
     }
@@ -136,6 +150,14 @@ impl Filling for Module<'_> {
                 for (stack, type_name) in self.plan.stacks.all() {
                     writeln!(out, "    stack{stack}: yy_engine::Stack<{type_name}>,");
                 }
+            }
+            "recovery_tables" => {
+                self.recovery.iter().for_each(|it| recovery::write_tables(it, out))
+            }
+            "default_tokens" => {
+                self.recovery
+                    .iter()
+                    .for_each(|it| recovery::write_default_tokens(self.plan, it, out));
             }
             "discard" => self.write_discard(out),
             "dispatch" => self.reductions.write_dispatch(out),

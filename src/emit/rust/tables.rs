@@ -20,7 +20,11 @@ pub fn write(plan: &Plan<'_>, tokens: &Tokens<'_>, machine: &Machine<'_>, out: &
     writeln!(out, "pub const UNKNOWN: usize = {};", compact.unknown_token);
     writeln!(out, "pub const MAX_DEPTH: usize = {max_depth};");
     writeln!(out, "pub const KEEPS_SPANS: bool = {};", keeps_spans(plan));
-    writeln!(out, "pub const RECOVERS: bool = {};\n", uses_error(grammar));
+    writeln!(
+        out,
+        "pub const RECOVERS: bool = {};\n",
+        plan.input.options.recovers || uses_error(grammar)
+    );
     tokens.write_tables(TermId::from_raw(compact.unknown_token), out);
 
     let stack = |symbol: Option<Symbol>| symbol.and_then(|it| plan.stacks.of(it)).unwrap_or(0);

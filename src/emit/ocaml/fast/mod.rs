@@ -70,7 +70,7 @@ pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
     let end_token = end_token.map(|(id, _)| id);
 
     // `parse_error` sees the positions of the latest reduction, whatever its action.
-    let may_hide_rules = !recovers && !(positions && mentions.defines_parse_error());
+    let may_hide_rules = !(recovers || positions && mentions.defines_parse_error());
     let invisible: IndexVec<RuleId, bool> = (grammar.rules.iter())
         .map(|rule| may_hide_rules && rule.action.is_some() && passes_value_on(source, rule))
         .collect();

@@ -1,0 +1,182 @@
+//! Carries out what the planner says, and holds the tokens that it reads ahead.
+
+extern crate alloc;
+
+use alloc::collections::VecDeque;
+
+use super::super::yy_planner::{Planner, Step};
+use super::super::yy_trial::{Tables, View};
+use super::{END, ERROR, NO_TOKEN, QUIET_TOKENS, RULES, STATES, State, YySpan, tables};
+use super::{Engine, Input, Location, ParseError, Phase, Reduce, Values};
+
+/*@slot recovery_tables*/
+static TABLES: Tables<'static> = Tables {
+    states: STATES as u32,
+    rules: RULES as u32,
+    end: 0,
+    budget: 0,
+    lengths: &[2, 0],
+    left_sides: &[0, 1],
+    immediate: &[1, 0],
+    completions: &[],
+    entry_starts: &[],
+    entry_tokens: &[],
+    entry_routines: &[],
+    insertions: &[],
+    deletions: &[],
+    fallback_starts: &[],
+    fallback_rules: &[],
+    listed: &[0],
+    insertable: &[],
+    messages: &[],
+    names: &["end of input", "invalid token", "invalid token"],
+};
+/*@end*/
+
+struct Upcoming<T, E> {
+    /// [`ERROR`] for an error of the lexer's.
+    column: usize,
+    token: Option<T>,
+    /// It is recorded when its turn comes.
+    fault: Option<E>,
+    span: YySpan,
+}
+
+pub struct Recovery<T, E> {
+    planner: Planner,
+    queue: VecDeque<Upcoming<T, E>>,
+    /// Whether the parser, as it stands, is sure to shift its lookahead.
+    pub vetted: bool,
+}
+
+impl<T, E> Recovery<T, E> {
+    pub fn new() -> Self {
+        Self { planner: Planner::default(), queue: VecDeque::new(), vetted: false }
+    }
+}
+
+struct Sight<'a, T, E> {
+    states: &'a [State],
+    queue: &'a VecDeque<Upcoming<T, E>>,
+}
+
+impl<T, E> View for Sight<'_, T, E> {
+    fn tables(&self) -> &Tables<'_> {
+        &TABLES
+    }
+
+    fn action(&self, state: u32, token: u32) -> u32 {
+        tables::action(state as usize, token as usize) as u32
+    }
+
+    fn goto(&self, state: u32, nonterminal: u32) -> u32 {
+        tables::goto(state as usize, nonterminal as usize) as u32
+    }
+
+    fn depth(&self) -> usize {
+        self.states.len()
+    }
+
+    fn state(&self, index: usize) -> u32 {
+        self.states[index] as u32
+    }
+
+    fn token(&self, index: usize) -> Option<u32> {
+        let end = || self.queue.back().filter(|last| last.column == END);
+        self.queue.get(index).or_else(end).map(|next| next.column as u32)
+    }
+}
+
+impl<V: Values, E> Engine<V, E> {
+    /// Finds the pending state a lookahead that it can take, or else changes the stack. Returns
+    /// false if the parser must wait for a token.
+    pub(super) fn vet(&mut self, input: &mut impl Input<V::Token, E>, reduce: &mut impl Reduce<V>) -> bool {
+        if self.control.lookahead != NO_TOKEN {
+            let is_fault = self.control.lookahead == tables::UNKNOWN && self.token.is_none();
+            let column = if is_fault { ERROR } else { self.control.lookahead };
+            let (token, span) = (self.token.take(), self.span.clone());
+            self.recovery.queue.push_front(Upcoming { column, token, fault: None, span });
+            self.control.lookahead = NO_TOKEN;
+        }
+        loop {
+            let Recovery { planner, queue, .. } = &mut self.recovery;
+            if let Some(Upcoming { fault, span, .. }) = queue.front_mut() {
+                self.span = span.clone();
+                if let Some(error) = fault.take() {
+                    self.record(ParseError::Lexer { error, span: self.span.clone() });
+                    continue;
+                }
+            }
+            let sight = Sight { states: &self.states[..=self.depth], queue };
+            match planner.step(&sight, self.control.quiet_tokens) {
+                Step::Read => {
+                    if self.read_ahead(input) {
+                        continue;
+                    }
+                    return false;
+                }
+                Step::Report => {
+                    let found = tables::KINDS[queue[0].column];
+                    let expected = planner.expected.iter().map(|&column| tables::KINDS[column as usize]).collect();
+                    let message = core::mem::take(&mut planner.message);
+                    self.record(ParseError::Syntax { found, span: self.span.clone(), expected, message });
+                    continue;
+                }
+                Step::Discard => {
+                    queue.pop_front();
+                    self.failed_at = None;
+                    continue;
+                }
+                Step::Insert(column) => {
+                    let column = column as usize;
+                    // It takes no room, just after the symbol before it.
+                    let span = self.spans.last().map_or_else(|| self.span.clone(), Location::after);
+                    queue.push_front(Upcoming { column, token: V::default_token(column), fault: None, span });
+                    continue;
+                }
+                Step::Take => {
+                    self.take_upcoming();
+                    self.recovery.vetted = true;
+                }
+                Step::Fallback(depth, rule) => {
+                    self.depth += 1;
+                    while self.depth > depth {
+                        self.pop();
+                    }
+                    self.control.quiet_tokens = QUIET_TOKENS;
+                    let reduced = reduce(rule as usize, &mut self.values, &self.spans, &mut self.control);
+                    self.reduce_spans(0);
+                    self.handle_action(reduced.symbol as usize);
+                }
+                Step::ErrorRules => {
+                    self.take_upcoming();
+                    self.depth += 1;
+                    self.shift_error(self.span.clone());
+                }
+                Step::Abort => self.phase = Phase::GaveUp,
+            }
+            return true;
+        }
+    }
+
+    fn read_ahead(&mut self, input: &mut impl Input<V::Token, E>) -> bool {
+        let (column, token, fault, span) = match input.next() {
+            Some((Ok(token), span)) => (V::column(&token), Some(token), None, span),
+            Some((Err(fault), span)) => (ERROR, None, Some(fault), span),
+            None if input.is_last() => {
+                let last = self.recovery.queue.back().map_or(&self.span, |last| &last.span);
+                (END, None, None, Location::after(last))
+            }
+            None => return false,
+        };
+        self.recovery.queue.push_back(Upcoming { column, token, fault, span });
+        true
+    }
+
+    fn take_upcoming(&mut self) {
+        if let Some(Upcoming { column, token, .. }) = self.recovery.queue.pop_front() {
+            self.control.lookahead = if column == ERROR { tables::UNKNOWN } else { column };
+            self.token = token;
+        }
+    }
+}
