@@ -14,6 +14,7 @@ pub mod ocaml;
 pub mod pairs;
 mod random;
 pub mod runner;
+mod rust;
 mod sentences;
 mod shrink;
 pub mod side;

@@ -74,14 +74,11 @@ fn wanted_variant(id: TermId, token: &Terminal) -> String {
 }
 
 /// The variant of `TokenKind` for each token that has one. `Token` has the same, less the built-in
-/// ones. `error` has none, nor has a name that only stands for a precedence.
+/// ones. `error` has none, nor has a name that only precedence declarations and `%prec` use.
 pub fn variants(grammar: &Grammar) -> IndexVec<TermId, Option<String>> {
     let mut is_input: IndexVec<TermId, bool> = (grammar.terminals.iter())
         .map(|token| token.declared || token.kind == TerminalKind::BuiltIn)
         .collect();
-    for token in grammar.rules.iter().filter_map(|rule| rule.prec_token) {
-        is_input[token] = grammar.terminals[token].kind == TerminalKind::BuiltIn;
-    }
     let symbols = grammar.rules.iter().flat_map(|rule| &rule.rhs);
     for token in symbols.filter_map(|symbol| symbol.as_term()) {
         is_input[token] = true;
