@@ -42,14 +42,19 @@ impl Grammar {
         }
         let mut numbers = 1..;
         let groups = rules.split(';').filter_map(|group| group.split_once(':'));
-        let nonterminals = groups.map(|(lhs, alternatives)| {
+        // Menhir wants all the rules of a nonterminal in one place.
+        let mut nonterminals: Vec<(String, Vec<Rule>)> = Vec::new();
+        for (lhs, alternatives) in groups {
             let rules = alternatives.split('|').zip(&mut numbers).map(|(text, number)| {
                 let (rhs, prec) = text.split_once("%prec").unwrap_or((text, ""));
                 Rule { number, rhs: words(rhs), prec: words(prec).pop() }
             });
-            (lhs.trim().to_owned(), rules.collect())
-        });
-        Self { name, file, tokens, precedence, start, nonterminals: nonterminals.collect() }
+            match nonterminals.iter_mut().find(|(name, _)| name == lhs.trim()) {
+                Some((_, earlier)) => earlier.extend(rules),
+                None => nonterminals.push((lhs.trim().to_owned(), rules.collect())),
+            }
+        }
+        Self { name, file, tokens, precedence, start, nonterminals }
     }
 
     pub fn has_value(symbol: &str) -> bool {

@@ -2,15 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use super::{OURS, REFERENCE};
+use super::{ENGINES, OURS, REFERENCE};
+use crate::differential::side::Generator;
 use crate::support::Scratch;
 
-/// Returns the first line of the compiler's complaint.
+/// Returns the first line of the compiler's complaint, which is the same for every engine.
 fn type_error(file: &str, grammar: &str) -> String {
     let scratch = Scratch::with(file, grammar);
-    OURS.command(&scratch, &["-b", "g", file]).succeeds();
-    let compiled = scratch.tool("ocamlc", ["-c", "g.mli", "g.ml"]).exits(2);
-    compiled.stderr.lines().next().unwrap().to_owned()
+    let [standard, coded, tables] = ENGINES.map(|generator| {
+        generator.command(&scratch, &["-b", "g", file]).succeeds();
+        let compiled = scratch.tool("ocamlc", ["-c", "g.mli", "g.ml"]).exits(2);
+        compiled.stderr.lines().next().unwrap().to_owned()
+    });
+    assert_eq!([&coded, &tables], [&standard; 2]);
+    standard
 }
 
 #[test]
@@ -89,8 +94,8 @@ fn any_file_name_gives_code_that_compiles() {
 }
 
 /// Between them: unused values, tokens and rules, no header, a header that hides standard names,
-/// untyped symbols, several starts, and no token of either kind.
-const WARNING_BAIT: [&str; 4] = [
+/// untyped symbols, several starts, no token of either kind, and the engine's own names.
+const WARNING_BAIT: [&str; 6] = [
     "%token A\n%start s\n%type <unit> s\n%%\ns: A {}\n",
     "%{
 let parse_error message = prerr_endline message
@@ -123,12 +128,27 @@ module List = struct let name = \"a\" end
 %%
 s: A { List.name + \"b\" }
 ",
+    "%{
+type cell = { value : int; state : int; below : int }
+let push, pop, read, nothing, bottom, start, stack = 1, 2, 3, 4, 5, 6, 7
+let abort, ignore, ( = ), ( > ), not = push, pop, read, nothing, bottom
+%}
+%token Some None Ok Error Exit Parse_error YYexit
+%token <int> EOF
+%start parser lexer
+%type <int> parser lexer
+%%
+parser: Some None cell Ok EOF { $3.value + $3.state + $3.below + $5 } | error Exit { start + stack }
+cell: Error { { value = abort + ignore; state = ( = ) + ( > ); below = not } }
+lexer: Parse_error YYexit { (Stdlib.Parsing.rhs_end_pos 1).Lexing.pos_cnum }
+",
+    "%{ open Parsing %}\n%token A\n%start s\n%type <int> s\n%%\ns: t { $1 }\nt: A { rhs_end 1 }\n",
 ];
 
 #[test]
 fn draws_no_warning_that_ocamlyacc_does_not() {
     for grammar in WARNING_BAIT {
-        let [ours, allowed] = [OURS, REFERENCE].map(|generator| {
+        let warnings = |generator: Generator| {
             let scratch = Scratch::with("g.mly", grammar);
             generator.command(&scratch, &["g.mly"]).succeeds();
             let flags = ["-w", "+a", "-strict-sequence", "-principal", "-c", "g.mli", "g.ml"];
@@ -137,8 +157,11 @@ fn draws_no_warning_that_ocamlyacc_does_not() {
                 .lines()
                 .filter(|line| line.starts_with("Warning ") || line.starts_with("Alert "));
             warnings.map(|line| line.split(':').next().unwrap().to_owned()).collect::<BTreeSet<_>>()
-        });
-        assert!(ours.is_subset(&allowed), "{grammar}\nours: {ours:?}\nocamlyacc: {allowed:?}");
+        };
+        let allowed = warnings(REFERENCE);
+        for ours in ENGINES.map(warnings) {
+            assert!(ours.is_subset(&allowed), "{grammar}\nours: {ours:?}\nocamlyacc: {allowed:?}");
+        }
     }
 }
 
@@ -147,16 +170,19 @@ fn dune_builds_quietly_through_the_shim() {
     let scratch = Scratch::with("project/dune-project", "(lang dune 2.0)\n");
     scratch.write(
         "project/src/dune",
-        "(ocamlyacc g0 g1 g2 g3)\n(library (name parsers) (modes byte))\n",
+        "(ocamlyacc g0 g1 g2 g3 g4 f0 f1 f2 f3 f4)\n(library (name parsers) (modes byte))\n",
     );
-    for (index, grammar) in WARNING_BAIT.iter().enumerate() {
+    for (index, grammar) in WARNING_BAIT[..5].iter().enumerate() {
         scratch.write(format!("project/src/g{index}.mly"), grammar);
+        let fast = format!("/* yakka: --engine fast */\n{grammar}");
+        scratch.write(format!("project/src/f{index}.mly"), fast);
     }
     scratch.yakka(["shims", "bin"]).succeeds();
     let dune = scratch.tool("dune", ["build", "--profile", "dev", "src/parsers.cma"]);
     let built = dune.dir(scratch.join("project")).first_on_path(scratch.join("bin")).succeeds();
     assert!(!built.stderr.contains("Warning "), "{built}");
     assert!(scratch.read("project/_build/default/src/g0.ml").contains("yakka"));
+    assert!(scratch.read("project/_build/default/src/f0.ml").contains("self-contained"));
 }
 
 #[test]

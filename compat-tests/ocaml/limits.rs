@@ -67,6 +67,19 @@ fn tables_past_16_bits_are_refused() {
 }
 
 #[test]
+fn the_fast_engine_has_no_16_bit_limit() {
+    // Long rules give the most states for the least code to compile.
+    let rule = |n| format!("| T{n}{} {{ {n} }}\n", " A".repeat(1000));
+    let (names, rules) = (numbered(70, |n| format!(" T{n}")), numbered(70, rule));
+    let grammar = format!(
+        "%token A{names}\n%start s\n%type <int> s\n%%\ns:\n{rules}%%{PARSE}\
+         let () = print_int (parse s (T69 :: List.init 1000 (fun _ -> A)))"
+    );
+    assert_refused(&grammar, 2, "--engine fast");
+    assert_prints(&format!("/* yakka: --engine fast */{grammar}"), "69");
+}
+
+#[test]
 fn a_rule_too_long_for_16_bits_is_refused() {
     let symbols = " A".repeat(40_000);
     assert_refused(

@@ -4,15 +4,21 @@ mod command;
 mod compiler;
 mod corpus;
 mod example;
+mod fast;
 pub mod files;
 mod limits;
 mod messages;
+mod project;
 mod syntax;
 
 use crate::differential::side::Generator;
 use crate::support::Scratch;
 
 const OURS: Generator = Generator::Yakka(&["ocamlyacc"]);
+const CODED: Generator = Generator::Yakka(&["ocamlyacc", "--engine=fast", "-Dparse.states=code"]);
+const TABLES: Generator =
+    Generator::Yakka(&["ocamlyacc", "--engine=fast", "-Dparse.states=tables"]);
+const ENGINES: [Generator; 3] = [OURS, CODED, TABLES];
 const REFERENCE: Generator = Generator::Installed("ocamlyacc");
 
 /// For a trailer: `parse entry tokens` runs a parser on a list.

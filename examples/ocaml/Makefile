@@ -11,7 +11,7 @@ _make/calc: ast.ml _make/parser.ml _make/lexer.ml main.ml
 	cd _make && ocamlc -o calc ast.ml parser.mli parser.ml lexer.ml main.ml
 
 _make/parser.ml: parser.mly | _make
-	$(YAKKA) -b _make/parser parser.mly
+	$(YAKKA) ocamlyacc -b _make/parser parser.mly
 
 _make/lexer.ml: lexer.mll | _make
 	ocamllex -q -o $@ lexer.mll

@@ -126,16 +126,18 @@ module Yy = struct
     else { former with below = overlay stack former.below (count - 1) }
 
   (*@end*)
-  let[@inline] read parser : lookahead =
-    let token = parser.lexer parser.lexbuf in
+  let[@inline] read_from lexer lexbuf : lookahead =
+    let token = lexer lexbuf in
+    (*@if positions*)
+    let token = { token; token_start = lexbuf.Lexing.lex_start_p; token_stop = lexbuf.Lexing.lex_curr_p } in
+    (*@end*)
+    token
+
+  let[@inline] read parser =
     (*@if error_rules*)
     parser.since_error <- parser.since_error + 1;
     (*@end*)
-    (*@if positions*)
-    let { Lexing.lex_start_p; lex_curr_p } = parser.lexbuf in
-    let token = { token; token_start = lex_start_p; token_stop = lex_curr_p } in
-    (*@end*)
-    token
+    read_from parser.lexer parser.lexbuf
 
   let report parser stack message =
     (*@if positions*)
@@ -220,6 +222,7 @@ module Yy = struct
   (*@end*)
 
   let error_column = 1
+  let accept stack : Obj.t = raise_notrace (Parsing.YYexit stack.value)
 
   (* The token that ends the input also has the moves of column 0, where it has none of its own. *)
   let[@inline] move_on state column =
@@ -388,8 +391,13 @@ module Yy_states = struct
   [@@@ocaml.warning "-a"]
   open! Yy
 
+  (*@if !error_rules*)
+  (* With nothing to count, the lexer and its buffer travel in registers. *)
+  let[@inline never] reject lexer lexbuf stack = reject { lexer; lexbuf; parse_error } stack
+
+  (*@end*)
   (*@slot states*)
-  let rec start parser stack state = reject parser stack
+  let start { lexer; lexbuf } stack state = reject lexer lexbuf stack
   (*@end*)
 end
 (*@end*)

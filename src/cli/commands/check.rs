@@ -1,14 +1,19 @@
 //! `yakka check`: every error and warning, and no parser.
 
-use clap::{Arg, ArgAction, ArgMatches};
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use serde_json::{Value, json};
 
-use super::{Subcommand, grammar_file};
-use crate::base::diagnostic::{Diagnostic, Diagnostics};
+use super::{Subcommand, grammar_file, project};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::cli::{Status, TROUBLE, console};
 use crate::emit::OutputNames;
+use crate::emit::ocaml::{is_self_contained, mentions};
 use crate::grammar::{Grammar, Origin};
+use crate::profile::Target;
 use crate::report::yacc::berkeley::{conflict_sentence, counted};
 use crate::{lint, pipeline};
 
@@ -27,6 +32,16 @@ pub const COMMAND: Subcommand = Subcommand {
                     .value_delimiter(',')
                     .help("Warn of CATEGORY; also no-CATEGORY, all, none and error[=CATEGORY]"),
             )
+            .arg(
+                Arg::new("project")
+                    .long("project")
+                    .value_name("DIR")
+                    .action(ArgAction::Append)
+                    .value_parser(value_parser!(PathBuf))
+                    .help(
+                        "Search the OCaml modules in DIR for calls that need the standard engine",
+                    ),
+            )
     },
     run,
 };
@@ -37,8 +52,9 @@ fn run(matches: &ArgMatches) -> Status {
         Err(status) => return status,
     };
     let (mut request, mut out) = (grammar_file::request(matches), Diagnostics::default());
+    let categories = [lint::CATEGORIES, &[mentions::CATEGORY]].concat();
     for word in matches.get_many::<String>("warnings").into_iter().flatten() {
-        if let Err(message) = request.warnings.set(word, lint::CATEGORIES) {
+        if let Err(message) = request.warnings.set(word, &categories) {
             console::complain("yakka", &message);
             return TROUBLE;
         }
@@ -48,6 +64,22 @@ fn run(matches: &ArgMatches) -> Status {
         .as_ref()
         .and_then(|read| read.generate(&source, &OutputNames::default(), &mut out).rows);
 
+    let findings = match matches.get_many::<PathBuf>("project") {
+        Some(_) if request.target_for(&source) != Target::Ocaml => {
+            console::complain("yakka", "--project is only for OCaml grammars");
+            return TROUBLE;
+        }
+        Some(roots) => {
+            let breaks = specification.as_ref().is_some_and(|it| is_self_contained(&it.options));
+            match project::search(roots, if breaks { Severity::Error } else { Severity::Warning }) {
+                Ok(findings) => Some(findings),
+                Err(status) => return status,
+            }
+        }
+        None => None,
+    };
+    let modules = || findings.iter().flat_map(|findings| &findings.files);
+
     let method = specification
         .as_ref()
         .map_or(request.method.unwrap_or_default(), |read| read.options.method)
@@ -56,17 +88,24 @@ fn run(matches: &ArgMatches) -> Status {
     let states = rows.as_ref().map(|rows| rows.states().len());
     let conflicts = rows.as_ref().map(|rows| rows.resolved.conflicts());
     let printed = if grammar_file::format(matches) == "json" {
+        let files = [(&source, &out)].into_iter().chain(modules().map(|(file, out)| (file, out)));
+        let diagnostics =
+            files.flat_map(|(file, out)| out.list().iter().map(|found| describe(file, found)));
         grammar_file::print_json(&json!({
             "method": method,
             "rules": rules,
             "states": states,
             "shift_reduce": conflicts.map(|conflicts| conflicts.shift_reduce),
             "reduce_reduce": conflicts.map(|conflicts| conflicts.reduce_reduce),
-            "diagnostics": out.list().iter().map(|diagnostic| describe(&source, diagnostic)).collect::<Value>(),
+            "diagnostics": diagnostics.collect::<Value>(),
         }))
     } else {
         request.warnings.name_categories(&mut out);
         console::show_diagnostics(&source, &request, &out);
+        for (module, calls) in modules() {
+            let renderer = Renderer { source: module, ..console::renderer(&source, &request) };
+            console::print_error(&renderer.all(calls));
+        }
         let summary = rules.zip(states).zip(conflicts).map(|((rules, states), conflicts)| {
             let conflicts = if conflicts.any() {
                 conflict_sentence(conflicts)
@@ -80,9 +119,16 @@ fn run(matches: &ArgMatches) -> Status {
                 counted(states, "state")
             )
         });
-        console::print(summary.unwrap_or_default())
+        let searched = findings.as_ref().map(|findings| {
+            let calls = counted(findings.calls(), "call");
+            format!(
+                "{calls} to the standard engine in {}.\n",
+                counted(findings.files_read, "module")
+            )
+        });
+        console::print(summary.into_iter().chain(searched).collect::<String>())
     };
-    printed.max(out.has_errors().into())
+    printed.max((out.has_errors() || modules().any(|(_, calls)| calls.has_errors())).into())
 }
 
 fn user_rules(grammar: &Grammar) -> usize {

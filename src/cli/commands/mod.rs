@@ -5,6 +5,7 @@ mod errors;
 mod explaining;
 mod grammar_file;
 mod porting;
+mod project;
 mod reporting;
 mod shims;
 

@@ -4,7 +4,7 @@ mod check;
 mod fast;
 mod interface;
 pub mod mentions;
-mod names;
+pub mod names;
 mod recovery;
 mod standard;
 mod standard_tables;

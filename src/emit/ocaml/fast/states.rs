@@ -89,6 +89,10 @@ type Groups<T> = IndexMap<Move, Vec<T>, FxBuildHasher>;
 struct Coder<'a> {
     engine: &'a Engine<'a>,
     out: &'a mut Writer,
+    /// The first arguments of every function.
+    context: &'static str,
+    /// The expression that calls the lexer.
+    read: &'static str,
     called: IndexSet<(Function, bool), FxBuildHasher>,
     /// What a cell holds for each state. Those that a goto or recovery looks for are numbered
     /// densely from 1, which makes jump tables of the matches on them.
@@ -136,9 +140,16 @@ impl<'a> Coder<'a> {
             // The bottom of the stack stands for the marker.
             has_cell[first] = grammar.terminals[first].kind != TerminalKind::Marker;
         }
+        let (context, read) = if engine.error_rules {
+            ("parser", " (read parser)")
+        } else {
+            ("lexer lexbuf", " (read_from lexer lexbuf)")
+        };
         Self {
             engine,
             out,
+            context,
+            read,
             called: IndexSet::default(),
             numbers: is_sought.into_iter().map(number).collect(),
             gotos,
@@ -200,7 +211,8 @@ impl<'a> Coder<'a> {
             Function::Abandon => "abandon".to_owned(),
         };
         let prime = if holds { "'" } else { "" };
-        format!("{name}{prime} parser {}{}{last}", below.expression(), top.unwrap_or_default())
+        let (context, top) = (self.context, top.unwrap_or_default());
+        format!("{name}{prime} {context} {}{top}{last}", below.expression())
     }
 
     fn jump(&mut self, function: Function, at: &Point) {
@@ -214,7 +226,7 @@ impl<'a> Coder<'a> {
     }
 
     fn start(&mut self) {
-        self.line(2, "let rec start parser stack state : Obj.t =");
+        self.line(2, "let rec start ({ lexer; lexbuf } as parser) stack state : Obj.t =");
         self.line(4, "match state with");
         let entry_states = &self.engine.machine.entry_states;
         for (index, &state) in entry_states.iter().enumerate() {
@@ -250,7 +262,7 @@ impl<'a> Coder<'a> {
 
     /// Continues in the form of the function that takes a lookahead.
     fn read_and_jump(&mut self, function: Function, at: &Point) {
-        let call = self.call(function, true, &at.stack, " (read parser)");
+        let call = self.call(function, true, &at.stack, self.read);
         self.line(at.indent, &call);
     }
 
@@ -297,7 +309,7 @@ impl<'a> Coder<'a> {
             at.stack = Stack::new(&self.bind(at.indent, "cell", &at.stack.expression()));
         }
         if !at.holds {
-            self.line(at.indent, "let next = read parser in");
+            self.line(at.indent, &format!("let next ={} in", self.read));
         }
         self.line(at.indent, "match token_of next with");
         let inner = Point { holds: true, indent: at.indent + 2, ..at };
@@ -306,7 +318,7 @@ impl<'a> Coder<'a> {
         }
         self.line(at.indent, "| _ ->");
         if default == Move::Error && !follows_token && self.engine.error_rules {
-            let again = self.call(Function::State(state), true, &entered.stack, " (read parser)");
+            let again = self.call(Function::State(state), true, &entered.stack, self.read);
             self.line(inner.indent, &format!("if drops parser next then {again} else"));
         }
         self.act(state, default, inner);
@@ -356,15 +368,13 @@ impl<'a> Coder<'a> {
             return self.reduce(rule, Some(state), at);
         }
         let text = if self.engine.error_rules {
+            self.called.insert((Function::Recover, true));
             format!("fail parser {} {} next", at.stack.expression(), self.known(state).expression)
         } else if self.engine.positions {
-            format!("reject parser {}", at.stack.expression())
+            format!("reject lexer lexbuf {}", at.stack.expression())
         } else {
-            "reject parser bottom".to_owned()
+            "reject lexer lexbuf bottom".to_owned()
         };
-        if self.engine.error_rules {
-            self.called.insert((Function::Recover, true));
-        }
         self.line(at.indent, &text);
     }
 

@@ -64,7 +64,7 @@ pub fn array(name: &str, values: impl Iterator<Item = u32>, out: &mut Writer) {
 pub fn actions(engine: &Engine<'_>, out: &mut Writer) {
     for rule in &engine.input.grammar.rules {
         if matches!(rule.origin, Origin::Accept | Origin::Entry) {
-            out.push("  (fun yy -> Stdlib.raise_notrace (Stdlib.Parsing.YYexit yy.Yy.value));\n");
+            out.push("  Yy.accept;\n");
             continue;
         }
         out.push("  (fun _yy0 ->\n");
