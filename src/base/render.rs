@@ -72,7 +72,7 @@ impl Renderer<'_> {
         format!("{place} {kind} {}\n{excerpt}", printable(message))
     }
 
-    fn paint(&self, code: &str, text: &str) -> String {
+    pub fn paint(&self, code: &str, text: &str) -> String {
         if self.colour { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
     }
 
@@ -152,7 +152,7 @@ fn screen_width(text: &str) -> usize {
 }
 
 /// Keeps a grammar's bytes from steering the terminal or filling it.
-fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let visible = |c: char| if c.is_control() && c != '\t' && c != '\n' { '?' } else { c };
     let mut characters = text.chars().map(visible);
     let mut shown: String = characters.by_ref().take(LONGEST_MESSAGE).collect();

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
 use crate::base::source::Span;
+use crate::grammar::Grammar;
 use crate::options::Method;
 use crate::resolve::Action;
 
@@ -137,9 +138,27 @@ impl Conflict {
         }
     }
 
+    /// The rules that it could reduce.
+    pub fn rules(&self) -> impl Iterator<Item = RuleId> + '_ {
+        self.readings.iter().filter_map(|reading| match reading.choice {
+            Choice::Shift => None,
+            Choice::Reduce(rule) => Some(rule),
+        })
+    }
+
     /// The first example that a reading has.
     pub fn example(&self) -> Option<&Example> {
         self.readings.iter().find_map(|reading| reading.example.as_ref())
+    }
+}
+
+impl Tree {
+    /// The item of the parent's rule that has its dot before `node`.
+    pub fn item_before(&self, grammar: &Grammar, node: usize) -> Option<ItemId> {
+        let depth = self.nodes[node].depth;
+        let parent = self.nodes[..node].iter().rposition(|other| other.depth < depth)?;
+        let dot = self.nodes[parent..node].iter().filter(|other| other.depth == depth).count();
+        Some(grammar.rules[self.nodes[parent].rule?].first_item + dot)
     }
 }
 
@@ -147,7 +166,7 @@ impl Cause {
     pub fn name(self) -> &'static str {
         match self {
             Self::Ambiguity => "ambiguity",
-            Self::Method(Method::Ielr) => "lalr-merge",
+            Self::Method(Method::Ielr | Method::Lr1) => "lalr-merge",
             Self::Method(_) => "weak-method",
             Self::Lookahead(_) => "lookahead",
             Self::Undecided => "undecided",

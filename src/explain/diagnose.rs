@@ -1,0 +1,151 @@
+//! Gives each conflict its cause and its examples.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashSet;
+
+use super::conflicts::{self, allowed_by_precedence};
+use super::model::{Cause, Choice, Conflict, Example, Reading};
+use super::replay::replay;
+use super::search::{Finder, Finding, Question, Verdict};
+use super::{Progress, Settings, Subject};
+use crate::automaton::initial_items;
+use crate::automaton::lr0::Closure;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::{ItemId, StateId, Symbol, TermId};
+use crate::options::Method;
+use crate::profile::Profile;
+use crate::resolve::{self, Resolved};
+
+/// After this many whole budgets, each further conflict gets a small share of one.
+const BUDGETS_IN_ALL: usize = 100;
+const SMALL_SHARE: usize = 10;
+
+pub fn all(subject: &Subject<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
+    let (grammar, resolved) = (&subject.specification.grammar, &subject.rows.resolved);
+    let pairs: Vec<_> = conflicts::all(resolved).collect();
+    if pairs.is_empty() {
+        return Vec::new();
+    }
+    let whole = with_dropped_states(subject);
+    let numbers = numbers_in(&whole, resolved, initial_items(grammar).count());
+    let mut finder = Finder::new(grammar, &whole);
+    let mut closure = Closure::new(grammar);
+    let stronger = Stronger { subject, built: Default::default() };
+    // The same two actions on another token are unlikely to fare better.
+    let mut given_up = FxHashSet::default();
+
+    let diagnosed = pairs.iter().enumerate().map(|(done, &(state, decision, choices))| {
+        (settings.progress)(Progress::Conflicts(done, pairs.len()));
+        let token = decision.token;
+        let replay = |example: &mut Example| {
+            let run = replay(subject.specification, subject.rows, example.start, &example.sentence);
+            example.reached = run.visits.contains(&(state, example.position));
+            example.accepted = run.accepted;
+        };
+        let is_thrifty =
+            given_up.contains(&choices) || finder.steps() / BUDGETS_IN_ALL > settings.budget;
+        let budget = settings.budget / if is_thrifty { SMALL_SHARE } else { 1 };
+        let question = Question { state: numbers[state], token, choices, budget, replay: &replay };
+        let Finding { verdict, examples } = finder.answer(&question);
+        let kernel = &resolved.automaton.states[state].kernel;
+        let cause = match verdict {
+            Verdict::Ambiguous => Cause::Ambiguity,
+            Verdict::Unambiguous(tokens) => Cause::Lookahead(tokens),
+            Verdict::Apart { proved } => {
+                let only_canonical = proved && examples.iter().all(Option::is_some);
+                let cure = stronger.first_without(kernel, token, choices);
+                cure.or(only_canonical.then_some(Method::Lr1))
+                    .map_or(Cause::Undecided, Cause::Method)
+            }
+            Verdict::Undecided => {
+                given_up.insert(choices);
+                Cause::Undecided
+            }
+        };
+        let mut examples = examples.into_iter();
+        let readings = choices.map(|choice| {
+            let example = examples.next().flatten();
+            let item = match choice {
+                Choice::Reduce(rule) => {
+                    grammar.rules[rule].first_item + grammar.rules[rule].rhs.len()
+                }
+                Choice::Shift => (example.as_ref())
+                    .and_then(|example| example.tree.item_before(grammar, example.tree.action))
+                    .filter(|&item| grammar.items[item].next == Some(Symbol::Term(token)))
+                    .or_else(|| {
+                        let mut items = closure.of(grammar, kernel).iter();
+                        Some(items.find(|(_, next)| *next == Some(Symbol::Term(token)))?.0)
+                    })
+                    .expect("an item expects each token that is shifted"),
+            };
+            Reading { choice, item, example }
+        });
+        Conflict { state, token, readings, chosen: decision.chosen, cause }
+    });
+    diagnosed.collect()
+}
+
+/// A derivation may pass through a state that only a defeated shift leads to.
+fn with_dropped_states<'a>(subject: &Subject<'a>) -> Cow<'a, Resolved> {
+    let (grammar, options) = (&subject.specification.grammar, &subject.specification.options);
+    if !options.profile.drops_unreachable_states {
+        return Cow::Borrowed(&subject.rows.resolved);
+    }
+    let profile = Profile { drops_unreachable_states: false, ..options.profile };
+    let built = resolve::build(grammar, options.method, &profile, &mut Diagnostics::default());
+    Cow::Owned(built.expect("it has been built once"))
+}
+
+/// The number that each state of `part` has in `whole`.
+fn numbers_in(whole: &Resolved, part: &Resolved, initial: usize) -> IndexVec<StateId, StateId> {
+    let states = &part.automaton.states;
+    let mut numbers: IndexVec<StateId, StateId> = states.indices().collect();
+    let mut seen = index_vec![false; states.len()];
+    let mut pending: Vec<StateId> = states.indices().take(initial).collect();
+    while let Some(id) = pending.pop() {
+        for (symbol, target) in states[id].transitions() {
+            if !std::mem::replace(&mut seen[target], true) {
+                let twin = whole.automaton.states[numbers[id]].successor(symbol);
+                numbers[target] = twin.expect("dropping states adds no transition");
+                pending.push(target);
+            }
+        }
+    }
+    numbers
+}
+
+/// The constructions above the one in use, each built when it is first needed.
+struct Stronger<'a> {
+    subject: &'a Subject<'a>,
+    built: [OnceCell<Option<Resolved>>; Method::NAMES.len()],
+}
+
+impl Stronger<'_> {
+    fn first_without(
+        &self,
+        kernel: &[ItemId],
+        token: TermId,
+        choices: [Choice; 2],
+    ) -> Option<Method> {
+        let (grammar, options) =
+            (&self.subject.specification.grammar, &self.subject.specification.options);
+        let methods = [Method::Slr, Method::Lalr, Method::Ielr].into_iter();
+        methods.filter(|&method| method as usize > options.method as usize).find(|&method| {
+            let build =
+                || resolve::build(grammar, method, &options.profile, &mut Diagnostics::default());
+            self.built[method as usize].get_or_init(build).as_ref().is_some_and(|resolved| {
+                let states = resolved.automaton.states.iter_enumerated();
+                let copies = states.filter(|(_, state)| state.kernel == kernel);
+                !copies.filter_map(|(id, _)| resolved.decision(id, token)).any(|decision| {
+                    decision.conflicts.any()
+                        && choices.iter().all(|&choice| {
+                            choice == Choice::Shift || allowed_by_precedence(decision, choice)
+                        })
+                })
+            })
+        })
+    }
+}

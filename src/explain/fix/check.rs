@@ -1,0 +1,138 @@
+//! Builds an edited grammar, and compares it with the original.
+
+use rustc_hash::FxHashSet;
+
+use super::{Effect, Proposal, text};
+use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::{ItemId, Symbol, TermId};
+use crate::base::source::{Source, Span};
+use crate::explain::Subject;
+use crate::explain::conflicts::{self, choice_of};
+use crate::explain::model::{Choice, Conflict, Edit, Example, Fix};
+use crate::explain::replay::replay;
+use crate::grammar::Grammar;
+use crate::pipeline::{self, Specification};
+use crate::resolve::Conflicts;
+use crate::syntax::ast::Argument;
+use crate::tables::Rows;
+
+pub struct Checker<'a> {
+    subject: &'a Subject<'a>,
+    conflicts: &'a [Conflict],
+    /// Of each conflict.
+    signatures: Vec<String>,
+    rules_never_reduced: usize,
+}
+
+struct Edited {
+    read: Specification,
+    rows: Rows,
+}
+
+/// Names a conflict in a way that survives an edit, as the numbers of states and rules do not.
+fn signature(grammar: &Grammar, token: TermId, choices: [Choice; 2]) -> String {
+    let [one, other] = choices.map(|choice| match choice {
+        Choice::Shift => String::new(),
+        Choice::Reduce(rule) => grammar.rule_text(rule, None),
+    });
+    format!("{}\n{one}\n{other}", grammar.terminals[token].name)
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(subject: &'a Subject<'a>, conflicts: &'a [Conflict]) -> Self {
+        let (grammar, resolved) = (&subject.specification.grammar, &subject.rows.resolved);
+        let signatures = conflicts::all(resolved)
+            .map(|(_, decision, choices)| signature(grammar, decision.token, choices));
+        let rules_never_reduced = resolved.rules_never_reduced(grammar).len();
+        Self { subject, conflicts, signatures: signatures.collect(), rules_never_reduced }
+    }
+
+    pub fn check(&self, members: &[usize], proposal: Proposal) -> Option<Fix> {
+        let Proposal { advice, mut edits, effect } = proposal;
+        edits.sort_by_key(|edit| edit.span);
+        let edited = self.build(&edits)?;
+        let (grammar, resolved) = (&edited.read.grammar, &edited.rows.resolved);
+
+        let mut tolerated: FxHashSet<&String> = self.signatures.iter().collect();
+        members.iter().for_each(|&member| _ = tolerated.remove(&self.signatures[member]));
+        let left: Vec<String> = conflicts::all(resolved)
+            .map(|(_, decision, choices)| signature(grammar, decision.token, choices))
+            .collect();
+        let readings = members.iter().flat_map(|&member| &self.conflicts[member].readings);
+        let mut examples = readings.filter_map(|reading| reading.example.as_ref());
+        let passes = left.len() < self.conflicts.len()
+            && left.iter().all(|conflict| tolerated.contains(conflict))
+            && resolved.rules_never_reduced(grammar).len() <= self.rules_never_reduced
+            && examples.all(|example| !example.accepted || self.accepts(&edited, example))
+            && match effect {
+                Effect::Confirms => self.keeps_choices(&edited, &[]),
+                Effect::Decides => self.keeps_choices(&edited, members),
+                Effect::Rewrites => true,
+            };
+        edits.extend(self.recount(resolved.conflicts()));
+        edits.sort_by_key(|edit| edit.span);
+        passes.then_some(Fix { advice, edits, conflicts_left: left.len() })
+    }
+
+    fn build(&self, edits: &[Edit]) -> Option<Edited> {
+        if edits.windows(2).any(|pair| pair[0].span.end > pair[1].span.start) {
+            return None;
+        }
+        let (original, mut out) = (self.subject.source, Diagnostics::default());
+        let text = text::apply(original, Span::new(0, original.text().len()), edits);
+        let mut source = Source::new(original.name(), text);
+        let read = pipeline::read(&mut source, self.subject.request, &mut out)?;
+        let rows = pipeline::tables(&read.grammar, &read.options, &mut out)?;
+        Some(Edited { read, rows })
+    }
+
+    fn translate(&self, edited: &Edited, symbol: Symbol) -> Option<Symbol> {
+        let (old, new) = (&self.subject.specification.grammar, &edited.read.grammar);
+        if symbol == Symbol::Term(TermId::END) { Some(symbol) } else { new.find(old.name(symbol)) }
+    }
+
+    fn accepts(&self, edited: &Edited, example: &Example) -> bool {
+        let start = self.translate(edited, Symbol::Nonterm(example.start));
+        let tokens = example.sentence.iter();
+        let tokens = tokens.map(|&token| self.translate(edited, Symbol::Term(token))?.as_term());
+        (start.and_then(Symbol::as_nonterm).zip(tokens.collect::<Option<Vec<_>>>())).is_some_and(
+            |(start, tokens)| replay(&edited.read, &edited.rows, start, &tokens).accepted,
+        )
+    }
+
+    /// Whether each conflict, but those in `except`, still goes the same way. The rules are the same.
+    fn keeps_choices(&self, edited: &Edited, except: &[usize]) -> bool {
+        let (old, new) = (&self.subject.rows.resolved, &edited.rows.resolved);
+        let states = new.automaton.states.iter_enumerated();
+        let mut by_kernel: Vec<(&[ItemId], _)> =
+            states.map(|(id, at)| (&at.kernel[..], id)).collect();
+        by_kernel.sort_unstable();
+        let except: FxHashSet<usize> = except.iter().copied().collect();
+        let mut kept = self.conflicts.iter().enumerate().filter(|(at, _)| !except.contains(at));
+        kept.all(|(_, conflict)| {
+            let kernel = &old.automaton.states[conflict.state].kernel[..];
+            let token =
+                self.translate(edited, Symbol::Term(conflict.token)).and_then(Symbol::as_term);
+            let from = by_kernel.partition_point(|&(other, _)| other < kernel);
+            let mut copies = by_kernel[from..].iter().take_while(|&&(other, _)| other == kernel);
+            copies.any(|&(_, state)| {
+                let action = token.and_then(|token| new.action(state, token));
+                action.map(choice_of) == Some(choice_of(conflict.chosen))
+            })
+        })
+    }
+
+    /// Keeps `%expect` and `%expect-rr` true, if they were.
+    fn recount(&self, new: Conflicts) -> impl Iterator<Item = Edit> {
+        let old = self.subject.rows.resolved.conflicts();
+        self.subject.specification.grammar.directives.iter().filter_map(move |directive| {
+            let (old, new) = match directive.name {
+                "expect" => (old.shift_reduce, new.shift_reduce),
+                "expect-rr" => (old.reduce_reduce, new.reduce_reduce),
+                _ => return None,
+            };
+            let &[Argument::Number(count, span)] = &directive.arguments[..] else { return None };
+            (count as usize == old && new != old).then(|| text::replace(span, new.to_string()))
+        })
+    }
+}

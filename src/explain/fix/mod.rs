@@ -1,0 +1,79 @@
+//! Proposes edits, and keeps the first that passes the check.
+
+mod check;
+mod inline;
+mod mid_rule;
+mod precedence;
+mod text;
+
+pub use text::apply;
+
+use super::model::{Cause, Choice, Conflict, Edit, Group, Shape};
+use super::{Progress, Settings, Subject};
+use crate::base::ids::RuleId;
+
+/// Bounds the checks: each one costs as many of these as the automaton has states.
+const STATES_TO_BUILD: usize = 1_000_000;
+
+struct Proposal {
+    advice: String,
+    edits: Vec<Edit>,
+    effect: Effect,
+}
+
+/// What an edit is meant to do to the parser.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Effect {
+    /// Nothing: it declares what the parser does anyway.
+    Confirms,
+    /// It settles the group's conflicts anew.
+    Decides,
+    /// It changes the rules, but not the sentences that they derive.
+    Rewrites,
+}
+
+pub fn propose(
+    subject: &Subject<'_>,
+    settings: &Settings<'_>,
+    conflicts: &[Conflict],
+    groups: &mut [Group],
+) {
+    if groups.is_empty() {
+        return;
+    }
+    let checker = check::Checker::new(subject, conflicts);
+    let mut checks_left = (STATES_TO_BUILD / subject.rows.states().len()).max(4);
+    let count = groups.len();
+    for (done, group) in groups.iter_mut().enumerate() {
+        (settings.progress)(Progress::Fixes(done, count));
+        let members: Vec<&Conflict> = group.members.iter().map(|&at| &conflicts[at]).collect();
+        if checks_left > 0 {
+            let proposals = proposals(subject, &members, group.shape).into_iter().take(checks_left);
+            group.fix = (proposals.inspect(|_| checks_left -= 1))
+                .find_map(|proposal| checker.check(&group.members, proposal));
+        }
+    }
+}
+
+/// Best first.
+fn proposals(subject: &Subject<'_>, members: &[&Conflict], shape: Option<Shape>) -> Vec<Proposal> {
+    let first = members[0];
+    let rules: Vec<RuleId> = first.rules().collect();
+    let mut proposals = Vec::new();
+    if matches!(first.cause, Cause::Method(_)) {
+        return proposals;
+    }
+    if shape == Some(Shape::MissingPrecedence) {
+        proposals.push(precedence::rank_operators(subject, members));
+    }
+    // Without an ambiguity, precedence would only hide that some sentences are rejected.
+    if first.cause == Cause::Ambiguity && first.readings[0].choice == Choice::Shift {
+        proposals.extend(precedence::confirm_shift(subject, members));
+    }
+    proposals.extend(mid_rule::share(subject, &rules));
+    proposals.extend(mid_rule::postponements(subject, &rules));
+    proposals.extend(inline::drop_duplicate(subject, &rules));
+    proposals.extend(rules.iter().filter_map(|&rule| inline::inline(subject, &[rule])));
+    proposals.extend((rules.len() > 1).then(|| inline::inline(subject, &rules)).flatten());
+    proposals
+}

@@ -1,0 +1,64 @@
+//! Changes to the text of a grammar.
+
+use crate::base::ids::{RuleId, Symbol};
+use crate::base::source::{Source, Span};
+use crate::explain::Subject;
+use crate::explain::model::Edit;
+use crate::grammar::{Grammar, Origin};
+use crate::syntax::ast::RuleGroup;
+
+pub fn replace(span: Span, replacement: impl Into<Vec<u8>>) -> Edit {
+    Edit { span, replacement: replacement.into() }
+}
+
+pub fn insert(offset: u32, text: impl Into<Vec<u8>>) -> Edit {
+    replace(Span { start: offset, end: offset }, text)
+}
+
+/// The text of `within` after `edits`, which lie inside it, in order and apart.
+pub fn apply(source: &Source, within: Span, edits: &[Edit]) -> Vec<u8> {
+    let (mut text, mut start) = (Vec::new(), within.start);
+    for edit in edits {
+        text.extend(source.bytes(Span { start, end: edit.span.start }));
+        text.extend(&edit.replacement);
+        start = edit.span.end;
+    }
+    text.extend(source.bytes(Span { start, ..within }));
+    text
+}
+
+/// The blanks before `offset`, if nothing else precedes it on its line.
+pub fn indentation(source: &Source, offset: u32) -> Option<String> {
+    let before = source.lossy(Span { end: offset, ..source.line_span(offset) });
+    before.trim().is_empty().then(|| before.into_owned())
+}
+
+/// Removes `span` and the white space before it.
+pub fn delete(source: &Source, span: Span) -> Edit {
+    let start = source.text()[..span.start as usize].trim_ascii_end().len() as u32;
+    // The line before may end in a `//` comment, so what follows must not move up into it.
+    let line = source.line_span(span.end);
+    let ends_line =
+        source.bytes(Span { start: span.end.min(line.end), ..line }).trim_ascii().is_empty();
+    let start = if ends_line { start } else { start.max(source.line_span(span.start).start) };
+    replace(Span { start, ..span }, "")
+}
+
+/// The group that holds a rule, and the index of the rule's alternative in it.
+pub fn written<'a>(subject: &Subject<'a>, rule: RuleId) -> Option<(&'a RuleGroup, usize)> {
+    let read = subject.specification;
+    let Origin::Written { group, alternative } = read.grammar.rules[rule].origin else {
+        return None;
+    };
+    Some((&read.ast.rules[group as usize], alternative as usize))
+}
+
+/// `wanted`, with a number after it if a symbol has that name.
+pub fn fresh_name(grammar: &Grammar, wanted: &str) -> String {
+    let mut names = std::iter::once(wanted.to_owned()).chain((2..).map(|n| format!("{wanted}{n}")));
+    names.find(|name| grammar.find(name).is_none()).expect("the names never run out")
+}
+
+pub fn spell(grammar: &Grammar, symbols: &[Symbol]) -> String {
+    symbols.iter().map(|&symbol| grammar.name(symbol)).collect::<Vec<_>>().join(" ")
+}

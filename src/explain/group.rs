@@ -1,0 +1,129 @@
+//! Recognises the usual shapes, and gathers the conflicts that have one cause.
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::Subject;
+use super::model::{Cause, Choice, Conflict, Group, Shape};
+use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
+use crate::base::token_set::SetPool;
+use crate::grammar::first_follow::FirstFollow;
+use crate::grammar::{Grammar, Origin};
+
+/// What the conflicts of a group have in common, besides cause and shape.
+#[derive(PartialEq, Eq, Hash)]
+enum Culprit {
+    /// The operators of this nonterminal.
+    Operators(NontermId),
+    /// Several phrases could take the token that this item expects.
+    Taker(ItemId),
+    Actions([Choice; 2]),
+}
+
+/// In the order of the source.
+pub fn by_cause(subject: &Subject<'_>, conflicts: &[Conflict]) -> Vec<Group> {
+    if conflicts.is_empty() {
+        return Vec::new();
+    }
+    let grammar = &subject.specification.grammar;
+    let mut sets = SetPool::new(grammar.terminals.len());
+    let rest = FirstFollow::new(grammar, &mut sets).rest;
+    let expects = |item: ItemId, token: TermId| sets[rest[item].0].contains(token);
+
+    let mut alike = IndexMap::<_, Vec<usize>, FxBuildHasher>::default();
+    for (index, conflict) in conflicts.iter().enumerate() {
+        let kernel = subject.rows.resolved.automaton.states[conflict.state].kernel.iter();
+        let rivals: Vec<ItemId> =
+            kernel.copied().filter(|&at| expects(at, conflict.token)).collect();
+        let choices = conflict.readings.each_ref().map(|reading| reading.choice);
+        let key = (conflict.cause.name(), shape(grammar, conflict, &rivals), choices);
+        alike.entry(key).or_default().push(index);
+    }
+    let mut groups = IndexMap::<_, Group, FxBuildHasher>::default();
+    for ((cause, shape, choices), members) in alike {
+        let mut takers = members.iter().map(|&member| taker(grammar, &conflicts[member]));
+        let taker = takers.next().flatten().filter(|&first| takers.all(|each| each == Some(first)));
+        let culprit = match (shape, choices[1], taker) {
+            (Some(Shape::MissingPrecedence), Choice::Reduce(rule), _) => {
+                Culprit::Operators(grammar.rules[rule].lhs)
+            }
+            (_, _, Some(item)) => Culprit::Taker(item),
+            _ => Culprit::Actions(choices),
+        };
+        let empty = || Group { members: Vec::new(), shape, fix: None };
+        groups.entry((cause, shape, culprit)).or_insert_with(empty).members.extend(members);
+    }
+    let mut groups: Vec<Group> = groups.into_values().collect();
+    for group in &mut groups {
+        group.members.sort_by_cached_key(|&member| awkwardness(&conflicts[member]));
+    }
+    groups.sort_by_key(|group| {
+        let rules = conflicts[group.members[0]].rules();
+        rules.map(|rule| grammar.rules[rule].span).min()
+    });
+    groups
+}
+
+/// Least for the conflict whose example is best to learn from.
+fn awkwardness(conflict: &Conflict) -> impl Ord + use<> {
+    let examples = || conflict.readings.iter().filter_map(|reading| reading.example.as_ref());
+    (
+        2 - examples().count(),
+        !examples().any(|example| example.reached),
+        examples().map(|example| example.tree.nodes.len() + example.sentence.len()).sum::<usize>(),
+    )
+}
+
+/// `rivals` are the kernel items that can go on with the conflict's token.
+fn shape(grammar: &Grammar, conflict: &Conflict, rivals: &[ItemId]) -> Option<Shape> {
+    let is_mid_rule = |rule: RuleId| matches!(grammar.rules[rule].origin, Origin::MidRule { .. });
+    let is_empty = |rule: RuleId| grammar.rules[rule].rhs.is_empty();
+    match (conflict.cause, conflict.readings.each_ref().map(|reading| reading.choice)) {
+        (Cause::Method(_), _) => None,
+        (Cause::Lookahead(_) | Cause::Undecided, _) if conflict.rules().any(is_mid_rule) => {
+            Some(Shape::MidRuleAction)
+        }
+        (_, [Choice::Reduce(one), Choice::Reduce(other)]) if is_empty(one) && is_empty(other) => {
+            Some(Shape::TwoEmptyRules)
+        }
+        (Cause::Ambiguity, [Choice::Shift, Choice::Reduce(rule)]) => {
+            let dangles = |item: &ItemId| has_optional_tail(grammar, rule, *item, rivals);
+            (is_operator(grammar, rule, rivals).then_some(Shape::MissingPrecedence))
+                .or_else(|| taker(grammar, conflict).filter(dangles).map(|_| Shape::DanglingElse))
+        }
+        _ => None,
+    }
+}
+
+/// Whether `rule` ends in an operand that another rule of its nonterminal could start with.
+fn is_operator(grammar: &Grammar, rule: RuleId, rivals: &[ItemId]) -> bool {
+    let rule = &grammar.rules[rule];
+    let starts_with_operand = |&item: &ItemId| {
+        grammar.dot(item) == 1 && grammar.rules[grammar.items[item].rule].lhs == rule.lhs
+    };
+    matches!(rule.rhs[..], [_, .., Symbol::Nonterm(_)]) && rivals.iter().any(starts_with_operand)
+}
+
+/// Whether another rule is `rule` with more at its end.
+fn has_optional_tail(grammar: &Grammar, rule: RuleId, shifting: ItemId, rivals: &[ItemId]) -> bool {
+    let rule = &grammar.rules[rule];
+    let goes_on = |&item: &ItemId| {
+        let longer = &grammar.rules[grammar.items[item].rule];
+        longer.lhs == rule.lhs
+            && grammar.dot(item) == rule.rhs.len()
+            && matches!(longer.rhs.last(), Some(Symbol::Nonterm(_)))
+    };
+    !matches!(rule.rhs.last(), Some(Symbol::Term(_)))
+        && rivals.iter().chain([&shifting]).any(goes_on)
+}
+
+/// The item that shifts the token in both trees of an ambiguity, for an inner use of its rule and
+/// for an outer one.
+fn taker(grammar: &Grammar, conflict: &Conflict) -> Option<ItemId> {
+    let [shift, reduce] = &conflict.readings;
+    let example = reduce.example.as_ref().filter(|_| conflict.cause == Cause::Ambiguity)?;
+    let token = example.tree.nodes.iter().position(|node| {
+        node.symbol == Symbol::Term(conflict.token) && node.tokens.start == example.position
+    })?;
+    example.tree.item_before(grammar, token).filter(|&item| item == shift.item)
+}

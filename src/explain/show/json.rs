@@ -1,0 +1,99 @@
+//! An explanation for programs. `docs/conflicts.md` lists the fields.
+
+use serde_json::{Value, json};
+
+use crate::base::ids::Symbol;
+use crate::base::source::Source;
+use crate::explain::Subject;
+use crate::explain::conflicts::choice_of;
+use crate::explain::model::{Cause, Choice, Conflict, Example, Explanation, Fix, Reading, Shape};
+use crate::grammar::Grammar;
+
+pub fn json(subject: &Subject<'_>, explanation: &Explanation) -> Value {
+    let conflicts = explanation.conflicts.iter().map(|each| conflict(subject, each));
+    let groups = explanation.groups.iter().map(|group| {
+        json!({
+            "conflicts": group.members,
+            "shape": group.shape.map(Shape::name),
+            "fix": group.fix.as_ref().map(|each| fix(subject.source, each)),
+        })
+    });
+    json!({
+        "method": subject.specification.options.method.name(),
+        "conflicts": conflicts.collect::<Value>(),
+        "groups": groups.collect::<Value>(),
+    })
+}
+
+fn conflict(subject: &Subject<'_>, conflict: &Conflict) -> Value {
+    let grammar = &subject.specification.grammar;
+    let (method, tokens) = match conflict.cause {
+        Cause::Method(method) => (Some(method.name()), None),
+        Cause::Lookahead(tokens) => (None, tokens),
+        Cause::Ambiguity | Cause::Undecided => (None, None),
+    };
+    json!({
+        "state": conflict.state.index(),
+        "token": grammar.terminals[conflict.token].name,
+        "kind": conflict.kind(),
+        "cause": conflict.cause.name(),
+        "unifying": conflict.cause == Cause::Ambiguity,
+        "sentence": conflict.example().map(|example| sentence(grammar, example)),
+        "cured_by": method,
+        "tokens_needed": tokens,
+        "readings": conflict.readings.each_ref().map(|each| reading(subject, conflict, each)),
+    })
+}
+
+fn reading(subject: &Subject<'_>, conflict: &Conflict, reading: &Reading) -> Value {
+    let grammar = &subject.specification.grammar;
+    let rule = grammar.items[reading.item].rule;
+    json!({
+        "action": if reading.choice == Choice::Shift { "shift" } else { "reduce" },
+        "chosen": choice_of(conflict.chosen) == Some(reading.choice),
+        "rule": rule.index(),
+        "item": grammar.rule_text(rule, Some(grammar.dot(reading.item))),
+        "line": subject.source.position(grammar.rules[rule].span.start).line,
+        "example": reading.example.as_ref().map(|each| example(grammar, each)),
+    })
+}
+
+fn sentence(grammar: &Grammar, example: &Example) -> Value {
+    example.sentence.iter().map(|&token| &*grammar.terminals[token].name).collect()
+}
+
+fn example(grammar: &Grammar, example: &Example) -> Value {
+    let nodes = example.tree.nodes.iter().map(|node| {
+        json!({
+            "symbol": grammar.name(node.symbol),
+            "rule": node.rule.map(|rule| rule.index()),
+            "depth": node.depth,
+            "from": node.tokens.start,
+            "to": node.tokens.end,
+        })
+    });
+    json!({
+        "start": grammar.name(Symbol::Nonterm(example.start)),
+        "sentence": sentence(grammar, example),
+        "position": example.position,
+        "reached": example.reached,
+        "accepted": example.accepted,
+        "tree": nodes.collect::<Value>(),
+    })
+}
+
+fn fix(source: &Source, fix: &Fix) -> Value {
+    let edits = fix.edits.iter().map(|edit| {
+        json!({
+            "line": source.position(edit.span.start).line,
+            "from": edit.span.start,
+            "to": edit.span.end,
+            "text": String::from_utf8_lossy(&edit.replacement),
+        })
+    });
+    json!({
+        "advice": fix.advice,
+        "edits": edits.collect::<Value>(),
+        "conflicts_left": fix.conflicts_left,
+    })
+}

@@ -1,0 +1,126 @@
+//! The sentences of an explanation. They are plain text, for the terminal and the page alike.
+
+use super::DOT;
+use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::explain::conflicts::choice_of;
+use crate::explain::model::{Cause, Choice, Conflict, Example, Reading, Shape};
+use crate::grammar::{Grammar, Origin};
+use crate::options::Method;
+
+/// `lhs: a b • c`
+pub fn item(grammar: &Grammar, rule: RuleId, dot: Option<usize>) -> String {
+    let Some(dot) = dot else { return grammar.rule_text(rule, None) };
+    let rule = &grammar.rules[rule];
+    let mut words: Vec<&str> = rule.rhs.iter().map(|&symbol| grammar.name(symbol)).collect();
+    words.insert(dot, DOT);
+    format!("{}: {}", grammar.nonterminals[rule.lhs].name, words.join(" "))
+}
+
+/// With a dot where the parser must choose.
+pub fn sentence(grammar: &Grammar, example: &Example) -> String {
+    let tokens = example.sentence.iter();
+    let mut words: Vec<&str> = tokens.map(|&token| grammar.name(Symbol::Term(token))).collect();
+    words.insert(example.position, DOT);
+    words.join(" ")
+}
+
+pub fn token(grammar: &Grammar, token: TermId) -> &str {
+    if token == TermId::END { "the end of the input" } else { &grammar.terminals[token].name }
+}
+
+/// What one side would have the parser do, as a verb and its object.
+pub fn action(grammar: &Grammar, conflict: &Conflict, reading: &Reading) -> String {
+    let rule = &grammar.rules[grammar.items[reading.item].rule];
+    let lhs = &grammar.nonterminals[rule.lhs].name;
+    match (reading.choice, rule.origin) {
+        (Choice::Shift, Origin::Accept) => "accept".to_owned(),
+        (Choice::Shift, _) => format!("shift {}", token(grammar, conflict.token)),
+        (Choice::Reduce(_), Origin::MidRule { .. }) => format!("run the action {lhs}"),
+        (Choice::Reduce(_), _) if rule.rhs.is_empty() => format!("reduce an empty {lhs}"),
+        (Choice::Reduce(_), _) => format!("reduce to {lhs}"),
+    }
+}
+
+pub fn is_chosen(conflict: &Conflict, reading: &Reading) -> bool {
+    choice_of(conflict.chosen) == Some(reading.choice)
+}
+
+/// A few words for a heading.
+pub fn title(cause: Cause, shape: Option<Shape>) -> &'static str {
+    shape.map(Shape::name).unwrap_or(match cause {
+        Cause::Ambiguity => "ambiguity",
+        Cause::Method(Method::Ielr | Method::Lr1) => "merged states",
+        Cause::Method(_) => "weak construction",
+        Cause::Lookahead(_) => "more lookahead needed",
+        Cause::Undecided => "cause undecided",
+    })
+}
+
+pub fn cause(conflict: &Conflict, shape: Option<Shape>) -> String {
+    let general = match conflict.cause {
+        Cause::Ambiguity => "The grammar is ambiguous: one sentence has two trees.".to_owned(),
+        Cause::Method(method @ (Method::Ielr | Method::Lr1)) => format!(
+            "The grammar is not at fault: each action is right in a different context, and the \
+             construction merged the two into one state. `--method {}` cures it.",
+            method.name()
+        ),
+        Cause::Method(method) => format!(
+            "The grammar is not at fault: the construction reduces on a token that cannot come \
+             next here. `--method {}` cures it.",
+            method.name()
+        ),
+        Cause::Lookahead(Some(tokens)) => format!(
+            "Only one action is ever right, but it takes up to {tokens} tokens to tell which, and \
+             the parser sees one."
+        ),
+        Cause::Lookahead(None) => "Only one action is ever right, but what tells which can come \
+             much later, and the parser sees one token."
+            .to_owned(),
+        Cause::Undecided if conflict.example().is_none() => {
+            "No sentence that leads here was found. There may be none, or only very long ones."
+                .to_owned()
+        }
+        Cause::Undecided => "One token is too few to choose by. The search found no ambiguity \
+             before its steps ran out; `--budget` gives it more."
+            .to_owned(),
+    };
+    let particular = match shape {
+        Some(Shape::MissingPrecedence) => " Nothing says which operator binds tighter.",
+        Some(Shape::DanglingElse) => " The optional part fits both the inner and the outer phrase.",
+        Some(Shape::MidRuleAction) => " To run a mid-rule action, it must commit to that rule.",
+        Some(Shape::TwoEmptyRules) => " Both rules match the empty input.",
+        None => "",
+    };
+    general + particular
+}
+
+/// What the parser does about the conflict, and what follows from that.
+pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
+    let winner = conflict.readings.iter().position(|reading| is_chosen(conflict, reading));
+    let done = match (winner, choice_of(conflict.chosen)) {
+        (Some(_), Some(Choice::Shift)) => "The parser takes (1): by default, a shift wins.".into(),
+        (Some(0), _) => "The parser takes (1): by default, the earlier rule wins.".to_owned(),
+        (Some(_), _) => "The parser takes (2), which precedence favours.".to_owned(),
+        (None, Some(Choice::Shift)) => "The parser takes neither: by default, a shift wins.".into(),
+        (None, Some(Choice::Reduce(rule))) => {
+            format!("The parser takes neither: `{}` wins.", grammar.rule_text(rule, None))
+        }
+        (None, None) => "The parser takes neither: %nonassoc makes the token an error.".to_owned(),
+    };
+    let examples = conflict.readings.each_ref().map(|reading| reading.example.as_ref());
+    let rejected = examples.map(|example| example.is_some_and(|example| !example.accepted));
+    let outcome = match rejected {
+        _ if conflict.example().is_some()
+            && !examples.iter().flatten().any(|each| each.reached) =>
+        {
+            " But no input was found that brings it here: on this one, precedence or another \
+             conflict turns it away earlier."
+        }
+        [true, true] if conflict.cause == Cause::Ambiguity => " It rejects this valid sentence.",
+        [true, true] => " It rejects both sentences, though they are valid.",
+        [true, false] => " It rejects the sentence of (1), though that is valid.",
+        [false, true] => " It rejects the sentence of (2), though that is valid.",
+        [false, false] => "",
+    };
+    done + outcome
+}

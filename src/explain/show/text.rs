@@ -1,0 +1,210 @@
+//! An explanation for the terminal.
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+
+use super::{WIDTH, diff, draw, prose};
+use crate::base::ids::TermId;
+use crate::base::render::{Renderer, printable};
+use crate::base::source::Span;
+use crate::explain::Subject;
+use crate::explain::model::{Cause, Choice, Conflict, Explanation, Fix, Group, Reading, Shape};
+use crate::grammar::Grammar;
+
+/// Where the text after a label starts.
+const MARGIN: usize = 12;
+const MOST_LISTED: usize = 6;
+const MOST_CHANGES: usize = 30;
+
+struct Page<'a> {
+    grammar: &'a Grammar,
+    renderer: &'a Renderer<'a>,
+    conflicts: &'a [Conflict],
+    text: String,
+}
+
+/// Shows one conflict of each group in full, or with `all` every one.
+pub fn text(
+    subject: &Subject<'_>,
+    renderer: &Renderer<'_>,
+    explanation: &Explanation,
+    all: bool,
+) -> String {
+    let (grammar, conflicts) = (&subject.specification.grammar, &explanation.conflicts[..]);
+    let mut page = Page { grammar, renderer, conflicts, text: String::new() };
+    for group in &explanation.groups {
+        page.group(group, all);
+    }
+    let totals = subject.rows.resolved.conflicts();
+    let counts = [(totals.shift_reduce, "shift/reduce"), (totals.reduce_reduce, "reduce/reduce")];
+    let counts = counts.iter().filter(|(count, _)| *count > 0);
+    let counts: Vec<String> = counts.map(|(count, kind)| format!("{count} {kind}")).collect();
+    let summary = match (conflicts.len(), explanation.groups.len()) {
+        (0, _) => "no conflicts".to_owned(),
+        (1, _) => format!("{} conflict", counts[0]),
+        (_, 1) => format!("{} conflicts, with one cause", counts.join(" and ")),
+        (_, groups) => format!("{} conflicts, in {groups} groups", counts.join(" and ")),
+    };
+    page.line(0, &format!("{}: {summary}.", subject.source.name()));
+    page.text
+}
+
+/// `a b c and 4 more`
+fn abridged(names: &[&str]) -> String {
+    match names.split_at_checked(MOST_LISTED).filter(|(_, rest)| rest.len() > 1) {
+        Some((first, rest)) => format!("{} and {} more", first.join(" "), rest.len()),
+        None => names.join(" "),
+    }
+}
+
+impl Page<'_> {
+    fn line(&mut self, indent: usize, text: &str) {
+        self.text += format!("{:indent$}{}", "", printable(text)).trim_end();
+        self.text.push('\n');
+    }
+
+    /// `text`, wrapped, to the right of `label`.
+    fn paragraph(&mut self, label: &str, text: &str) {
+        let mut line = format!("  {label:0$}", MARGIN - 3);
+        for word in text.split(' ') {
+            if line.chars().count() + word.chars().count() >= WIDTH && line.len() > MARGIN {
+                self.line(0, &line);
+                line = " ".repeat(MARGIN - 1);
+            }
+            line = line + " " + word;
+        }
+        self.line(0, &line);
+    }
+
+    fn group(&mut self, group: &Group, all: bool) {
+        let shown = if all { &group.members[..] } else { &group.members[..1] };
+        for (index, &member) in shown.iter().enumerate() {
+            self.text += if index > 0 { "\n" } else { "" };
+            self.conflict(&self.conflicts[member], group.shape);
+        }
+        if shown.len() < group.members.len() {
+            self.members(&group.members);
+        }
+        if let Some(fix) = &group.fix {
+            self.fix(fix);
+        }
+        self.line(0, "");
+    }
+
+    /// The token that a reading shifts, or the symbols that it reduces.
+    fn place(&self, reading: &Reading) -> Span {
+        let rule = &self.grammar.rules[self.grammar.items[reading.item].rule];
+        match (reading.choice, &rule.rhs_spans[..]) {
+            (Choice::Shift, spans) => spans[self.grammar.dot(reading.item)],
+            (Choice::Reduce(_), [first, .., last] | [first @ last]) => first.to(*last),
+            (Choice::Reduce(_), []) => rule.span,
+        }
+    }
+
+    fn conflict(&mut self, conflict: &Conflict, shape: Option<Shape>) {
+        let grammar = self.grammar;
+        let heading = format!(
+            "{} {} conflict on {} in state {}: {}",
+            self.renderer.place(Some(self.place(&conflict.readings[1]))),
+            conflict.kind(),
+            prose::token(grammar, conflict.token),
+            conflict.state,
+            prose::title(conflict.cause, shape),
+        );
+        self.text += &(self.renderer.paint("1", &printable(&heading)) + "\n");
+        let actions = [0, 1].map(|side| {
+            format!("({}) {}", side + 1, prose::action(grammar, conflict, &conflict.readings[side]))
+        });
+        self.excerpts(conflict, &actions);
+        self.line(0, "");
+
+        self.paragraph("Cause", &prose::cause(conflict, shape));
+        let is_shared = conflict.cause == Cause::Ambiguity;
+        if let Some(example) = conflict.example().filter(|_| is_shared) {
+            self.paragraph("Sentence", &prose::sentence(grammar, example));
+        }
+        for (reading, action) in conflict.readings.iter().zip(&actions) {
+            let Some(example) = &reading.example else { continue };
+            self.line(0, "");
+            if is_shared {
+                self.line(2, action);
+            } else {
+                self.line(2, &format!("{action}, which is right for"));
+                self.paragraph("", &prose::sentence(grammar, example));
+                self.line(0, "");
+            }
+            draw(grammar, &example.tree, reading.choice, MARGIN)
+                .iter()
+                .for_each(|line| self.line(MARGIN, line));
+        }
+        self.line(0, "");
+        self.paragraph("Resolved", &prose::resolution(grammar, conflict));
+    }
+
+    /// The source line of each reading, with its action beside the carets.
+    fn excerpts(&mut self, conflict: &Conflict, actions: &[String; 2]) {
+        let places = conflict.readings.each_ref().map(|reading| self.place(reading));
+        let source = self.renderer.source;
+        let digits = places.map(|place| source.position(place.start).line.to_string().len());
+        for side in 0..2 {
+            let indent = digits[0].max(digits[1]) - digits[side];
+            let excerpt = self.renderer.excerpt(places[side]);
+            let labelled = format!("{} {}", excerpt.trim_end(), actions[side]);
+            let is_repeated = side == 1
+                && source.line_index(places[0].start) == source.line_index(places[1].start);
+            let is_whole = source.line_span(places[side].start).range().len() <= WIDTH;
+            let lines = labelled.lines().skip(usize::from(is_repeated && is_whole));
+            lines.for_each(|line| self.line(indent, line));
+        }
+    }
+
+    /// Lists a group's conflicts by the rule that they could reduce.
+    fn members(&mut self, members: &[usize]) {
+        let mut tokens = IndexMap::<_, BTreeSet<TermId>>::new();
+        for conflict in members.iter().map(|&member| &self.conflicts[member]) {
+            tokens.entry(conflict.readings[1].item).or_default().insert(conflict.token);
+        }
+        tokens.sort_keys();
+        let grammar = self.grammar;
+        let list = |tokens: &BTreeSet<TermId>| {
+            abridged(&tokens.iter().map(|&id| &*grammar.terminals[id].name).collect::<Vec<_>>())
+        };
+        let count = members.len();
+        if tokens.len() == 1 {
+            let text = format!("{count} conflicts have this cause, on {}.", list(&tokens[0]));
+            return self.paragraph("Group", &text);
+        }
+        self.paragraph("Group", &format!("{count} conflicts have this cause:"));
+        let shown = if tokens.len() > MOST_LISTED + 1 { MOST_LISTED } else { tokens.len() };
+        for (&item, tokens) in tokens.iter().take(shown) {
+            let rule = grammar.items[item].rule;
+            let line = self.renderer.source.position(grammar.rules[rule].span.start).line;
+            let item = prose::item(grammar, rule, Some(grammar.dot(item)));
+            self.paragraph("", &format!("line {line}, {item} on {}", list(tokens)));
+        }
+        if shown < tokens.len() {
+            self.paragraph("", &format!("and {} more rules", tokens.len() - shown));
+        }
+    }
+
+    fn fix(&mut self, fix: &Fix) {
+        let left = match fix.conflicts_left {
+            0 => "no conflict is left".to_owned(),
+            left => format!("{left} of the {} conflicts remain", self.conflicts.len()),
+        };
+        self.paragraph("Fix", &format!("{} Checked: {left}.", fix.advice));
+        let changes = diff(self.renderer.source, fix);
+        let mut last = 0;
+        for change in changes.iter().take(MOST_CHANGES) {
+            let number = if change.line > last { change.line.to_string() } else { String::new() };
+            last = last.max(change.line);
+            let sign = if change.is_addition { '+' } else { '-' };
+            self.line(0, &format!("{number:>0$} {sign} {1}", MARGIN - 3, change.text));
+        }
+        if changes.len() > MOST_CHANGES {
+            let rest = changes.len() - MOST_CHANGES;
+            self.line(MARGIN, &format!("… {rest} more lines, which `--format json` has"));
+        }
+    }
+}
