@@ -3,6 +3,7 @@
 mod random;
 mod sample;
 mod trace;
+mod views;
 mod warnings;
 
 use serde_json::Value;
@@ -10,6 +11,12 @@ use serde_json::Value;
 use crate::support::{Outcome, Scratch};
 
 const EXPRESSION: &str = "%token ID\n%%\nE: E '+' T | T;\nT: T '*' F | F;\nF: '(' E ')' | ID;\n";
+
+/// Names that would be markup in a page or a graph.
+const HOSTILE: &str = r#"%token A "</script><!-- &lt; \\N"
+%%
+s: '"' '\\' '<' '&' "</script><img src=x onerror=alert(1)>" "&amp; \\l \"" A | s s;
+"#;
 
 /// Runs `yakka COMMAND g.y ARGUMENT...`, given the words of `COMMAND ARGUMENT...`.
 fn study(grammar: &str, words: &str) -> Outcome {

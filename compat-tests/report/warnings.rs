@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use serde_json::Value;
+
 use super::{EXPRESSION, list, parsed, random, study, study_file};
 use crate::support::{Scratch, assert_no_faults, parallel_map, setting};
 
@@ -11,7 +13,7 @@ fn warnings(name: &str, grammar: &str, flags: &str) -> Vec<String> {
     assert!(outcome.success(), "{outcome}");
     let answer = parsed(&outcome);
     let placed = list(&answer["diagnostics"]).iter().filter(|found| !found["line"].is_null());
-    let text = |value: &serde_json::Value| value.as_str().unwrap().to_owned();
+    let text = |value: &Value| value.as_str().unwrap().to_owned();
     placed
         .map(|found| {
             format!("{} {}: {}", found["line"], text(&found["category"]), text(&found["message"]))
@@ -105,6 +107,44 @@ fn precedence_that_only_lalr_applies_is_found() {
     assert_eq!(study(MERGED, "trace b a a").code, Some(1));
     assert_eq!(study(MERGED, "trace b a a --method ielr").code, Some(0));
     assert_eq!(warnings("g.y", MERGED, "--method ielr"), [""; 0]);
+}
+
+/// Whether some input takes canonical LR(1) to a shift, and LALR(1) to where precedence forbids it.
+fn lalr_loses_a_shift(lalr: &Value, canonical: &Value) -> bool {
+    let (mut pending, mut seen) = (vec![(0, 0)], BTreeSet::new());
+    while let Some(pair) = pending.pop() {
+        let (merged, exact) = (&lalr["states"][pair.0], &canonical["states"][pair.1]);
+        for kind in ["shifts", "gotos"].into_iter().filter(|_| !seen.contains(&pair)) {
+            for (symbol, target) in exact[kind].as_object().unwrap() {
+                let Some(other) = merged[kind][symbol].as_u64() else { return true };
+                pending.push((other as usize, target.as_u64().unwrap() as usize));
+            }
+        }
+        seen.insert(pair);
+    }
+    false
+}
+
+#[test]
+fn that_warning_is_given_exactly_where_canonical_lr_shifts_more() {
+    let seeds: Vec<u64> = (0..setting("YAKKA_COUNT", 120)).collect();
+    let results = parallel_map(&seeds, |&seed| {
+        let grammar = random::bare(seed);
+        let [lalr, canonical] = ["lalr", "lr1"].map(|method| {
+            parsed(&study(&grammar, &format!("report --format json --method {method}")))
+        });
+        let is_warned =
+            warnings("g.y", &grammar, "").iter().any(|it| it.contains("lalr-precedence"));
+        let is_due = lalr_loses_a_shift(&lalr, &canonical);
+        // A reduce/reduce conflict can hide it, and has a warning of its own.
+        let is_excused = is_due && lalr["reduce_reduce"] != 0;
+        (
+            is_warned,
+            (is_warned != is_due && !is_excused).then(|| format!("due: {is_due}\n{grammar}")),
+        )
+    });
+    assert!(results.iter().any(|result| result.0), "no grammar drew the warning");
+    assert_no_faults(results.into_iter().filter_map(|result| result.1));
 }
 
 /// The line and category of each message with a place. Bison also reports a useless mid-rule

@@ -1,7 +1,7 @@
 //! The LR automaton: item sets, transitions and lookaheads. Conflicts are still in it.
 
 mod canonical;
-mod flow;
+pub mod flow;
 mod ielr;
 pub mod lalr;
 pub mod lr0;

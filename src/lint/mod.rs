@@ -9,7 +9,6 @@ mod dangling_alias;
 mod default_action;
 mod empty_rule;
 mod endless_recovery;
-mod hooks;
 mod lalr_precedence;
 mod lost_nonassoc;
 mod never_reduced;

@@ -3,24 +3,30 @@
 use rustc_hash::FxHashSet;
 
 use super::Subject;
-use super::hooks::Hooks;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
+use crate::grammar::NonterminalKind;
+use crate::grammar::hooks::Hooks;
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let Subject { source, grammar, .. } = *subject;
     for directive in ["destructor", "printer"] {
-        let hooks = Hooks::new(subject, directive);
+        let hooks = Hooks::new(source, grammar, directive);
         if hooks.tags.is_empty() {
             continue;
         }
         let tokens = grammar.terminals.indices().map(Symbol::Term);
-        let symbols = tokens.chain(grammar.nonterminals.indices().map(Symbol::Nonterm));
+        // Bison does not count an untyped mid-rule action here.
+        let others = grammar
+            .nonterminals
+            .iter_enumerated()
+            .filter(|(_, it)| it.kind == NonterminalKind::Named || it.tag.is_some());
+        let symbols = tokens.chain(others.map(|(id, _)| Symbol::Nonterm(id)));
         let used: FxHashSet<Span> =
-            symbols.filter_map(|symbol| hooks.covering_tag(symbol, false)).collect();
+            symbols.filter_map(|symbol| Some(hooks.of(symbol)?.listed)).collect();
         let mut unused: Vec<Span> =
-            hooks.tags.into_values().filter(|tag| !used.contains(tag)).collect();
+            hooks.tags.values().map(|hook| hook.listed).filter(|tag| !used.contains(tag)).collect();
         unused.sort_unstable();
         for tag in unused {
             let message =

@@ -2,10 +2,10 @@
 //! which would leak or free rubbish, and for a mid-rule action, which is set only to be read.
 
 use super::Subject;
-use super::hooks::Hooks;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::Span;
+use crate::grammar::hooks::Hooks;
 use crate::grammar::{NonterminalKind, Origin, Rule, Slot};
 use crate::syntax::ast::ReferenceKind;
 
@@ -13,7 +13,7 @@ pub const MID_RULE: &str = "midrule-values";
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let grammar = subject.grammar;
-    let destructors = Hooks::new(subject, "destructor");
+    let destructors = Hooks::new(subject.source, grammar, "destructor");
     let wants_mid_rule = subject.options.warnings.wants_extra(MID_RULE);
     if destructors.is_empty() && !wants_mid_rule {
         return;
@@ -31,7 +31,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         }
         if rule.action.is_some()
             && !sets_result(rule)
-            && destructors.cover(Symbol::Nonterm(rule.lhs), false)
+            && destructors.of(Symbol::Nonterm(rule.lhs)).is_some()
         {
             warn(true, rule.span, "the action does not set `$$`".to_owned());
         }
@@ -40,12 +40,12 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
             let is_lost = !is_read && (index > 0 || rule.action.is_some());
             let unread = || format!("no action reads `${position}`");
             let Some(is_set) = mid_rule(subject, symbol).map(sets_result) else {
-                if is_lost && destructors.cover(symbol, false) {
+                if is_lost && destructors.of(symbol).is_some() {
                     warn(true, span, unread());
                 }
                 continue;
             };
-            let is_destroyed = destructors.cover(symbol, is_set || is_read);
+            let is_destroyed = destructors.of(symbol).is_some();
             if !is_set && (is_read || is_destroyed) {
                 warn(is_destroyed, span, "this mid-rule action does not set `$$`".to_owned());
             }

@@ -33,3 +33,12 @@ impl<const N: usize> Columns<N> {
         writeln!(out, "{}", line.trim_end())
     }
 }
+
+pub fn write_all<const N: usize>(
+    out: &mut dyn Write,
+    indent: &str,
+    rows: &[[String; N]],
+) -> io::Result<()> {
+    let columns = Columns::fitting(rows);
+    rows.iter().try_for_each(|row| columns.write(out, indent, row))
+}

@@ -1,0 +1,96 @@
+//! `yakka report`: the sets, the item sets and the tables.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use crate::base::ids::StateId;
+use crate::cli::commands::{Subcommand, grammar_file};
+use crate::cli::{SUCCESS, Status, TROUBLE, console, flags, write};
+use crate::report::views::facts::{Extent, Facts};
+use crate::report::views::{dot, json, table, text};
+
+const ITEMS: [(&str, bool); 2] = [("kernel", false), ("all", true)];
+
+pub const COMMAND: Subcommand = Subcommand { name: "report", define, run };
+
+fn define(command: Command) -> Command {
+    command
+        .about("Show the sets, states and tables, as text, a graph or a web page")
+        .args(grammar_file::arguments(&["text", "table", "dot", "json"]))
+        .args([
+            Arg::new("output")
+                .short('o')
+                .long("output")
+                .value_name("FILE")
+                .value_parser(value_parser!(PathBuf))
+                .help("Write to FILE instead of standard output"),
+            Arg::new("state")
+                .long("state")
+                .value_name("N,...")
+                .value_parser(value_parser!(usize))
+                .value_delimiter(',')
+                .action(ArgAction::Append)
+                .help("Show only these states"),
+            flags::choice("items", &ITEMS, "The items of each state [default: all, if few states]")
+                .value_name("WHICH"),
+        ])
+}
+
+fn run(matches: &ArgMatches) -> Status {
+    let studied = match grammar_file::study(matches, "GRAMMAR") {
+        Ok(studied) => studied,
+        Err(status) => return status,
+    };
+    let facts = Facts::new(&studied.source, &studied.specification, &studied.rows);
+    let written = extent(matches, &facts).and_then(|extent| {
+        let view = |out: &mut dyn Write| match grammar_file::format(matches) {
+            "table" => table::write(out, &facts, &extent),
+            "dot" => dot::write(out, &facts, &extent),
+            "json" => json::write(out, &facts, &extent),
+            _ => text::write(out, &facts, &extent),
+        };
+        match matches.get_one::<PathBuf>("GRAMMAR").zip(matches.get_one::<PathBuf>("output")) {
+            Some((grammar, output)) => save(grammar, output, view).map(|()| SUCCESS),
+            None => Ok(console::stream(view)),
+        }
+    });
+    written.unwrap_or_else(|message| {
+        console::complain("yakka", &message);
+        TROUBLE
+    })
+}
+
+fn extent(matches: &ArgMatches, facts: &Facts<'_>) -> Result<Extent, String> {
+    let format = grammar_file::format(matches);
+    if format == "html" && (matches.contains_id("state") || matches.contains_id("items")) {
+        return Err("the page has every state and item, so it takes no --state or --items".into());
+    }
+    let count = facts.rows.states().len();
+    let mut numbers: Vec<usize> = match matches.get_many::<usize>("state") {
+        Some(numbers) => numbers.copied().collect(),
+        None => (0..count).collect(),
+    };
+    numbers.sort_unstable();
+    numbers.dedup();
+    if let Some(number) = numbers.last().filter(|&&number| number >= count) {
+        return Err(format!("there is no state {number}: the last is {}", count - 1));
+    }
+    let mut extent = Extent::of(numbers.into_iter().map(StateId::new).collect());
+    // What a program reads must not depend on the size of the grammar.
+    let usual = extent.closures && format != "json";
+    extent.closures = flags::chosen(matches, "items", &ITEMS).unwrap_or(usual);
+    Ok(extent)
+}
+
+fn save(
+    grammar: &Path,
+    output: &Path,
+    view: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), String> {
+    write::check_distinct(grammar, &[output])?;
+    let mut bytes = Vec::new();
+    view(&mut bytes).map_err(|error| console::reason(&error))?;
+    write::all(&[(output, &bytes)])
+}

@@ -1,0 +1,105 @@
+//! The words that several views share.
+
+use std::collections::BTreeMap;
+
+use crate::base::ids::{ItemId, RuleId, TermId};
+use crate::grammar::{Grammar, Origin};
+use crate::options::Method;
+use crate::report::yacc::berkeley::{conflict_sentence, counted};
+use crate::resolve::{Reason, Verdict};
+use crate::syntax::ast::Associativity;
+use crate::tables::Rows;
+
+/// The symbols shown on each side of an item's dot. A rule has as many items as symbols.
+const MOST_SYMBOLS_BESIDE_DOT: usize = 30;
+
+pub fn user_rules(grammar: &Grammar) -> usize {
+    let rules = grammar.rules.iter();
+    rules.filter(|rule| !matches!(rule.origin, Origin::Accept | Origin::Entry)).count()
+}
+
+/// Such as `6 rules, 12 states (lalr), no conflicts.`
+pub fn summary(grammar: &Grammar, method: Method, rows: &Rows) -> String {
+    let conflicts = Some(rows.resolved.conflicts()).filter(|conflicts| conflicts.any());
+    format!(
+        "{}, {} ({}), {}",
+        counted(user_rules(grammar), "rule"),
+        counted(rows.states().len(), "state"),
+        method.name(),
+        conflicts.map_or("no conflicts.".to_owned(), conflict_sentence)
+    )
+}
+
+pub fn item(grammar: &Grammar, item: ItemId) -> String {
+    let rule = &grammar.rules[grammar.items[item].rule];
+    let (before, after) = rule.rhs.split_at(grammar.dot(item));
+    let skipped = before.len().saturating_sub(MOST_SYMBOLS_BESIDE_DOT);
+    let mut words = Vec::from_iter((skipped > 0).then_some("..."));
+    words.extend(before[skipped..].iter().map(|&symbol| grammar.name(symbol)));
+    words.push(".");
+    words.extend(after.iter().take(MOST_SYMBOLS_BESIDE_DOT).map(|&symbol| grammar.name(symbol)));
+    words.extend((after.len() > MOST_SYMBOLS_BESIDE_DOT).then_some("..."));
+    format!("{}: {}", grammar.nonterminals[rule.lhs].name, words.join(" "))
+}
+
+pub fn directive(associativity: Associativity) -> &'static str {
+    match associativity {
+        Associativity::Left => "%left",
+        Associativity::Right => "%right",
+        Associativity::Nonassoc => "%nonassoc",
+        Associativity::Unspecified => "%precedence",
+    }
+}
+
+/// The precedence declarations, loosest first.
+pub fn levels(grammar: &Grammar) -> impl Iterator<Item = (&'static str, Vec<TermId>)> + use<> {
+    let mut levels: BTreeMap<u32, (&str, Vec<TermId>)> = BTreeMap::new();
+    for (id, token) in grammar.terminals.iter_enumerated() {
+        if let Some(precedence) = token.precedence {
+            let empty = (directive(precedence.associativity), Vec::new());
+            levels.entry(precedence.level).or_insert(empty).1.push(id);
+        }
+    }
+    levels.into_values()
+}
+
+/// The token whose precedence the rule has.
+pub fn precedence_token(grammar: &Grammar, rule: RuleId) -> Option<TermId> {
+    let rule = &grammar.rules[rule];
+    rule.precedence?;
+    rule.prec_token.or_else(|| rule.rhs.iter().rev().find_map(|symbol| symbol.as_term()))
+}
+
+pub fn verdict_name(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Unopposed => "unopposed",
+        Verdict::Reduce(_) => "reduce",
+        Verdict::Shift(_) => "shift",
+        Verdict::Nonassoc => "error",
+        Verdict::ShiftConflict => "shift/reduce",
+        Verdict::ReduceConflict => "reduce/reduce",
+    }
+}
+
+/// Why reducing `rule` before `token` met with `verdict`.
+pub fn reason(grammar: &Grammar, token: TermId, rule: RuleId, verdict: Verdict) -> String {
+    let name = |token: TermId| grammar.terminals[token].name.as_str();
+    let next = name(token);
+    let own = precedence_token(grammar, rule).map(name);
+    match (verdict, own, grammar.terminals[token].precedence) {
+        (Verdict::Unopposed, ..) => "no shift and no earlier rule is left".to_owned(),
+        (Verdict::ReduceConflict, ..) => "an earlier rule wins".to_owned(),
+        (_, None, None) => format!("neither the rule nor {next} has a precedence"),
+        (_, None, Some(_)) => "the rule has no precedence".to_owned(),
+        (_, Some(_), None) => format!("{next} has no precedence"),
+        (Verdict::Reduce(Reason::Level), Some(own), _) => {
+            format!("{own} binds tighter than {next}")
+        }
+        (Verdict::Shift(Reason::Level), Some(own), _) => format!("{next} binds tighter than {own}"),
+        (_, Some(own), Some(precedence)) => {
+            let subject =
+                if own == next { format!("{own} is") } else { format!("{own} and {next} are") };
+            format!("{subject} {}", directive(precedence.associativity))
+        }
+    }
+}
