@@ -1,4 +1,5 @@
 //! Keeps the project's account of itself true: its docs, its man pages and its architecture.
 
+mod completions;
 mod docs;
 mod imports;

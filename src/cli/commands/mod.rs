@@ -1,6 +1,7 @@
 //! Our own commands. Each lives in a file of its own and is listed here.
 
 mod check;
+mod completions;
 mod errors;
 mod explaining;
 mod grammar_file;
@@ -30,19 +31,24 @@ fn all() -> impl Iterator<Item = &'static Subcommand> {
         reporting::COMMANDS,
         &[errors::COMMAND],
         porting::COMMANDS,
-        &[shims::COMMAND],
+        &[shims::COMMAND, completions::COMMAND],
     ]
     .into_iter()
     .flatten()
 }
 
-const USAGE: &str = "yakka [FLAGS] GRAMMAR\n       yakka COMMAND ...";
+const USAGE: &str = "yakka [FLAGS] GRAMMAR
+       yakka ocamlyacc|yacc|bison|byacc [FLAGS] GRAMMAR
+       yakka COMMAND ...";
 
 const EXAMPLES: &str = "\
 Examples:
-  yakka parser.mly         write parser.ml and parser.mli, as ocamlyacc does
-  yakka ocamlyacc --help   list the flags for generating
-  yakka check parser.mly   show every error and warning";
+  yakka parser.mly                 write parser.ml and parser.mli, as ocamlyacc does
+  yakka -d parser.y                write y.tab.c and y.tab.h, as yacc does
+  yakka -o parser.rs parser.y      write a Rust module
+  yakka bison --help               list the flags for generating
+  yakka explain parser.y           show each conflict with an example and a fix
+  yakka trace parser.y NUM + NUM   watch a parse, without a compiler";
 
 pub fn exists(name: &str) -> bool {
     all().any(|subcommand| subcommand.name == name)
