@@ -135,11 +135,12 @@ let abort, ignore, ( = ), ( > ), not = push, pop, read, nothing, bottom
 %}
 %token Some None Ok Error Exit Parse_error YYexit
 %token <int> EOF
-%start parser lexer
-%type <int> parser lexer
+%start parser yyparse lexer
+%type <int> parser yyparse lexer
 %%
 parser: Some None cell Ok EOF { $3.value + $3.state + $3.below + $5 } | error Exit { start + stack }
 cell: Error { { value = abort + ignore; state = ( = ) + ( > ); below = not } }
+yyparse: Ok { 0 }
 lexer: Parse_error YYexit { (Stdlib.Parsing.rhs_end_pos 1).Lexing.pos_cnum }
 ",
     "%{ open Parsing %}\n%token A\n%start s\n%type <int> s\n%%\ns: t { $1 }\nt: A { rhs_end 1 }\n",

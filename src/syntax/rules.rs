@@ -35,11 +35,11 @@ impl Parser<'_> {
         let name = self.last;
         let label = self.label();
         self.take();
-        if self.profile.loose_punctuation && matches!(self.peek(), TokenKind::Bar) {
-            self.take();
-        }
         let mut alternatives = Vec::with_capacity(1);
         loop {
+            if self.profile.loose_punctuation && matches!(self.peek(), TokenKind::Bar) {
+                self.take();
+            }
             alternatives.push(self.alternative());
             while matches!(self.peek(), TokenKind::Semicolon) {
                 self.take();

@@ -19,7 +19,7 @@ pub enum Lexeme {
     OcamlComment,
     #[token(b"#")]
     Hash,
-    #[regex(br"%%|\\\\")]
+    #[regex(br"[%\\][%\\]")]
     Separator,
     #[regex(br"[%\\]\{")]
     PrologueOpen,

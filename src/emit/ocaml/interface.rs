@@ -28,9 +28,11 @@ pub fn token_type(grammar: &Grammar, code: &UserCode<'_>, out: &mut Writer) {
 pub fn entry_functions(input: &Input<'_>, out: &mut Writer, parse: impl Fn(usize) -> String) {
     for (index, entry) in input.grammar.entries.iter().enumerate() {
         let start = &input.grammar.nonterminals[entry.symbol];
+        // In one phrase, so that no start symbol's name hides what a later function calls.
+        let keyword = if index == 0 { "let" } else { "and" };
         writeln!(
             out,
-            "let {} (lexer : Lexing.lexbuf -> token) (lexbuf : Lexing.lexbuf) =",
+            "{keyword} {} (lexer : Lexing.lexbuf -> token) (lexbuf : Lexing.lexbuf) =",
             start.name
         );
         write!(out, "  ({} lexer lexbuf : ", parse(index));

@@ -9,7 +9,7 @@ use crate::grammar::Origin;
 use crate::tables::compact::{Actions, Comb, Compact, Gotos};
 use crate::tables::width;
 
-pub fn definitions(engine: &Engine<'_>, compact: &Compact, out: &mut Writer) {
+pub(super) fn definitions(engine: &Engine<'_>, compact: &Compact, out: &mut Writer) {
     let grammar = engine.input.grammar;
     for (name, value) in [
         ("first_shift_reduce", compact.coding.states),
@@ -61,7 +61,7 @@ pub fn array(name: &str, values: impl Iterator<Item = u32>, out: &mut Writer) {
 
 /// One function from the stack to a value for each rule, in source order and in one phrase: type
 /// inference depends on both.
-pub fn actions(engine: &Engine<'_>, out: &mut Writer) {
+pub(super) fn actions(engine: &Engine<'_>, out: &mut Writer) {
     for rule in &engine.input.grammar.rules {
         if matches!(rule.origin, Origin::Accept | Origin::Entry) {
             out.push("  Yy.accept;\n");
