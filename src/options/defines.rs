@@ -7,12 +7,13 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 
 /// Variables that mean the same for every target. The others belong to back ends.
-const SHARED: [&str; 6] = [
+const SHARED: [&str; 7] = [
     "lr.type",
     "lr.default-reduction",
     "lr.nonassoc",
     "lr.resolution",
     "lr.keep-unreachable-state",
+    "lr.keep-useless-rule",
     "parse.repair.budget",
 ];
 

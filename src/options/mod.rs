@@ -237,5 +237,8 @@ fn table_policy(
     if let Some(keep) = defines.flag("lr.keep-unreachable-state", out) {
         profile.drops_unreachable_states = !keep;
     }
+    if let Some(keep) = defines.flag("lr.keep-useless-rule", out) {
+        profile.drops_useless_rules = !keep;
+    }
     profile
 }

@@ -1,1 +1,117 @@
-//! Rewrites a grammar for another target, and compares grammars.
+//! Rewrites a grammar for another target, and compares two grammars.
+
+mod definitions;
+pub mod diff;
+mod edits;
+mod names;
+mod notes;
+mod policy;
+mod rewrite;
+mod subject;
+mod summary;
+mod translate;
+mod types;
+mod words;
+
+use std::path::Path;
+
+use crate::base::diagnostic::{Diagnostics, LIMIT, Severity};
+use crate::base::source::{Source, Span};
+use crate::emit::OutputNames;
+use crate::options::{Engine, Request};
+use crate::pipeline;
+use crate::profile::Target;
+use policy::Policy;
+use rewrite::Rewritten;
+pub use subject::Subject;
+pub use summary::Summary;
+
+/// What becomes of the actions.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Actions {
+    Translate,
+    Tree,
+    None,
+}
+
+impl Actions {
+    pub const NAMES: [(&str, Self); 3] =
+        [("translate", Self::Translate), ("tree", Self::Tree), ("none", Self::None)];
+}
+
+#[derive(Clone, Copy)]
+pub struct Goal<'a> {
+    pub target: Target,
+    pub actions: Actions,
+    pub output: &'a Path,
+}
+
+impl Goal<'_> {
+    /// In its own language a grammar keeps its code, and only its old forms are brought up to date.
+    fn keeps_code(&self, old: &Subject<'_>) -> bool {
+        self.actions == Actions::Translate && self.target == old.options.target
+    }
+}
+
+pub struct Port {
+    pub text: Vec<u8>,
+    /// The name and the text of a file that belongs beside the grammar.
+    pub companion: Option<(String, &'static str)>,
+    pub summary: Summary,
+}
+
+/// Ports, generates a parser from the result, and compares the two grammars. Returns `None` after
+/// reporting why the target cannot hold the grammar.
+pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<Port> {
+    let mut policy = Policy::new(&old, goal);
+    loop {
+        let rewritten = rewrite::rewrite(old, goal, &policy);
+        let mut source = Source::new(goal.output.to_string_lossy(), rewritten.edited.text.clone());
+        let mut faults = Diagnostics::default();
+        let new = pipeline::read(&mut source, &Request::default(), &mut faults);
+        let rows = new
+            .as_ref()
+            .and_then(|new| new.generate(&source, &OutputNames::default(), &mut faults).rows);
+
+        // Two settings depend on the new tables. Each is put right at most once.
+        let conflicts = rows.as_ref().map_or(policy.conflicts, |rows| rows.resolved.conflicts());
+        let is_too_big = faults.list().iter().any(|fault| fault.category == Some(LIMIT));
+        if conflicts != policy.conflicts
+            && !policy.is_counted
+            && old.grammar.directives_named("expect").count() > 0
+        {
+            (policy.conflicts, policy.is_counted) = (conflicts, true);
+        } else if is_too_big && goal.target == Target::Ocaml && policy.engine == Engine::Standard {
+            policy.engine = Engine::Fast;
+        } else if let Some((new, rows)) = new.zip(rows).filter(|_| !faults.has_errors()) {
+            let comparison =
+                diff::compare(old, Subject::new(&source, &new, &rows), diff::USUAL_BUDGET);
+            let summary = Summary::new(&old, &rewritten, comparison);
+            return Some(Port {
+                text: rewritten.edited.text,
+                companion: rewritten.companion,
+                summary,
+            });
+        } else {
+            explain_refusal(&old, &source, &rewritten, &faults, out);
+            return None;
+        }
+    }
+}
+
+/// Moves the errors of the new grammar to the lines of the old one that they come from.
+fn explain_refusal(
+    old: &Subject<'_>,
+    new: &Source,
+    rewritten: &Rewritten,
+    faults: &Diagnostics,
+    out: &mut Diagnostics,
+) {
+    for fault in faults.list().iter().filter(|fault| fault.severity == Severity::Error) {
+        let place: Option<Span> = fault.span.map(|span| {
+            old.source.line_span(rewritten.edited.origin_of(new.line_index(span.start)))
+        });
+        let message = format!("the target cannot hold this grammar: {}", fault.message);
+        out.error(place, message).notes.clone_from(&fault.notes);
+    }
+}

@@ -15,7 +15,8 @@ use crate::profile::Lineage;
 use crate::recovery::{self, Plan};
 use crate::tables::Rows;
 
-const DIALECTS: [(&str, Lineage); 2] = [("bison", Lineage::Bison), ("byacc", Lineage::Berkeley)];
+pub const DIALECTS: [(&str, Lineage); 2] =
+    [("bison", Lineage::Bison), ("byacc", Lineage::Berkeley)];
 
 /// A required positional argument that names a grammar.
 pub fn path_argument(name: &'static str) -> Arg {
@@ -32,14 +33,19 @@ pub fn reading_flags() -> impl Iterator<Item = Arg> {
     flags::own().into_iter().chain([dialect.value_name("TOOL")])
 }
 
-/// `GRAMMAR`, the reading flags and `--format`, whose default is the first of `formats`.
-pub fn arguments(formats: &'static [&'static str]) -> impl Iterator<Item = Arg> {
-    let format = Arg::new("format")
+/// `--format`, whose default is the first of `formats`.
+pub fn format_flag(formats: &'static [&'static str]) -> Arg {
+    Arg::new("format")
         .long("format")
         .value_name("FORMAT")
         .value_parser(formats.to_vec())
-        .default_value(formats[0]);
-    [path_argument("GRAMMAR").help("A .y or .mly file"), format.help("Form of the output")]
+        .default_value(formats[0])
+        .help("Form of the output")
+}
+
+/// `GRAMMAR`, the reading flags and `--format`.
+pub fn arguments(formats: &'static [&'static str]) -> impl Iterator<Item = Arg> {
+    [path_argument("GRAMMAR").help("A .y or .mly file"), format_flag(formats)]
         .into_iter()
         .chain(reading_flags())
 }

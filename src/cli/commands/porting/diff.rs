@@ -1,0 +1,76 @@
+//! `yakka diff`: whether two grammars parse alike.
+
+use clap::{Arg, ArgMatches, value_parser};
+use serde_json::{Value, json};
+
+use super::{Subcommand, grammar_file, print, subject};
+use crate::cli::{Status, TROUBLE, flags};
+use crate::port::diff::{self, Change, Comparison};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "diff",
+    define: |command| {
+        let old_dialect =
+            flags::choice("old-dialect", &grammar_file::DIALECTS, "The same, for OLD alone");
+        command
+            .about("Show whether two grammars parse alike, and what changed")
+            .after_help("Exits with 0 if they are shown to parse alike, 1 if not, and 2 if either cannot be read.")
+            .arg(grammar_file::path_argument("OLD").help("A .y or .mly file"))
+            .arg(grammar_file::path_argument("NEW").help("Another, for any target"))
+            .arg(grammar_file::format_flag(&["text", "json"]))
+            .arg(
+                Arg::new("budget")
+                    .long("budget")
+                    .value_name("SENTENCES")
+                    .value_parser(value_parser!(u32))
+                    .help(format!("How many sentences to try [default: {}]", diff::USUAL_BUDGET)),
+            )
+            .args(grammar_file::reading_flags())
+            .arg(old_dialect.value_name("TOOL"))
+    },
+    run,
+};
+
+fn run(matches: &ArgMatches) -> Status {
+    let mut request = grammar_file::request(matches);
+    request.lineage =
+        flags::chosen(matches, "old-dialect", &grammar_file::DIALECTS).or(request.lineage);
+    let both =
+        (grammar_file::study_with(matches, "OLD", request), grammar_file::study(matches, "NEW"));
+    let (Ok(old), Ok(new)) = both else { return TROUBLE };
+    let budget =
+        matches.get_one::<u32>("budget").map_or(diff::USUAL_BUDGET, |&budget| budget as usize);
+    let comparison = diff::compare(subject(&old), subject(&new), budget);
+    print(matches, &comparison, as_json).max((!comparison.alike).into())
+}
+
+pub fn as_json(comparison: &Comparison) -> Value {
+    let changes = |[removed, added]: &[Vec<Change>; 2]| {
+        let list = |changes: &[Change]| -> Value {
+            changes
+                .iter()
+                .map(|change| json!({ "line": change.line, "text": change.text }))
+                .collect()
+        };
+        json!({ "removed": list(removed), "added": list(added) })
+    };
+    let witness = comparison.witness.as_ref().map(|witness| {
+        let side = |side: usize| json!({ "accepted": witness.accepted[side], "reading": witness.readings[side] });
+        json!({ "start": witness.start, "sentence": witness.sentence, "old": side(0), "new": side(1) })
+    });
+    let decisions = comparison.decisions.iter().map(|decision| {
+        let [old, new] = &decision.actions;
+        json!({ "after": decision.after, "token": decision.token, "old": old, "new": new })
+    });
+    json!({
+        "alike": comparison.alike,
+        "witness": witness,
+        "sentences_tried": comparison.sentences_tried,
+        "renamed": comparison.renamed.iter().map(|[old, new]| json!({ "old": old, "new": new })).collect::<Value>(),
+        "starts": changes(&comparison.starts),
+        "rules": changes(&comparison.rules),
+        "decisions": decisions.collect::<Value>(),
+        "conflicts": changes(&comparison.conflicts),
+        "notes": comparison.notes,
+    })
+}

@@ -1,0 +1,120 @@
+//! `yakka port`: the grammar, rewritten for another target.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+use serde_json::{Value, json};
+
+use super::{Subcommand, diff, grammar_file, print, subject};
+use crate::base::diagnostic::Diagnostics;
+use crate::cli::{FAILURE, Status, TROUBLE, console, flags, write};
+use crate::options::Request;
+use crate::pipeline;
+use crate::port::{self, Actions, Goal, Port, Summary};
+use crate::profile::{Lineage, Target};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "port",
+    define: |command| {
+        let actions = "Translate the actions that are certain, build a syntax tree, or leave the bare grammar";
+        let output = grammar_file::path_argument("OUT").short('o').long("output");
+        command
+            .about("Rewrite a grammar for another target, and show that it parses alike")
+            .arg(
+                flags::choice("to", &Target::NAMES, "The new target")
+                    .value_name("LANGUAGE")
+                    .required(true),
+            )
+            .arg(output.help("The grammar to write"))
+            .arg(
+                flags::choice("actions", &Actions::NAMES, actions)
+                    .value_name("MODE")
+                    .default_value("translate"),
+            )
+            .args(grammar_file::arguments(&["text", "json"]))
+    },
+    run,
+};
+
+fn run(matches: &ArgMatches) -> Status {
+    let path =
+        |name: &str| matches.get_one::<PathBuf>(name).map_or(Path::new(""), PathBuf::as_path);
+    let goal = Goal {
+        target: flags::chosen(matches, "to", &Target::NAMES).unwrap_or(Target::C),
+        actions: flags::chosen(matches, "actions", &Actions::NAMES).unwrap_or(Actions::Translate),
+        output: path("OUT"),
+    };
+    let old = match grammar_file::study(matches, "GRAMMAR") {
+        Ok(old) => old,
+        Err(status) => {
+            if status == FAILURE && path("GRAMMAR").is_file() && is_for_byacc(matches) {
+                console::print_error(
+                    "byacc takes this grammar: add --dialect byacc to read it as byacc does.\n",
+                );
+            }
+            return status;
+        }
+    };
+    let mut out = Diagnostics::default();
+    let Some(port) = port::port(subject(&old), goal, &mut out) else {
+        console::show_diagnostics(&old.source, &old.request, &out);
+        return FAILURE;
+    };
+    if let Err(message) = save(&port, path("GRAMMAR"), goal.output) {
+        console::complain("yakka", &message);
+        return TROUBLE;
+    }
+    print(matches, &port.summary, as_json).max((!port.summary.comparison.alike).into())
+}
+
+fn is_for_byacc(matches: &ArgMatches) -> bool {
+    let request = Request { lineage: Some(Lineage::Berkeley), ..grammar_file::request(matches) };
+    let mut out = Diagnostics::default();
+    let read = grammar_file::open(matches, "GRAMMAR")
+        .map(|mut source| pipeline::read(&mut source, &request, &mut out));
+    matches!(read, Ok(Some(read)) if pipeline::tables(&read.grammar, &read.options, &mut out).is_some())
+}
+
+fn save(port: &Port, input: &Path, output: &Path) -> Result<(), String> {
+    let mut files = vec![(output, &port.text[..])];
+    let companion =
+        port.companion.as_ref().map(|(name, text)| (output.with_file_name(name), text.as_bytes()));
+    if let Some((path, text)) = &companion {
+        // The user named only the grammar, so any other file that is there may be their own work.
+        match fs::read(path) {
+            Ok(found) if found == *text => {}
+            Ok(_) => {
+                return Err(format!(
+                    "refusing to overwrite \"{}\" with the type of trees",
+                    path.display()
+                ));
+            }
+            Err(_) => files.push((path, text)),
+        }
+    }
+    write::check_distinct(input, &files.iter().map(|&(path, _)| path).collect::<Vec<_>>())?;
+    write::all(&files)
+}
+
+fn as_json(summary: &Summary) -> Value {
+    let tasks = summary.tasks.iter().map(|task| {
+        json!({
+            "kind": task.topic.names().0,
+            "line": task.lines.map(|[_, new]| new),
+            "old_line": task.lines.map(|[old, _]| old),
+            "message": task.message,
+        })
+    });
+    let tokens = summary
+        .tokens
+        .iter()
+        .map(|token| json!({ "old": token.old, "new": token.new, "value": token.value }));
+    json!({
+        "translated": summary.translated,
+        "holes": summary.holes(),
+        "tasks": tasks.collect::<Value>(),
+        "tokens": tokens.collect::<Value>(),
+        "diff": diff::as_json(&summary.comparison),
+    })
+}

@@ -1,0 +1,139 @@
+//! What one grammar has and the other lacks, in words.
+
+use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
+
+use super::automata::{Token, Walk};
+use super::pairing::{Pairing, named_symbols};
+use super::{NEW, OLD, SIDES};
+use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::base::source::Span;
+use crate::grammar::{NonterminalKind, TerminalKind};
+use crate::port::Subject;
+use crate::resolve::{self, Action, Verdict};
+
+pub struct Change {
+    pub line: usize,
+    pub text: String,
+}
+
+pub struct Decision {
+    /// The last symbols read.
+    pub after: String,
+    pub token: String,
+    pub actions: [String; 2],
+}
+
+fn change(subject: &Subject<'_>, span: Span, text: String) -> Change {
+    Change { line: subject.source.line_index(span.start) + 1, text }
+}
+
+pub fn renamed(pairing: &Pairing<'_>) -> Vec<[String; 2]> {
+    let pairs = named_symbols(pairing.sides[OLD].grammar)
+        .filter_map(|old| Some([old, pairing.symbols.of(OLD, old)?]));
+    let names = pairs.filter_map(|symbols| {
+        let [old, new] = SIDES.map(|side| {
+            let grammar = pairing.sides[side].grammar;
+            let is_chosen = match symbols[side] {
+                Symbol::Term(id) => grammar.terminals[id].kind != TerminalKind::BuiltIn,
+                Symbol::Nonterm(id) => grammar.nonterminals[id].kind == NonterminalKind::Named,
+            };
+            is_chosen.then(|| grammar.name(symbols[side]))
+        });
+        (old != new).then_some([old?, new?].map(str::to_owned))
+    });
+    names.collect()
+}
+
+pub fn starts(pairing: &Pairing<'_>, side: usize) -> Vec<Change> {
+    let subject = &pairing.sides[side];
+    let paired: FxHashSet<usize> = pairing.starts.iter().map(|start| start.entries[side]).collect();
+    let entries = subject.grammar.entries.iter().enumerate();
+    let lone = entries.filter(|(index, _)| !paired.contains(index)).map(|(_, entry)| {
+        let name = &subject.grammar.nonterminals[entry.symbol].name;
+        change(subject, entry.span, format!("%start {name}"))
+    });
+    lone.collect()
+}
+
+pub fn rules(pairing: &Pairing<'_>, side: usize) -> Vec<Change> {
+    let subject = &pairing.sides[side];
+    let grammar = subject.grammar;
+    let describe =
+        |rule: RuleId| change(subject, grammar.rules[rule].span, grammar.rule_text(rule, None));
+    pairing.unpaired_rules(side).map(describe).collect()
+}
+
+/// A conflict is known by its token and its rules, in however many states it stands.
+pub fn conflicts(pairing: &Pairing<'_>) -> [Vec<Change>; 2] {
+    let known = SIDES.map(|side| {
+        let mut known: IndexMap<(Token, Vec<_>), _> = IndexMap::new();
+        let decisions = pairing.sides[side].rows.resolved.decisions.iter().flatten();
+        for decision in decisions.filter(|decision| decision.conflicts.any()) {
+            let rules = standing_rules(decision).map(|rule| {
+                SIDES.map(
+                    |each| if each == side { Some(rule) } else { pairing.rules.of(side, rule) },
+                )
+            });
+            let mut rules: Vec<_> = rules.collect();
+            rules.sort_unstable();
+            known.entry((pairing.token(side, decision.token), rules)).or_insert(decision);
+        }
+        known
+    });
+    SIDES.map(|side| {
+        let lone = known[side].iter().filter(|(key, _)| !known[1 - side].contains_key(*key));
+        lone.filter_map(|(_, decision)| describe_conflict(&pairing.sides[side], decision)).collect()
+    })
+}
+
+fn standing_rules(decision: &resolve::Decision) -> impl Iterator<Item = RuleId> + '_ {
+    let reductions = decision.reductions.iter();
+    reductions.filter(|(_, verdict)| !matches!(verdict, Verdict::Shift(_))).map(|&(rule, _)| rule)
+}
+
+fn describe_conflict(subject: &Subject<'_>, decision: &resolve::Decision) -> Option<Change> {
+    let shift = (decision.conflicts.shift_reduce > 0).then(|| "shift".to_owned());
+    let reductions = standing_rules(decision)
+        .map(|rule| format!("reduce {}", subject.grammar.rule_text(rule, None)));
+    let choices: Vec<String> = shift.into_iter().chain(reductions).collect();
+    let token = &subject.grammar.terminals[decision.token].name;
+    let span = subject.grammar.rules[standing_rules(decision).next()?].span;
+    Some(change(subject, span, format!("on {token}, {}", choices.join(", or "))))
+}
+
+/// The mismatches in which a grammar had to choose, and no changed rule explains the outcome.
+pub fn decisions(pairing: &Pairing<'_>, walk: &Walk) -> Vec<Decision> {
+    const SHOWN_SYMBOLS: usize = 5;
+    let mut seen = FxHashSet::default();
+    let described = walk.mismatches.iter().filter_map(|mismatch| {
+        let tokens: [TermId; 2] = [mismatch.token[OLD]?, mismatch.token[NEW]?];
+        let was_chosen = |side: usize| {
+            let resolved = &pairing.sides[side].rows.resolved;
+            resolved.decision(mismatch.states[side], tokens[side]).is_some()
+        };
+        let [old, new] = SIDES.map(|side| {
+            let grammar = pairing.sides[side].grammar;
+            Some(match mismatch.actions[side]? {
+                Action::Shift(_) => "shifts".to_owned(),
+                Action::Accept => "accepts".to_owned(),
+                Action::Error => "reports an error".to_owned(),
+                Action::Reduce(rule) => {
+                    pairing.rules.of(side, rule)?;
+                    format!("reduces {}", grammar.rule_text(rule, None))
+                }
+            })
+        });
+        let actions = [old?, new?];
+        if !SIDES.into_iter().any(was_chosen) || !seen.insert((tokens, actions.clone())) {
+            return None;
+        }
+        let (grammar, path) = (pairing.sides[OLD].grammar, walk.path(mismatch).1);
+        let hidden = path.len().saturating_sub(SHOWN_SYMBOLS);
+        let shown = path[hidden..].iter().map(|symbols| grammar.name(symbols[OLD]));
+        let after: Vec<&str> = (hidden > 0).then_some("...").into_iter().chain(shown).collect();
+        let token = grammar.terminals[tokens[OLD]].name.clone();
+        Some(Decision { after: after.join(" "), token, actions })
+    });
+    described.collect()
+}

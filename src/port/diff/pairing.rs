@@ -1,0 +1,275 @@
+//! Works out which symbols and rules of two grammars stand for each other.
+//!
+//! Names come first, so that swapping two operators is never taken for a renaming. Only a symbol
+//! whose name the other grammar lacks is paired by its place in the rules.
+
+use std::collections::VecDeque;
+use std::hash::Hash;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{NEW, OLD, SIDES};
+use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
+use crate::grammar::{Grammar, NonterminalKind, Origin, TerminalKind};
+use crate::port::Subject;
+use crate::port::names::Names;
+
+/// A one-to-one relation between some things of the old grammar and some of the new.
+pub struct Partners<T>([FxHashMap<T, T>; 2]);
+
+impl<T: Copy + Eq + Hash> Partners<T> {
+    fn new() -> Self {
+        Self([FxHashMap::default(), FxHashMap::default()])
+    }
+
+    /// The partner of something that belongs to `side`.
+    pub fn of(&self, side: usize, thing: T) -> Option<T> {
+        self.0[side].get(&thing).copied()
+    }
+
+    /// Returns false, and does nothing, if either has a partner already.
+    fn join(&mut self, [old, new]: [T; 2]) -> bool {
+        let free = self.of(OLD, old).is_none() && self.of(NEW, new).is_none();
+        if free {
+            self.0[OLD].insert(old, new);
+            self.0[NEW].insert(new, old);
+        }
+        free
+    }
+}
+
+/// A start symbol of each grammar.
+#[derive(Clone, Copy)]
+pub struct Start {
+    pub entries: [usize; 2],
+    /// A rule `main: start EOF` that only says what the other grammar leaves unsaid.
+    pub wrappers: [Option<RuleId>; 2],
+}
+
+pub struct Pairing<'a> {
+    pub sides: [Subject<'a>; 2],
+    pub symbols: Partners<Symbol>,
+    pub rules: Partners<RuleId>,
+    pub starts: Vec<Start>,
+}
+
+/// A symbol in a form that both grammars share.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Shape {
+    Paired(Symbol),
+    Token,
+    Action,
+    Nonterminal,
+}
+
+impl<'a> Pairing<'a> {
+    pub fn new(sides: [Subject<'a>; 2]) -> Self {
+        let mut pairing =
+            Self { sides, symbols: Partners::new(), rules: Partners::new(), starts: Vec::new() };
+        pairing.symbols.join(sides.map(|side| Symbol::Term(side.end)));
+        pairing.pair_by_name();
+        pairing.pair_starts();
+        pairing.pair_by_place();
+        for lhs in pairing.paired_nonterminals() {
+            for rules in pairing.like_rules(lhs) {
+                let symbols = &sides[OLD].grammar.rules[rules[OLD]].rhs;
+                if symbols.iter().all(|&symbol| pairing.partner(OLD, symbol).is_some()) {
+                    pairing.rules.join(rules);
+                }
+            }
+        }
+        pairing
+    }
+
+    /// `$end` and the token that doubles as it count as one.
+    fn partner(&self, side: usize, symbol: Symbol) -> Option<Symbol> {
+        let is_end = symbol == Symbol::Term(TermId::END);
+        self.symbols.of(side, if is_end { Symbol::Term(self.sides[side].end) } else { symbol })
+    }
+
+    /// A token of `side` as each grammar knows it.
+    pub fn token(&self, side: usize, token: TermId) -> [Option<TermId>; 2] {
+        let own = if token == TermId::END { self.sides[side].end } else { token };
+        let partner = self.partner(side, Symbol::Term(token)).and_then(Symbol::as_term);
+        SIDES.map(|each| if each == side { Some(own) } else { partner })
+    }
+
+    fn pair_by_name(&mut self) {
+        let sides = self.sides;
+        let own_name = |side: usize, symbol| Some(sides[side].grammar.name(symbol).into());
+        self.pair_by_key(own_name);
+        for porter in SIDES {
+            let names = Names::new(&sides[porter], sides[1 - porter].options.target, false);
+            self.pair_by_key(|side, symbol| {
+                if side == porter { Some(names.of(symbol).into()) } else { own_name(side, symbol) }
+            });
+        }
+        self.pair_by_key(|side, symbol| literal_text(sides[side].grammar, symbol.as_term()?));
+    }
+
+    fn pair_by_key(&mut self, key: impl Fn(usize, Symbol) -> Option<Vec<u8>>) {
+        let [old, new] = SIDES.map(|side| {
+            let unpaired = named_symbols(self.sides[side].grammar)
+                .filter(|&symbol| self.partner(side, symbol).is_none());
+            let keyed = unpaired.filter_map(|symbol| {
+                Some(((symbol.as_term().is_some(), key(side, symbol)?), symbol))
+            });
+            keyed.collect()
+        });
+        for pair in match_in_order(old, new) {
+            self.symbols.join(pair);
+        }
+    }
+
+    fn pair_starts(&mut self) {
+        let sides = self.sides;
+        let chains = sides.map(|side| wrapper_chains(&side));
+        let mut left: [Vec<usize>; 2] = SIDES.map(|side| (0..chains[side].len()).collect());
+        // By the start symbols themselves, then through a wrapper, and what is left in order.
+        for depths in [Some([0, 0]), Some([0, 1]), Some([1, 0]), None] {
+            let [old, new] = SIDES.map(|side| {
+                let keyed = left[side].iter().filter_map(|&entry| {
+                    let Some(depths) = depths else {
+                        let start = Symbol::Nonterm(chains[side][entry][0]);
+                        let is_only = chains.iter().all(|chains| chains.len() == 1);
+                        let is_free = is_only || self.partner(side, start).is_none();
+                        return is_free.then_some((None, entry));
+                    };
+                    let symbol = Symbol::Nonterm(*chains[side][entry].get(depths[side])?);
+                    Some((Some(self.shape(side, symbol)).filter(is_paired)?.into(), entry))
+                });
+                keyed.collect()
+            });
+            let found = match_in_order(old, new);
+            for side in SIDES {
+                let paired: FxHashSet<usize> = found.iter().map(|entries| entries[side]).collect();
+                left[side].retain(|entry| !paired.contains(entry));
+            }
+            for entries in found {
+                let chain = SIDES.map(|side| &chains[side][entries[side]]);
+                let unwraps = SIDES.map(|side| chain[side].len() > chain[1 - side].len());
+                let inner = SIDES.map(|side| chain[side][usize::from(unwraps[side])]);
+                self.symbols.join(inner.map(Symbol::Nonterm));
+                let wrappers = SIDES.map(|side| {
+                    unwraps[side].then(|| sides[side].grammar.nonterminals[chain[side][0]].rules[0])
+                });
+                self.starts.push(Start { entries, wrappers });
+            }
+        }
+    }
+
+    fn pair_by_place(&mut self) {
+        let mut pending: VecDeque<_> = self.paired_nonterminals().into();
+        while let Some(lhs) = pending.pop_front() {
+            for rules in self.like_rules(lhs) {
+                let [old, new] = SIDES.map(|side| &self.sides[side].grammar.rules[rules[side]].rhs);
+                for (&old, &new) in old.iter().zip(new) {
+                    if self.may_be_renamed([old, new]) && self.symbols.join([old, new]) {
+                        pending.extend(old.as_nonterm().zip(new.as_nonterm()).map(<[_; 2]>::from));
+                    }
+                }
+            }
+        }
+    }
+
+    /// A literal is what the lexer returns, so one literal is never another's new name.
+    fn may_be_renamed(&self, symbols: [Symbol; 2]) -> bool {
+        SIDES.into_iter().any(|side| {
+            let tokens = &self.sides[side].grammar.terminals;
+            symbols[side].as_term().is_none_or(|token| tokens[token].kind == TerminalKind::Named)
+        })
+    }
+
+    fn paired_nonterminals(&self) -> Vec<[NontermId; 2]> {
+        let all = self.sides[OLD].grammar.nonterminals.indices();
+        all.filter_map(|old| Some([old, self.partner(OLD, Symbol::Nonterm(old))?.as_nonterm()?]))
+            .collect()
+    }
+
+    /// The rules of two nonterminals that are the same but for symbols that have no partner yet.
+    fn like_rules(&self, lhs: [NontermId; 2]) -> Vec<[RuleId; 2]> {
+        let [old, new] = SIDES.map(|side| {
+            let grammar = self.sides[side].grammar;
+            let shape = |rule: RuleId| -> Vec<Shape> {
+                grammar.rules[rule].rhs.iter().map(|&symbol| self.shape(side, symbol)).collect()
+            };
+            grammar.nonterminals[lhs[side]].rules.iter().map(|&rule| (shape(rule), rule)).collect()
+        });
+        match_in_order(old, new)
+    }
+
+    fn shape(&self, side: usize, symbol: Symbol) -> Shape {
+        let grammar = self.sides[side].grammar;
+        let in_new = |partner| if side == OLD { Some(partner) } else { self.partner(OLD, partner) };
+        match (self.partner(side, symbol).and_then(in_new), symbol) {
+            (Some(shared), _) => Shape::Paired(shared),
+            (None, Symbol::Term(_)) => Shape::Token,
+            (None, Symbol::Nonterm(id)) => match grammar.nonterminals[id].rules[..] {
+                [only] if grammar.rules[only].rhs.is_empty() => Shape::Action,
+                _ => Shape::Nonterminal,
+            },
+        }
+    }
+
+    /// The rules that the user wrote and the other grammar lacks.
+    pub fn unpaired_rules(&self, side: usize) -> impl Iterator<Item = RuleId> + '_ {
+        let wrappers: FxHashSet<RuleId> =
+            self.starts.iter().filter_map(|start| start.wrappers[side]).collect();
+        self.sides[side].grammar.rules.iter_enumerated().filter_map(move |(id, rule)| {
+            let is_hidden = matches!(rule.origin, Origin::Accept | Origin::Entry)
+                || wrappers.contains(&id)
+                    && self.partner(side, Symbol::Nonterm(rule.lhs)).is_none();
+            (!is_hidden && self.rules.of(side, id).is_none()).then_some(id)
+        })
+    }
+}
+
+fn is_paired(shape: &Shape) -> bool {
+    matches!(shape, Shape::Paired(_))
+}
+
+/// Pairs the things that have equal keys: the first with the first, and so on.
+fn match_in_order<K: Eq + Hash, T>(old: Vec<(K, T)>, new: Vec<(K, T)>) -> Vec<[T; 2]> {
+    let mut waiting: FxHashMap<K, Vec<T>> = FxHashMap::default();
+    for (key, thing) in new.into_iter().rev() {
+        waiting.entry(key).or_default().push(thing);
+    }
+    old.into_iter()
+        .filter_map(|(key, thing)| Some([thing, waiting.get_mut(&key)?.pop()?]))
+        .collect()
+}
+
+/// The symbols whose names the user chose, and `error`.
+pub fn named_symbols(grammar: &Grammar) -> impl Iterator<Item = Symbol> + '_ {
+    let tokens = grammar.terminals.iter_enumerated();
+    let tokens = tokens.filter(|(_, token)| token.kind != TerminalKind::Marker);
+    let nonterminals = grammar.nonterminals.iter_enumerated();
+    let nonterminals = nonterminals.filter(|(_, symbol)| symbol.kind == NonterminalKind::Named);
+    tokens.map(|(id, _)| Symbol::Term(id)).chain(nonterminals.map(|(id, _)| Symbol::Nonterm(id)))
+}
+
+fn literal_text(grammar: &Grammar, token: TermId) -> Option<Vec<u8>> {
+    let token = &grammar.terminals[token];
+    let character = (token.kind == TerminalKind::Char).then(|| vec![token.code as u8]);
+    character.or_else(|| Some(token.alias.as_ref()?.value.clone()))
+}
+
+/// For each entry, its start symbol, then what that wraps with a rule `main: start EOF`, and so on.
+fn wrapper_chains(subject: &Subject<'_>) -> Vec<Vec<NontermId>> {
+    const LONGEST: usize = 8;
+    let grammar = subject.grammar;
+    let written = grammar.rules.iter().filter(|rule| matches!(rule.origin, Origin::Written { .. }));
+    let used: FxHashSet<Symbol> = written.flat_map(|rule| rule.rhs.iter().copied()).collect();
+    let wrapped = |outer: &NontermId| {
+        let &[rule] = &grammar.nonterminals[*outer].rules[..] else { return None };
+        match grammar.rules[rule].rhs[..] {
+            [Symbol::Nonterm(inner), Symbol::Term(last)] if subject.is_end(last) => Some(inner),
+            _ => None,
+        }
+    };
+    let chains = grammar.entries.iter().map(|entry| {
+        let length = if used.contains(&Symbol::Nonterm(entry.symbol)) { 1 } else { LONGEST };
+        std::iter::successors(Some(entry.symbol), wrapped).take(length).collect()
+    });
+    chains.collect()
+}

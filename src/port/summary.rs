@@ -1,0 +1,111 @@
+//! What a port has done and has left to do.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::Subject;
+use super::diff::Comparison;
+use super::notes::Topic;
+use super::rewrite::{Rewritten, Token};
+use crate::report::yacc::berkeley::counted;
+
+pub struct Task {
+    pub topic: Topic,
+    /// In the old grammar and in the new.
+    pub lines: Option<[usize; 2]>,
+    pub message: String,
+}
+
+pub struct Summary {
+    pub comparison: Comparison,
+    pub translated: usize,
+    /// By topic, then by line.
+    pub tasks: Vec<Task>,
+    pub tokens: Vec<Token>,
+}
+
+impl Summary {
+    pub(super) fn new(
+        old: &Subject<'_>,
+        rewritten: &Rewritten,
+        mut comparison: Comparison,
+    ) -> Self {
+        let tasks = rewritten.notes.0.iter().map(|note| Task {
+            topic: note.topic,
+            lines: note.span.map(|span| {
+                [old.source.line_index(span.start) + 1, rewritten.edited.line_of(span.start)]
+            }),
+            message: note.message.clone(),
+        });
+        let differences = comparison.notes.drain(..);
+        let differences =
+            differences.map(|message| Task { topic: Topic::Behaviour, lines: None, message });
+        let mut tasks: Vec<Task> = tasks.chain(differences).collect();
+        tasks.sort_by_key(|task| (task.topic, task.lines));
+        Self {
+            comparison,
+            translated: rewritten.translated,
+            tasks,
+            tokens: rewritten.tokens.clone(),
+        }
+    }
+
+    pub fn holes(&self) -> usize {
+        self.tasks.iter().filter(|task| task.topic == Topic::Hole).count()
+    }
+
+    fn token_table(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let shown =
+            || self.tokens.iter().filter(|token| token.old != token.new || token.value.is_some());
+        let width = |name: fn(&Token) -> &str| {
+            shown().map(|token| name(token).len()).fold(3, usize::max).min(40)
+        };
+        let (old_width, new_width) = (width(|token| &token.old), width(|token| &token.new));
+        if shown().next().is_none() {
+            return writeln!(out, "\nEvery token keeps its name.");
+        }
+        writeln!(
+            out,
+            "\nTokens, for the lexer:\n  {:old_width$}  {:new_width$}  value",
+            "old", "new"
+        )?;
+        for Token { old, new, value } in shown() {
+            let row = format!(
+                "  {old:old_width$}  {new:new_width$}  {}",
+                value.as_deref().unwrap_or_default()
+            );
+            writeln!(out, "{}", row.trim_end())?;
+        }
+        if shown().count() < self.tokens.len() {
+            writeln!(out, "  The others keep their names.")?;
+        }
+        Ok(())
+    }
+}
+
+impl Display for Summary {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let [old, new] = &self.comparison.files;
+        if self.comparison.alike {
+            writeln!(out, "{old} and {new} parse alike.")?;
+        } else {
+            writeln!(out, "{}", self.comparison)?;
+        }
+        if self.translated + self.holes() > 0 {
+            let (translated, holes) =
+                (counted(self.translated, "action"), counted(self.holes(), "hole"));
+            writeln!(out, "{translated} translated, {holes} left.")?;
+        }
+        for tasks in self.tasks.chunk_by(|one, next| one.topic == next.topic) {
+            writeln!(out, "\n{}:", tasks[0].topic.names().1)?;
+            for Task { lines, message, .. } in tasks {
+                match lines {
+                    Some([before, after]) => {
+                        writeln!(out, "  {new}:{after}: {message} (was line {before})")?
+                    }
+                    None => writeln!(out, "  {message}")?,
+                }
+            }
+        }
+        self.token_table(out)
+    }
+}

@@ -1,0 +1,86 @@
+//! Translates the actions whose meaning is certain: values passed on, constants, arithmetic,
+//! comparisons and the macros of error recovery. For any other it gives `None`.
+
+mod expression;
+mod literals;
+mod print;
+mod read;
+mod statements;
+
+use rustc_hash::FxHashSet;
+
+use super::types::{Type, Types};
+use super::{Subject, definitions, words};
+use crate::base::ids::Symbol;
+use crate::grammar::{Action, Origin, Rule};
+use crate::profile::Target;
+use expression::{Expression, Form};
+use print::Printer;
+pub use print::assignment;
+use read::Reader;
+
+/// No action that we can translate is longer. It bounds the depth of every recursion here.
+const MOST_WORDS: usize = 200;
+
+/// A place where a symbol gets its value.
+#[derive(Clone, Copy)]
+pub struct Site<'a> {
+    pub result: Symbol,
+    pub action: Option<&'a Action>,
+    /// The symbol whose value is passed on if no action gives one.
+    pub first: Option<Symbol>,
+    pub is_mid_rule: bool,
+}
+
+impl<'a> From<&'a Rule> for Site<'a> {
+    fn from(rule: &'a Rule) -> Self {
+        Self {
+            result: Symbol::Nonterm(rule.lhs),
+            action: rule.action.as_ref(),
+            first: rule.rhs.first().copied(),
+            is_mid_rule: matches!(rule.origin, Origin::MidRule { .. }),
+        }
+    }
+}
+
+pub struct Translator<'a> {
+    old: Subject<'a>,
+    printer: Printer,
+    /// Names and operators to which the grammar's own code gives a meaning.
+    redefined: FxHashSet<&'a str>,
+}
+
+impl<'a> Translator<'a> {
+    pub fn new(old: &Subject<'a>, target: Target) -> Self {
+        let printer = Printer { target, recovers: old.has_error_rules() };
+        Self { old: *old, printer, redefined: definitions::of(old).others }
+    }
+
+    /// The text between the braces of the new action.
+    pub fn translate(&self, site: Site<'_>, types: &Types) -> Option<String> {
+        let result = types.of(site.result);
+        self.printer.action(&self.read(site, types)?.convert(result)?)
+    }
+
+    pub fn type_of_action(&self, site: Site<'_>, types: &Types) -> Option<Type> {
+        let expression = self.read(site, types)?;
+        (!matches!(expression.form, Form::Jump(_))).then_some(expression.of)
+    }
+
+    fn read(&self, site: Site<'_>, types: &Types) -> Option<Expression> {
+        let language = self.old.options.target;
+        let words = site.action.map_or_else(Vec::new, |action| {
+            words::code(self.old.source, action.body, language, &action.references)
+        });
+        if words.len() > MOST_WORDS || words.iter().any(|word| self.redefined.contains(word.text)) {
+            return None;
+        }
+        let mut reader = Reader { old: &self.old, types, site, language, words: &words };
+        let expression = match language {
+            _ if site.action.is_none() => reader.default_value(),
+            Target::C => reader.c_action(),
+            Target::Ocaml | Target::Rust => reader.block(),
+        };
+        expression.filter(|_| reader.words.is_empty())
+    }
+}
