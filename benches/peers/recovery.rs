@@ -88,11 +88,11 @@ pub fn section(bench: &mut Bench) {
 /// Writes a line of token numbers for each input, and returns how many edits each has.
 fn write_damaged(grammar: &Grammar, folder: &Folder) -> Vec<usize> {
     let mut random = Rng::with_seed(1);
-    let mut text = String::new();
+    let (mut text, usable) = (String::new(), usable_tokens(grammar));
     let edits = input::sentences(grammar, folder, INPUTS, TOKENS).into_iter().map(|mut tokens| {
         let edits = random.usize(1..=3);
         for _ in 0..edits {
-            let (at, token) = (random.usize(..=tokens.len()), random.usize(..grammar.tokens.len()));
+            let (at, token) = (random.usize(..=tokens.len()), usable[random.usize(..usable.len())]);
             match random.u8(..3) {
                 0 if at < tokens.len() => drop(tokens.remove(at)),
                 1 if at < tokens.len() => tokens[at] = token,
@@ -106,6 +106,13 @@ fn write_damaged(grammar: &Grammar, folder: &Folder) -> Vec<usize> {
     let edits = edits.collect();
     folder.write("damaged", text);
     edits
+}
+
+/// The numbers of the tokens that some rule has.
+fn usable_tokens(grammar: &Grammar) -> Vec<usize> {
+    let rules = || grammar.nonterminals.iter().flat_map(|(_, rules)| rules);
+    let is_used = |number: &usize| rules().any(|rule| rule.rhs.contains(&grammar.tokens[*number]));
+    (0..grammar.tokens.len()).filter(is_used).collect()
 }
 
 fn build_lrpar(grammar: &Grammar, folder: &Folder) {
@@ -128,8 +135,8 @@ fn build_ours(grammar: &Grammar, folder: &Folder, program: &str, flags: &str, de
          fn token(number: usize) -> Token {{\n    match number {{\n",
         grammar.start
     );
-    for (number, token) in grammar.tokens.iter().enumerate() {
-        _ = writeln!(text, "        {number} => Token::{token},");
+    for number in usable_tokens(grammar) {
+        _ = writeln!(text, "        {number} => Token::{},", grammar.tokens[number]);
     }
     text += "        _ => unreachable!(),\n    }\n}\n";
     folder.write(&format!("{program}.rs"), text + include_str!("drivers/recovery_yakka.rs.in"));

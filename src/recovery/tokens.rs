@@ -53,7 +53,9 @@ impl Tokens {
             .map(|(id, token)| token.tag.is_some() || used.contains(&Symbol::Term(id)))
             .collect();
         let mut insertable = index_vec![false; grammar.terminals.len()];
-        for &token in listed.iter().filter(|&&token| token != end) {
+        let written = grammar.items.iter().filter_map(|item| item.next?.as_term());
+        let lexed: FxHashSet<TermId> = input_tokens(grammar, end).collect();
+        for token in written.filter(|token| *token != end && lexed.contains(token)) {
             // In OCaml, only `%token` makes a constructor.
             let exists = options.target != Target::Ocaml || grammar.terminals[token].declared;
             insertable[token] =
