@@ -3,6 +3,7 @@
 use index_vec::{IndexVec, index_vec};
 
 use super::Plan;
+use super::closers::Closers;
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::grammar::{Grammar, Origin};
 use crate::tables::Rows;
@@ -27,6 +28,8 @@ pub struct Arrays {
     pub fallback_rules: Vec<u32>,
     pub listed: Vec<u32>,
     pub insertable: Vec<u32>,
+    pub closer_starts: Vec<u32>,
+    pub closers: Vec<u32>,
     /// With one more at the end, for a token that the grammar does not know.
     pub names: Vec<String>,
 }
@@ -64,9 +67,14 @@ impl Arrays {
                 .collect(),
             ..Self::default()
         };
-        if !routines.is_empty() {
+        if !routines.is_empty() || plan.budget > 0 {
             arrays.completions =
                 origins.iter().map(|&state| rule_or_zero(plan.completions[state])).collect();
+        }
+        if plan.budget > 0 {
+            arrays.add_closers(grammar, rows, plan, origins);
+        }
+        if !routines.is_empty() {
             arrays.add_entries(plan, origins);
         }
         arrays.add_fallbacks(grammar, rows, origins);
@@ -74,7 +82,7 @@ impl Arrays {
     }
 
     /// Every array of numbers, by the name that it has in the planners.
-    pub fn numbers(&self) -> [(&'static str, &[u32]); 13] {
+    pub fn numbers(&self) -> [(&'static str, &[u32]); 15] {
         [
             ("lengths", &self.lengths),
             ("left_sides", &self.left_sides),
@@ -89,6 +97,8 @@ impl Arrays {
             ("fallback_rules", &self.fallback_rules),
             ("listed", &self.listed),
             ("insertable", &self.insertable),
+            ("closer_starts", &self.closer_starts),
+            ("closers", &self.closers),
         ]
     }
 
@@ -103,6 +113,21 @@ impl Arrays {
                 self.entry_routines.push(routine as u32);
             }
             self.entry_starts.push(self.entry_tokens.len() as u32);
+        }
+    }
+
+    fn add_closers(&mut self, grammar: &Grammar, rows: &Rows, plan: &Plan, origins: &[StateId]) {
+        let mut closers = Closers::new(grammar);
+        self.closer_starts.push(0);
+        for &state in origins {
+            if plan.completions[state].is_none() {
+                let tokens = closers
+                    .of(rows, state)
+                    .into_iter()
+                    .filter(|&token| plan.tokens.insertable[token]);
+                self.closers.extend(tokens.map(TermId::raw));
+            }
+            self.closer_starts.push(self.closers.len() as u32);
         }
     }
 

@@ -2,6 +2,7 @@
 //! planners in `targets/` read.
 
 pub mod arrays;
+mod closers;
 mod declared;
 pub mod examples;
 mod routines;
@@ -21,7 +22,7 @@ use routines::Routines;
 use tokens::Tokens;
 
 /// The steps that a search for a repair may take, unless `parse.repair.budget` is set.
-const USUAL_BUDGET: u32 = 1_000_000;
+const USUAL_BUDGET: u32 = 500_000;
 const LARGEST_BUDGET: u32 = 1_000_000_000;
 
 pub struct Plan {
@@ -29,6 +30,7 @@ pub struct Plan {
     pub routines: Routines,
     /// For each state, the rule by which its phrase could end.
     pub completions: IndexVec<StateId, Option<RuleId>>,
+    /// 0 if the parser makes no repairs.
     pub budget: u32,
 }
 
@@ -45,7 +47,12 @@ impl Plan {
         let completions = walk::completions(grammar, rows);
         let walker = walk::Walker { grammar, rows, completions: &completions, end: tokens.end };
         let routines = Routines::new(source, walker, &tokens, out);
-        Self { tokens, routines, completions, budget: budget(options, out) }
+        Self {
+            tokens,
+            routines,
+            completions,
+            budget: budget(options, out) * u32::from(options.repair),
+        }
     }
 }
 

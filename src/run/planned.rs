@@ -157,6 +157,8 @@ fn tables<'a>(arrays: &'a Arrays, messages: &'a [&'a str], names: &'a [&'a str])
         fallback_rules: &arrays.fallback_rules,
         listed: &arrays.listed,
         insertable: &arrays.insertable,
+        closer_starts: &arrays.closer_starts,
+        closers: &arrays.closers,
         names,
     }
 }

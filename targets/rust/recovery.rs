@@ -5,7 +5,7 @@ extern crate alloc;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::yy_trial::{ACCEPTED, ERROR, Frame, REJECTED, Tables, Trial, View};
+use super::yy_trial::{ACCEPTED, ERROR, Frame, REJECTED, Tables, Trial, View, part};
 /*@if repair*/
 use super::yy_repair::Search;
 /*@end*/
@@ -241,10 +241,6 @@ impl Planner {
         }
     }
     /*@end*/
-}
-
-fn part(starts: &[u32], state: u32) -> core::ops::Range<usize> {
-    starts[state as usize] as usize..starts[state as usize + 1] as usize
 }
 
 /// Looks in the state on top, then in each that ending the phrase under way leads to.

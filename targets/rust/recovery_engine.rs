@@ -28,6 +28,8 @@ static TABLES: Tables<'static> = Tables {
     fallback_rules: &[],
     listed: &[0],
     insertable: &[],
+    closer_starts: &[],
+    closers: &[],
     messages: &[],
     names: &["end of input", "invalid token", "invalid token"],
 };

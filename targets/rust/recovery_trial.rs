@@ -55,7 +55,16 @@ pub struct Tables<'a> {
     /// The tokens that a lexer can return, and those that need no value from one.
     pub listed: &'a [u32],
     pub insertable: &'a [u32],
+    /// For each state, where its part of the next starts.
+    pub closer_starts: &'a [u32],
+    /// The tokens that lead most quickly out of a state that has no completion.
+    pub closers: &'a [u32],
     pub names: &'a [&'a str],
+}
+
+/// A state's part of an array.
+pub fn part(starts: &[u32], state: u32) -> core::ops::Range<usize> {
+    starts[state as usize] as usize..starts[state as usize + 1] as usize
 }
 
 /// A stack, named by its top: an index into the parser's own, or past that into the frames.

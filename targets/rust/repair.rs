@@ -1,18 +1,19 @@
 //! The search for the cheapest insertions and deletions after which parsing goes on: CPCT+, from
 //! Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (2020).
 //!
-//! Attempts of one cost are shifted in turn, a token at a time, and those that meet are merged.
-//! The one that gets furthest wins, and of equals the first to get there.
+//! Attempts of one cost are shifted in turn, a token at a time, and those that meet are merged. The
+//! one that gets furthest wins; of equals, that with the lowest stack, and then the first there.
+//! If half the budget finds nothing, a narrow search inserts only tokens that finish open phrases.
 
 extern crate alloc;
 
 use alloc::vec::Vec;
 
 use super::yy_planner::Edit;
-use super::yy_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View};
+use super::yy_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View, part};
 
 /// A repair must be followed by this many tokens that parse.
-const PROOF: u8 = 3;
+const PROOF: u8 = 4;
 /// The search reads no more tokens than this.
 const WINDOW: usize = 250;
 const FIRST_BUCKETS: usize = 256;
@@ -20,6 +21,7 @@ const FIRST_BUCKETS: usize = 256;
 #[derive(Clone, Copy)]
 struct Attempt {
     stack: Stack,
+    depth: usize,
     /// The index of the next token.
     at: usize,
     /// How many tokens have parsed since the last edit, up to [`PROOF`].
@@ -44,6 +46,11 @@ pub struct Search {
     /// The best success, or 0.
     best: usize,
     steps: u32,
+    is_narrow: bool,
+}
+
+fn is_spent(trial: &Trial<'_, impl View>) -> bool {
+    trial.steps > trial.view.tables().budget / 2
 }
 
 impl Search {
@@ -54,37 +61,39 @@ impl Search {
         let mut trial = Trial::new(view, &mut frames);
         trial.steps = self.steps;
         if self.attempts.is_empty() {
-            self.add(&mut trial, 0, Edit::Keep, view.depth() - 1, 0);
+            self.add(&trial, 0, Edit::Keep, view.depth() - 1, 0);
         }
-        while self.shift_level(&mut trial) {
+        loop {
+            if !self.shift_level(&mut trial) {
+                (self.steps, self.frames) = (trial.steps, frames);
+                return false;
+            }
             if self.best != 0 || !self.edit_level(&mut trial) {
-                let mut index = self.best;
-                while index != 0 {
-                    let Attempt { edit, parent, .. } = self.attempts[index];
-                    if edit != Edit::Keep || !edits.is_empty() {
-                        edits.push(edit);
-                    }
-                    index = parent;
-                }
-                *self = Self::default();
-                return true;
+                break;
             }
         }
-        self.steps = trial.steps;
-        self.frames = frames;
-        false
+        let mut index = self.best;
+        while index != 0 {
+            let Attempt { edit, parent, .. } = self.attempts[index];
+            if edit != Edit::Keep || !edits.is_empty() {
+                edits.push(edit);
+            }
+            index = parent;
+        }
+        *self = Self { is_narrow: edits.is_empty() && !self.is_narrow, ..Self::default() };
+        !self.is_narrow || self.run(view, edits)
     }
 
     /// Returns false if it needs another token.
     fn shift_level(&mut self, trial: &mut Trial<'_, impl View>) -> bool {
-        while let Some(&Attempt { stack, at, kept, .. }) = self.attempts.get(self.cursor) {
-            if (kept == PROOF || stack == ACCEPTED)
-                && (self.best == 0 || at > self.attempts[self.best].at)
-            {
+        while let Some(&Attempt { stack, depth, at, kept, .. }) = self.attempts.get(self.cursor) {
+            let best = &self.attempts[self.best];
+            let is_better = self.best == 0 || at > best.at || (at == best.at && depth < best.depth);
+            if is_better && (kept == PROOF || stack == ACCEPTED) {
                 self.best = self.cursor;
             }
             let unrivalled = self.best != 0 && self.best + 1 == self.attempts.len();
-            if unrivalled || trial.steps > trial.view.tables().budget {
+            if unrivalled || is_spent(trial) {
                 break;
             }
             if stack != ACCEPTED && at < WINDOW {
@@ -102,28 +111,33 @@ impl Search {
         let next = self.attempts.len();
         for parent in self.level..next {
             let Attempt { stack, at, edit, .. } = self.attempts[parent];
+            if is_spent(trial) {
+                return false;
+            }
             if at < WINDOW && trial.view.token(at) != Some(tables.end) {
                 self.add(trial, parent, Edit::Delete, stack, at + 1);
             }
-            // Inserting before the deletion comes to the same.
-            for &token in if edit == Edit::Delete { &[] } else { tables.insertable } {
-                if trial.steps > tables.budget {
-                    return false;
+            let tokens = match edit {
+                // Inserting before the deletion comes to the same.
+                Edit::Delete => &[],
+                _ if self.is_narrow => closers(trial, stack),
+                _ => tables.insertable,
+            };
+            for &token in tokens {
+                if !is_spent(trial) {
+                    self.extend(trial, parent, Edit::Insert(token), token);
                 }
-                self.extend(trial, parent, Edit::Insert(token), token);
             }
         }
         self.level = next;
-        next < self.attempts.len() && trial.steps <= tables.budget
+        next < self.attempts.len() && !is_spent(trial)
     }
 
     fn extend(&mut self, trial: &mut Trial<'_, impl View>, parent: usize, edit: Edit, token: u32) {
         let Attempt { stack, at, .. } = self.attempts[parent];
         let mark = trial.frames.len();
-        let stack = trial.advance(stack, token);
-        if stack == REJECTED
-            || !self.add(trial, parent, edit, stack, at + usize::from(edit == Edit::Keep))
-        {
+        let (stack, at) = (trial.advance(stack, token), at + usize::from(edit == Edit::Keep));
+        if stack == REJECTED || !self.add(trial, parent, edit, stack, at) {
             trial.frames.truncate(mark);
         }
     }
@@ -131,7 +145,7 @@ impl Search {
     /// Returns false if an attempt that costs no more has been here.
     fn add(
         &mut self,
-        trial: &mut Trial<'_, impl View>,
+        trial: &Trial<'_, impl View>,
         parent: usize,
         edit: Edit,
         stack: Stack,
@@ -141,12 +155,13 @@ impl Search {
             Some(parent) if edit == Edit::Keep => PROOF.min(parent.kept + 1),
             _ => 0,
         };
-        let (mut hash, mut rest) = (at * 4 + usize::from(kept), stack);
+        let (mut hash, mut rest, mut depth) = (at * 8 + usize::from(kept), stack, 0);
         while (trial.view.depth()..ACCEPTED).contains(&rest) {
             hash = hash.wrapping_mul(1021).wrapping_add(trial.top(rest) as usize);
-            rest = trial.below(rest);
+            (rest, depth) = (trial.below(rest), depth + 1);
         }
         hash = hash.wrapping_mul(1021).wrapping_add(rest);
+        depth += if stack == ACCEPTED { 0 } else { rest + 1 };
         if self.attempts.len() == self.buckets.len() {
             self.grow();
         }
@@ -162,7 +177,7 @@ impl Search {
             link = other.chain;
         }
         let chain = core::mem::replace(&mut self.buckets[bucket], self.attempts.len() + 1);
-        self.attempts.push(Attempt { stack, at, kept, edit, parent, hash, chain });
+        self.attempts.push(Attempt { stack, depth, at, kept, edit, parent, hash, chain });
         true
     }
 
@@ -174,6 +189,20 @@ impl Search {
                 core::mem::replace(&mut self.buckets[attempt.hash & (count - 1)], index + 1);
         }
     }
+}
+
+/// Ends each phrase that can end here, and gives the tokens that go on with the next.
+fn closers<'a>(trial: &mut Trial<'a, impl View>, mut stack: Stack) -> &'a [u32] {
+    let tables = trial.view.tables();
+    trial.begin();
+    while stack < ACCEPTED {
+        let state = trial.top(stack);
+        match tables.completions[state as usize] {
+            0 => return &tables.closers[part(tables.closer_starts, state)],
+            rule => stack = trial.reduce(stack, rule),
+        }
+    }
+    &[]
 }
 
 fn same(trial: &Trial<'_, impl View>, mut one: Stack, mut other: Stack) -> bool {
