@@ -64,7 +64,7 @@ pub struct Profile {
     pub drops_unreachable_states: bool,
     /// How several actions on one token are compared and counted.
     pub conflicts: Lineage,
-    /// A wrong `%expect` is an error, and conflicts without one are warnings.
+    /// A wrong `%expect` is always an error, and conflicts without one are warnings.
     pub enforces_expect: bool,
     pub default_reductions: DefaultReductions,
     /// A default reduction never replaces an error that `%nonassoc` asks for.

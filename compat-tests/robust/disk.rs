@@ -137,7 +137,11 @@ fn a_parser_can_go_to_standard_output_or_nowhere() {
         )
         .succeeds();
         assert!(scratch.read("out").starts_with("first\n") && scratch.read("out").contains(sign));
-        assert_eq!(scratch.files(), [target.file, "out"]);
+        let interface = (target.file == OCAML.file).then_some("g.mli");
+        assert_eq!(
+            scratch.files(),
+            Vec::from_iter(interface.into_iter().chain([target.file, "out"]))
+        );
     }
 }
 

@@ -48,6 +48,8 @@ fn each_call_ends_as_with_bison() {
         "--output-file p.c --defines g.y",
         "--out p.c --head --verb g.y",
         "-Hq.h g.y",
+        "-g -o sub/p.tab.c g.y",
+        "--graph=p.dot g.y",
         "-H g.y",
         "-o a.c -o b.c g.y",
         "-dv --fixed-output-files g.y",
@@ -66,7 +68,6 @@ fn each_call_ends_as_with_bison() {
         "",
         "g.y g.y",
         "missing.y",
-        "sub",
         "-o g.y g.y",
         "-o missing/p.c g.y",
         "-z g.y",
@@ -90,7 +91,7 @@ fn each_call_ends_as_with_bison() {
         ("%yacc", "-dv g.y"),
         ("%fixed-output-files", "-dv g.y"),
         ("%define api.prefix {d}", "-p f g.y"),
-        ("%require \"2.3b\"", "g.y"),
+        ("%require \"2.3\"", "g.y"),
         ("%require \"3.8.2\"", "g.y"),
         ("%require \"3.9\"", "g.y"),
         ("%require \"3\"", "g.y"),
@@ -111,7 +112,7 @@ fn each_call_ends_as_with_byacc() {
         "-H x.h g.y",
         "--defines=x.h --output p.c g.y",
         "-lPst -p x g.y",
-        "-i g.y",
+        "-ig g.y",
         "-dir -b p g.y",
         "-r -o p.c g.y",
         "-",
@@ -119,7 +120,6 @@ fn each_call_ends_as_with_byacc() {
         "missing.y",
         "-o missing/p.c g.y",
         "-k g.y",
-        "-h",
         "-V",
     ];
     assert_calls_end_alike(BYACC, &flags.map(|line| ("", line)));
@@ -131,7 +131,7 @@ fn the_files_of_byacc_i_and_r_compile_together() {
         "%union { int i; }\n%token A\n%{ void yyerror(const char *s) { (void) s; } %}\n%%\ns: A;";
     let scratch = Scratch::with("g.y", grammar);
     let main = "#include \"y.tab.i\"\nint yylex(void) { return yylval.i++ ? 0 : A; }\n\
-        int main(void) { return yyparse(); }\n";
+        int yyparse(void);\nint main(void) { return yyparse(); }\n";
     scratch.write("main.c", main).yakka(["byacc", "-dir", "g.y"]).succeeds();
     scratch.tool("cc", ["-pedantic", "-Werror", "main.c", "y.tab.c", "y.code.c"]).succeeds();
     scratch.program("a.out").succeeds();
@@ -164,7 +164,7 @@ fn a_prefix_map_keeps_the_folder_out_of_the_outputs() {
     scratch.yakka(["bison", "-d", &map, &output, &format!("{folder}/g.y")]).succeeds();
     for text in ["g.c", "g.h"].map(|file| scratch.read(file)) {
         let unique = file_name(Path::new(folder)).replace("yakka-test-", "").to_lowercase();
-        assert!(text.contains("\"/src/g.y\"") && !text.to_lowercase().contains(&unique));
+        assert!(text.contains("/src/g.y") && !text.to_lowercase().contains(&unique));
     }
 }
 

@@ -68,3 +68,15 @@ fn reports_on_real_grammars_are_the_same() {
     let is_posix = |text: &&String| !text.contains("%precedence") && !text.contains("%empty");
     assert_alike(BYACC, "-v", &grammars.iter().filter(is_posix).cloned().collect::<Vec<_>>());
 }
+
+#[test]
+fn counterexamples_and_graphs_are_ours() {
+    let scratch = Scratch::with("g.y", "%%\ne: e '-' e | 'n';\n");
+    let explained = scratch.yakka(["explain", "g.y"]).succeeds().stdout;
+    scratch.yakka(["bison", "-Wcex", "-rall", "-g", "g.y"]).succeeds().says(&explained);
+    assert!(scratch.read("g.output").ends_with(&explained));
+
+    let drawn = scratch.yakka(["report", "--format=dot", "g.y"]).succeeds().stdout;
+    scratch.yakka(["byacc", "-g", "g.y"]).succeeds();
+    assert_eq!([scratch.read("g.gv"), scratch.read("y.dot")], [drawn.as_str(); 2]);
+}

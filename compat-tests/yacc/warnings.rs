@@ -131,17 +131,16 @@ fn werror_spares_the_warnings_that_bison_lacks() {
 }
 
 #[test]
-fn byacc_sums_up_conflicts_unless_they_are_expected() {
+fn conflicts_are_summed_up_and_held_against_expect_as_in_byacc() {
     let declarations = ["", "%expect 1", "%expect 5", "%expect 1\n%expect-rr 1", "%expect-rr 1"];
     let rules = [AMBIGUOUS, TWO_REDUCTIONS, ONE_OF_EACH, "%%\ns: 'a'; t: 'b';"];
     let grammars =
         rules.map(|rules| declarations.map(|text| format!("{text}\n{rules}\n"))).concat();
     assert_no_faults(grammars.iter().filter_map(|grammar| {
         BYACC.differ(("g.y", grammar), &["g.y"], |_, run| {
-            let is_count = |line: &&str| {
-                line.strip_prefix("byacc: ").is_some_and(|rest| rest.starts_with(char::is_numeric))
-            };
-            (run.code, run.stderr.lines().filter(is_count).map(str::to_owned).collect::<Vec<_>>())
+            let messages = run.stderr.lines().filter_map(|line| line.split_once("byacc: "));
+            let counts = messages.filter(|(_, message)| message.starts_with(char::is_numeric));
+            (run.code, counts.map(|(_, message)| message.to_owned()).collect::<Vec<_>>())
         })
     }));
 }

@@ -5,7 +5,7 @@
 %< '+'
 %> '^'
 %start s
-%expect 1
+%expect 5
 # 7 "other.y"
 \\
 s : e = { f($1); } | s ';' e = $$ = $3; ;

@@ -57,6 +57,6 @@ pub fn show_diagnostics(source: &Source, request: &Request, diagnostics: &Diagno
 
 /// Prints what clap has to say: help or a version, or else an error that ends with `on_error`.
 pub fn show_usage(error: &clap::Error, on_error: Status) -> Status {
-    _ = error.print();
-    if error.use_stderr() { on_error } else { SUCCESS }
+    let printed = error.print();
+    if error.use_stderr() { on_error } else { stream(|_| printed) }
 }

@@ -59,6 +59,7 @@ pub struct Manners {
 #[derive(Clone, Copy)]
 pub enum Report {
     Text,
+    Graph,
 }
 
 pub struct Outputs {
@@ -69,6 +70,7 @@ pub struct Outputs {
 
 pub struct Built<'a> {
     pub source: &'a Source,
+    pub request: &'a Request,
     pub specification: &'a Specification,
     pub rows: &'a Rows,
 }
@@ -123,7 +125,7 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
 
     let mut descriptions = Vec::new();
     if let Some((specification, rows)) = specification.as_ref().zip(generated.rows.as_ref()) {
-        let built = Built { source: &source, specification, rows };
+        let built = Built { source: &source, request, specification, rows };
         if !tool.review(&built) {
             generated.artifacts.clear();
             status = FAILURE;

@@ -88,9 +88,7 @@ pub fn read(
 
 fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {
     let parts = |version: &str| {
-        // Test releases have a suffix, as in `2.3b`.
-        let numbers = version.split(|c: char| !c.is_ascii_digit() && c != '.').next()?;
-        let mut parts = numbers.split('.').map(|part| part.parse::<u32>().ok());
+        let mut parts = version.split('.').map(|part| part.parse::<u32>().ok());
         Some([parts.next()??, parts.next()??, parts.next().unwrap_or(Some(0))?])
     };
     match parts(version) {

@@ -42,9 +42,10 @@ pub fn has_surprises(grammar: &Grammar, resolved: &Resolved) -> bool {
 }
 
 /// In bison's dialect a wrong count is an error, and conflicts that nobody counted get a warning.
-/// In Berkeley's a wrong count is a warning, and the command line sums up the conflicts.
+/// In Berkeley's it is an error only if there are conflicts, and the command line sums those up.
 pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mut Diagnostics) {
     let strict = profile.enforces_expect;
+    let fatal = strict || resolved.conflicts().any();
     let mut wanted = expectations(&grammar.directives);
     if strict {
         // Bison reads `%expect-rr` only for GLR, and warns. We honour it, since it says what the
@@ -63,14 +64,14 @@ pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mu
             let plural = if found == 1 { "" } else { "s" };
             out.warning(kind.category, None, format!("{found} {}{plural}", kind.noun));
         }
-        compare(kind, found, wanted, "", strict, out);
+        compare(kind, found, wanted, "", fatal, out);
     }
     if grammar.rules.iter().any(|rule| !rule.expectations.is_empty()) {
-        check_rules(grammar, resolved, strict, out);
+        check_rules(grammar, resolved, fatal, out);
     }
 }
 
-fn check_rules(grammar: &Grammar, resolved: &Resolved, strict: bool, out: &mut Diagnostics) {
+fn check_rules(grammar: &Grammar, resolved: &Resolved, fatal: bool, out: &mut Diagnostics) {
     let mut counts = vec![[0; 2]; grammar.rules.len()];
     for decision in resolved.decisions.iter().flatten() {
         let standing: Vec<RuleId> = (decision.reductions.iter())
@@ -85,7 +86,7 @@ fn check_rules(grammar: &Grammar, resolved: &Resolved, strict: bool, out: &mut D
     for (rule, found) in grammar.rules.iter().zip(counts) {
         for ((kind, found), wanted) in KINDS.iter().zip(found).zip(expectations(&rule.expectations))
         {
-            compare(kind, found, wanted, " for this rule", strict, out);
+            compare(kind, found, wanted, " for this rule", fatal, out);
         }
     }
 }
@@ -99,12 +100,12 @@ fn compare(
     found: usize,
     wanted: Expectation,
     scope: &str,
-    strict: bool,
+    fatal: bool,
     out: &mut Diagnostics,
 ) {
     if let Some((wanted, span)) = wanted.filter(|&(wanted, _)| wanted != found) {
         let message = mismatch(kind, scope, found, wanted);
-        let severity = if strict { Severity::Error } else { Severity::Warning };
-        out.add(severity, (!strict).then_some(kind.category), Some(span), message);
+        let severity = if fatal { Severity::Error } else { Severity::Warning };
+        out.add(severity, (!fatal).then_some(kind.category), Some(span), message);
     }
 }

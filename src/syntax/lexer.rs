@@ -33,11 +33,11 @@ pub fn preamble(source: &Source) -> Preamble {
                 end
             }
             Ok(Lexeme::Quote | Lexeme::Apostrophe) => {
-                let Ok(literal) = literal::read(text, start) else { continue };
-                if after_language {
+                let literal = literal::read(text, start);
+                if let Some(literal) = literal.as_ref().ok().filter(|_| after_language) {
                     found.language = Some(String::from_utf8_lossy(&literal.value).to_lowercase());
                 }
-                literal.span.range().end
+                literal.map_or_else(|fault| fault.span, |literal| literal.span).range().end
             }
             Ok(Lexeme::Directive) => {
                 after_language = lexer.slice() == b"%language";
@@ -217,11 +217,9 @@ impl Scanner<'_> {
             Ok(literal) => Box::new(literal),
             Err(fault) => {
                 self.out.error(fault.span, fault.message);
-                let line_end = code::line_end(self.text, quote);
-                let closer = self.text[quote + 1..line_end]
-                    .iter()
-                    .position(|&byte| byte == self.text[quote]);
-                self.skip_to(closer.map_or(line_end, |length| quote + length + 2));
+                let rest = &self.text[fault.span.range().end..];
+                let closer = rest.iter().position(|byte| [self.text[quote], b'\n'].contains(byte));
+                self.skip_to(self.text.len() - rest.len() + closer.map_or(rest.len(), |at| at + 1));
                 return None;
             }
         };

@@ -108,6 +108,9 @@ impl Parser<'_> {
                 self.out
                     .error(self.last, format!("{written} is not available in an OCaml grammar"));
             }
+            None if self.out.list().len() >= Diagnostics::SHOWN => {
+                self.out.error(self.last, format!("unknown directive {written}"));
+            }
             None => {
                 let known = directives::known(self.profile.extended_directives);
                 let known: Vec<String> = known.map(|(name, _)| format!("%{name}")).collect();

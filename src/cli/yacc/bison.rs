@@ -8,10 +8,12 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use super::getopt::{self, optional};
 use super::{OWN_VERSION, Refusal, file_names, path, text, valued};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::cli::flags::{self, switch};
 use crate::cli::generate::{self, Built, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, console};
+use crate::explain::{self, Settings, Subject, show};
 use crate::lint;
 use crate::options::defines::Define;
 use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
@@ -43,14 +45,13 @@ impl Name {
 }
 
 const NO_DATA: &str = "yakka has no data files";
-const REFUSALS: [Refusal; 8] = [
+const REFUSALS: [Refusal; 7] = [
     (|| switch("--print-datadir", "").long("print-datadir").exclusive(true), NO_DATA),
     (|| switch("--print-localedir", "").long("print-localedir").exclusive(true), NO_DATA),
     (|| switch("--update", "").short('u').long("update"), "yakka never changes a grammar"),
     (|| Arg::new("--style").long("style"), "the colours of messages are fixed"),
     (|| unread("--trace").short('T').long("trace"), "it traces bison's own workings"),
     (|| unread("--xml").short('x').long("xml"), "use `yakka report --format json`"),
-    (|| unread("--graph").short('g').long("graph"), "use `yakka report --format dot`"),
     (|| unread("--html").long("html"), "use `yakka report --format html`"),
 ];
 
@@ -74,6 +75,7 @@ pub fn command(name: Name) -> Command {
             ))
             .short('r'),
             valued("report-file", "FILE", "Write the description of the automaton to FILE"),
+            optional(valued("graph", "FILE", "Also draw the automaton for Graphviz")).short('g'),
             switch("yacc", "Write y.tab.c, and define a macro for each token")
                 .short('y')
                 .long("yacc")
@@ -249,6 +251,12 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
     Ok(generate::run(&tool, input, source, &request))
 }
 
+fn counterexamples(built: &Built<'_>, renderer: &Renderer<'_>) -> String {
+    let &Built { source, request, specification, rows } = built;
+    let subject = Subject { source, request, specification, rows };
+    show::text(&subject, renderer, &explain::explain(&subject, &Settings::default()), false)
+}
+
 struct Bison<'a> {
     matches: &'a ArgMatches,
     name: Name,
@@ -268,9 +276,16 @@ impl Tool for Bison<'_> {
     }
 
     fn outputs(&self, target: Target, switches: &Switches) -> Outputs {
-        let report = (Report::Text, ".output", path(self.matches, "report-file"));
-        let report = switches.verbose.then_some(report);
-        file_names::outputs(Lineage::Bison, self.matches, target, switches, report.as_slice())
+        let given = |flag| self.matches.contains_id(flag);
+        let reports = [
+            (switches.verbose, Report::Text, ".output", "report-file"),
+            (given("graph"), Report::Graph, ".gv", "graph"),
+        ];
+        let reports = reports.into_iter().filter(|&(is_wanted, ..)| is_wanted);
+        let reports =
+            reports.map(|(_, report, suffix, flag)| (report, suffix, path(self.matches, flag)));
+        let reports: Vec<_> = reports.collect();
+        file_names::outputs(Lineage::Bison, self.matches, target, switches, &reports)
     }
 
     fn shown(&self, path: &Path) -> String {
@@ -283,18 +298,31 @@ impl Tool for Bison<'_> {
     fn review(&self, built: &Built<'_>) -> bool {
         let specification = built.specification;
         let warned = |category| specification.options.warnings.requested(category) != Some(false);
-        if self.name == Name::Yakka
-            && (warned("conflicts-sr") || warned("conflicts-rr"))
-            && expect::has_surprises(&specification.grammar, &built.rows.resolved)
-        {
+        if !expect::has_surprises(&specification.grammar, &built.rows.resolved) {
+            return true;
+        }
+        if specification.options.warnings.requested("counterexamples") == Some(true) {
+            let renderer = console::renderer(built.source, built.request);
+            console::print_error(&counterexamples(built, &renderer));
+        } else if self.name == Name::Yakka && (warned("conflicts-sr") || warned("conflicts-rr")) {
             generate::suggest_explain(built.source);
         }
         true
     }
 
-    fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
+    fn describe(&self, kind: Report, built: &Built<'_>) -> Vec<u8> {
+        if matches!(kind, Report::Graph) {
+            return super::graph(built);
+        }
         let Specification { grammar, options, .. } = built.specification;
-        report::output(built.source, grammar, options, built.rows, self.contents.details)
+        let mut text =
+            report::output(built.source, grammar, options, built.rows, self.contents.details);
+        if self.contents.counterexamples && built.rows.resolved.conflicts().any() {
+            let renderer =
+                Renderer { colour: false, ..console::renderer(built.source, built.request) };
+            text.extend(format!("\n\n{}", counterexamples(built, &renderer)).bytes());
+        }
+        text
     }
 
     fn writes_files(&self) -> bool {

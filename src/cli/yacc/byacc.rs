@@ -13,14 +13,11 @@ use crate::options::Switches;
 use crate::options::defines::Define;
 use crate::profile::{Lineage, Target};
 use crate::report::yacc::berkeley;
-use crate::resolve::expect;
 
 const PROGRAM: &str = "byacc";
 
-const REFUSALS: [Refusal; 2] = [
-    (|| switch("-B", "").short('B'), "yakka builds parsers that never backtrack"),
-    (|| switch("-g", "").short('g').long("graph"), "use `yakka report --format dot`"),
-];
+const REFUSALS: [Refusal; 1] =
+    [(|| switch("-B", "").short('B'), "yakka builds parsers that never backtrack")];
 
 pub fn command() -> Command {
     Command::new(PROGRAM)
@@ -28,6 +25,9 @@ pub fn command() -> Command {
         .args(super::common_arguments())
         .args([
             valued("header", "FILE", "Also write a header, to FILE").short('H').long("defines"),
+            switch("graph", "Also draw the automaton for Graphviz, in y.dot")
+                .short('g')
+                .long("graph"),
             switch("interface", "Also write the declarations to y.tab.i").short('i'),
             switch("separate", "Write the parser to y.code.c, and leave y.tab.c bare").short('r'),
             switch("locations", "Track locations, as %locations does").short('L'),
@@ -92,14 +92,13 @@ impl Tool for Byacc<'_> {
     }
 
     fn outputs(&self, target: Target, switches: &Switches) -> Outputs {
-        let report = switches.verbose.then_some((Report::Text, ".output", None));
-        let mut outputs = file_names::outputs(
-            Lineage::Berkeley,
-            self.matches,
-            target,
-            switches,
-            report.as_slice(),
-        );
+        let reports = [
+            switches.verbose.then_some((Report::Text, ".output", None)),
+            self.matches.get_flag("graph").then_some((Report::Graph, ".dot", None)),
+        ];
+        let reports: Vec<_> = reports.into_iter().flatten().collect();
+        let mut outputs =
+            file_names::outputs(Lineage::Berkeley, self.matches, target, switches, &reports);
         if let Some(interface) = self.file_of("interface", ".tab.i") {
             outputs.interface.get_or_insert(interface);
         }
@@ -127,18 +126,16 @@ impl Tool for Byacc<'_> {
     }
 
     fn review(&self, built: &Built<'_>) -> bool {
-        let (grammar, resolved) = (&built.specification.grammar, &built.rows.resolved);
-        let mut lines = berkeley::summary(grammar, built.rows);
-        if resolved.conflicts().any() && !expect::has_surprises(grammar, resolved) {
-            lines.pop();
-        }
-        for line in lines {
+        for line in berkeley::summary(&built.specification.grammar, built.rows) {
             console::print_error(&format!("{PROGRAM}: {line}\n"));
         }
         true
     }
 
-    fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
+    fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8> {
+        if matches!(report, Report::Graph) {
+            return super::graph(built);
+        }
         let grammar = &built.specification.grammar;
         [berkeley::output(grammar, built.rows), berkeley::symbol_table(grammar)].concat()
     }

@@ -11,10 +11,13 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches, value_parser};
 
 use super::flags::{self, switch};
+use super::generate::Built;
 use super::{Status, console};
 use crate::options::defines::Define;
 use crate::options::{Request, Switches};
 use crate::profile::Target;
+use crate::report::views::dot;
+use crate::report::views::facts::{Extent, Facts};
 
 const OWN_VERSION: &str = concat!("yakka ", env!("CARGO_PKG_VERSION"));
 
@@ -88,6 +91,13 @@ fn check_refusals(matches: &ArgMatches, refusals: &[Refusal]) -> Result<(), Stri
         }
     }
     Ok(())
+}
+
+fn graph(built: &Built<'_>) -> Vec<u8> {
+    let facts = Facts::new(built.source, built.specification, built.rows);
+    let mut bytes = Vec::new();
+    _ = dot::write(&mut bytes, &facts, &Extent::of(built.rows.states().collect()));
+    bytes
 }
 
 fn refuse(program: &str, message: &str) -> Status {

@@ -4,7 +4,7 @@
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
-use crate::resolve::{Action, Conflicts, Decision, Verdict};
+use crate::resolve::{Action, Conflicts, Decision, Resolved, Verdict};
 use crate::tables::Rows;
 
 pub fn counted(count: usize, noun: &str) -> String {
@@ -27,7 +27,7 @@ pub fn conflict_sentence(conflicts: Conflicts) -> String {
 
 /// The lines for standard error; none if all is well.
 pub fn summary(grammar: &Grammar, rows: &Rows) -> Vec<String> {
-    let unused = rows.resolved.rules_never_reduced(grammar).len();
+    let unused = never_reduced(grammar, &rows.resolved).len();
     let conflicts = rows.resolved.conflicts();
     let unused = (unused > 0).then(|| format!("{} never reduced", counted(unused, "rule")));
     unused.into_iter().chain(conflicts.any().then(|| conflict_sentence(conflicts))).collect()
@@ -190,6 +190,16 @@ impl Report<'_> {
                 writeln!(self.out, "\t{}  shift {target}", name(token));
             }
         }
+        if let Some(rule) = beside_accept(&self.rows.resolved, id) {
+            let is_other = |&(_, action): &(TermId, Action)| {
+                ![Action::Accept, Action::Reduce(rule)].contains(&action)
+            };
+            let default = self.rows.default_reduction(id);
+            if default.is_none_or(|default| default == rule) && !entries.iter().any(is_other) {
+                return writeln!(self.out, "\t.  reduce {rule}");
+            }
+            writeln!(self.out, "\t$end  reduce {rule}");
+        }
         for &(token, action) in &entries {
             if let Action::Reduce(rule) = action {
                 writeln!(self.out, "\t{}  reduce {rule}", name(token));
@@ -204,7 +214,7 @@ impl Report<'_> {
 
     fn totals(&mut self) {
         let resolved = &self.rows.resolved;
-        let unused = resolved.rules_never_reduced(self.grammar);
+        let unused = never_reduced(self.grammar, resolved);
         if !unused.is_empty() {
             self.out.push("\n\nRules never reduced:\n");
         }
@@ -229,6 +239,20 @@ impl Report<'_> {
         );
         writeln!(self.out, "{} grammar rules, {} states", rules.len(), self.rows.states().len());
     }
+}
+
+/// These tools accept outside their tables, which keep a reduction on the end that never happens.
+fn beside_accept(resolved: &Resolved, state: StateId) -> Option<RuleId> {
+    let decision = resolved.decision(state, TermId::END)?;
+    (decision.chosen == Action::Accept).then(|| decision.reductions[0].0)
+}
+
+fn never_reduced(grammar: &Grammar, resolved: &Resolved) -> Vec<RuleId> {
+    let states = resolved.automaton.states.indices();
+    let kept: Vec<RuleId> = states.filter_map(|state| beside_accept(resolved, state)).collect();
+    let mut rules = resolved.rules_never_reduced(grammar);
+    rules.retain(|rule| !kept.contains(rule));
+    rules
 }
 
 fn is_conflict(verdict: Verdict) -> bool {

@@ -1,5 +1,7 @@
 //! The `.output` file in the form that bison gives it, in ASCII, with bison's numbers.
 
+use std::collections::BTreeSet;
+
 use crate::automaton::lr0::Closure;
 use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
 use crate::base::source::Source;
@@ -8,7 +10,7 @@ use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::profile::DefaultReductions;
 use crate::resolve::bison_numbers::Numbers;
-use crate::resolve::{Action, Conflicts, Decision, Reason, Verdict};
+use crate::resolve::{Action, Conflicts, Decision, Reason, Verdict, by_precedence};
 use crate::tables::Rows;
 
 /// What `--report` can add to the description of each state.
@@ -245,9 +247,7 @@ impl Report<'_> {
             Some((self.token(token), format!("shift, and go to state {target}")))
         });
         self.block(shifts.collect());
-        let errors = actions.iter().filter(|(_, action)| *action == Action::Error);
-        let errors = errors.map(|&(token, _)| (self.token(token), "error (nonassociative)".into()));
-        self.block(errors.collect());
+        self.block(self.errors(&resolved.decisions[id]));
         self.block(self.reductions(id, &actions));
         let gotos = state.gotos.iter().map(|&(nonterminal, target)| {
             let name = self.grammar.nonterminals[nonterminal].name.clone();
@@ -304,6 +304,17 @@ impl Report<'_> {
         }
     }
 
+    /// In the order of the rules that cause them.
+    fn errors(&self, decisions: &[Decision]) -> Vec<Line> {
+        let causes = decisions.iter().filter_map(|decision| {
+            let cause =
+                decision.reductions.iter().find(|(_, verdict)| *verdict == Verdict::Nonassoc);
+            Some((cause?.0, decision.token)).filter(|_| decision.chosen == Action::Error)
+        });
+        let line = |(_, token)| (self.token(token), "error (nonassociative)".to_owned());
+        causes.collect::<BTreeSet<_>>().into_iter().map(line).collect()
+    }
+
     /// A reduction that loses a conflict stands in brackets. The default one is listed for a token
     /// only where it beats another.
     fn reductions(&self, id: StateId, actions: &[(TermId, Action)]) -> Vec<Line> {
@@ -334,9 +345,11 @@ impl Report<'_> {
 
     fn solved(&mut self, decisions: &[Decision]) {
         let mut lines = Vec::new();
-        for decision in decisions {
+        for decision in decisions.iter().filter(|decision| decision.has_shift) {
             let token = self.token(decision.token);
-            for &(id, verdict) in &decision.reductions {
+            for &(id, _) in &decision.reductions {
+                // The decision does not keep this for a rule that then loses to another.
+                let verdict = by_precedence(self.grammar, decision.token, id);
                 let rival = || {
                     let rule = &self.grammar.rules[id];
                     let last = || rule.rhs.iter().rev().find_map(|symbol| symbol.as_term());
@@ -351,6 +364,9 @@ impl Report<'_> {
                     _ => continue,
                 };
                 lines.push((self.numbers.rule(id), format!("token {token} resolved as {outcome}")));
+                if !matches!(verdict, Verdict::Shift(_)) {
+                    break;
+                }
             }
         }
         lines.sort_by_key(|&(rule, _)| rule);
