@@ -1,5 +1,6 @@
 //! The warnings, and the commands `trace`, `sample` and `report`.
 
+mod page;
 mod random;
 mod sample;
 mod trace;

@@ -5,6 +5,7 @@ pub mod dot;
 pub mod facts;
 pub mod json;
 pub mod json_object;
+pub mod page;
 pub mod table;
 pub mod text;
 pub mod trace;

@@ -18,6 +18,13 @@ pub fn user_rules(grammar: &Grammar) -> usize {
     rules.filter(|rule| !matches!(rule.origin, Origin::Accept | Origin::Entry)).count()
 }
 
+/// Indices into [`Grammar::entries`], in the order in which `%start` names them.
+pub fn entries_as_written(grammar: &Grammar) -> Vec<usize> {
+    let mut entries: Vec<usize> = (0..grammar.entries.len()).collect();
+    entries.sort_by_key(|&entry| grammar.entries[entry].span);
+    entries
+}
+
 /// Such as `6 rules, 12 states (lalr), no conflicts.`
 pub fn summary(grammar: &Grammar, method: Method, rows: &Rows) -> String {
     let conflicts = Some(rows.resolved.conflicts()).filter(|conflicts| conflicts.any());

@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::base::ids::StateId;
+use crate::cli::commands::grammar_file::Studied;
 use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{SUCCESS, Status, TROUBLE, console, flags, write};
+use crate::explain::Subject;
 use crate::report::views::facts::{Extent, Facts};
-use crate::report::views::{dot, json, table, text};
+use crate::report::views::{dot, json, page, table, text};
 
 const ITEMS: [(&str, bool); 2] = [("kernel", false), ("all", true)];
 
@@ -18,7 +20,7 @@ pub const COMMAND: Subcommand = Subcommand { name: "report", define, run };
 fn define(command: Command) -> Command {
     command
         .about("Show the sets, states and tables, as text, a graph or a web page")
-        .args(grammar_file::arguments(&["text", "table", "dot", "json"]))
+        .args(grammar_file::arguments(&["text", "table", "dot", "json", "html"]))
         .args([
             Arg::new("output")
                 .short('o')
@@ -43,13 +45,15 @@ fn run(matches: &ArgMatches) -> Status {
         Ok(studied) => studied,
         Err(status) => return status,
     };
-    let facts = Facts::new(&studied.source, &studied.specification, &studied.rows);
-    let written = extent(matches, &facts).and_then(|extent| {
+    let Studied { source, request, specification, rows } = &studied;
+    let facts = || Facts::new(source, specification, rows);
+    let written = extent(matches, rows.states().len()).and_then(|extent| {
         let view = |out: &mut dyn Write| match grammar_file::format(matches) {
-            "table" => table::write(out, &facts, &extent),
-            "dot" => dot::write(out, &facts, &extent),
-            "json" => json::write(out, &facts, &extent),
-            _ => text::write(out, &facts, &extent),
+            "table" => table::write(out, &facts(), &extent),
+            "dot" => dot::write(out, &facts(), &extent),
+            "json" => json::write(out, &facts(), &extent),
+            "html" => page::write(out, &Subject { source, request, specification, rows }),
+            _ => text::write(out, &facts(), &extent),
         };
         match matches.get_one::<PathBuf>("GRAMMAR").zip(matches.get_one::<PathBuf>("output")) {
             Some((grammar, output)) => save(grammar, output, view).map(|()| SUCCESS),
@@ -62,12 +66,11 @@ fn run(matches: &ArgMatches) -> Status {
     })
 }
 
-fn extent(matches: &ArgMatches, facts: &Facts<'_>) -> Result<Extent, String> {
+fn extent(matches: &ArgMatches, count: usize) -> Result<Extent, String> {
     let format = grammar_file::format(matches);
     if format == "html" && (matches.contains_id("state") || matches.contains_id("items")) {
         return Err("the page has every state and item, so it takes no --state or --items".into());
     }
-    let count = facts.rows.states().len();
     let mut numbers: Vec<usize> = match matches.get_many::<usize>("state") {
         Some(numbers) => numbers.copied().collect(),
         None => (0..count).collect(),

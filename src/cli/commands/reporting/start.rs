@@ -4,6 +4,7 @@ use clap::{Arg, ArgMatches};
 
 use crate::cli::commands::grammar_file::Studied;
 use crate::cli::{Status, TROUBLE, console};
+use crate::report::views::wording;
 use crate::run::Parser;
 
 pub fn flag() -> Arg {
@@ -16,8 +17,7 @@ pub fn flag() -> Arg {
 pub fn parser<'a>(matches: &ArgMatches, studied: &'a Studied) -> Result<Parser<'a>, Status> {
     let (grammar, options) = (&studied.specification.grammar, &studied.specification.options);
     let name = |entry: usize| grammar.nonterminals[grammar.entries[entry].symbol].name.as_str();
-    let mut entries: Vec<usize> = (0..grammar.entries.len()).collect();
-    entries.sort_by_key(|&entry| grammar.entries[entry].span);
+    let entries = wording::entries_as_written(grammar);
     let wanted = matches.get_one::<String>("start").map_or(name(entries[0]), String::as_str);
     let Some(&entry) = entries.iter().find(|&&entry| name(entry) == wanted) else {
         let known: Vec<&str> = entries.into_iter().map(name).collect();

@@ -1,0 +1,66 @@
+//! The explanation of the conflicts, in the form that `page/data.js` describes.
+
+use serde_json::{Value, json};
+
+use super::data::{symbol_number, token_numbers};
+use crate::base::ids::{RuleId, Symbol};
+use crate::explain::show::{self, prose};
+use crate::explain::{self, Cause, Choice, Conflict, Example, Fix, Settings, Shape, Subject};
+use crate::grammar::Grammar;
+
+pub fn groups(subject: &Subject<'_>) -> Vec<Value> {
+    if !subject.rows.resolved.conflicts().any() {
+        return Vec::new();
+    }
+    let grammar = &subject.specification.grammar;
+    let explanation = explain::explain(subject, &Settings::default());
+    let groups = explanation.groups.iter().map(|group| {
+        let members = || group.members.iter().map(|&member| &explanation.conflicts[member]);
+        json!({
+            "title": members().next().map(|first| prose::title(first.cause, group.shape)),
+            "conflicts": members().map(|it| conflict(grammar, it, group.shape)).collect::<Value>(),
+            "fix": group.fix.as_ref().map(|it| fix(subject, it)),
+        })
+    });
+    groups.collect()
+}
+
+fn conflict(grammar: &Grammar, conflict: &Conflict, shape: Option<Shape>) -> Value {
+    let readings = conflict.readings.iter().map(|reading| {
+        json!({
+            "shifts": reading.choice == Choice::Shift,
+            "rule": grammar.items[reading.item].rule.raw(),
+            "dot": grammar.dot(reading.item),
+            "example": reading.example.as_ref().map(|it| example(grammar, it)),
+        })
+    });
+    json!({
+        "state": conflict.state.raw(),
+        "token": conflict.token.raw(),
+        "kind": conflict.kind(),
+        "cause": prose::cause(conflict, shape),
+        "resolution": prose::resolution(grammar, conflict),
+        "unifying": conflict.cause == Cause::Ambiguity,
+        "readings": readings.collect::<Value>(),
+    })
+}
+
+fn example(grammar: &Grammar, example: &Example) -> Value {
+    let nodes = example.tree.nodes.iter().map(|node| {
+        json!([symbol_number(grammar, node.symbol), node.depth, node.rule.map(RuleId::raw)])
+    });
+    json!({
+        "start": symbol_number(grammar, Symbol::Nonterm(example.start)),
+        "sentence": token_numbers(example.sentence.iter().copied()),
+        "position": example.position,
+        "tree": nodes.collect::<Value>(),
+        "action": example.tree.action,
+    })
+}
+
+fn fix(subject: &Subject<'_>, fix: &Fix) -> Value {
+    let changes = show::diff(subject.source, fix).into_iter().map(
+        |change| json!({ "line": change.line, "added": change.is_addition, "text": change.text }),
+    );
+    json!({ "advice": fix.advice, "diff": changes.collect::<Value>() })
+}
