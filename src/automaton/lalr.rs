@@ -2,10 +2,11 @@
 //! Sets" (1982). The relations have the paper's names.
 
 use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashMap;
 
 use super::{Automaton, State};
 use crate::base::digraph::Digraph;
-use crate::base::ids::{NontermId, SetId, StateId, Symbol, TermId};
+use crate::base::ids::{NontermId, RuleId, SetId, StateId, Symbol, TermId};
 use crate::base::token_set::SetPool;
 use crate::grammar::Grammar;
 
@@ -15,35 +16,85 @@ pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) {
     let mut follow = read_sets(grammar, automaton);
     let Automaton { states, sets } = automaton;
     includes(grammar, states, &gotos).close(&mut follow, |one, other| sets.union(one, other));
+    look_back(grammar, states, sets, follow);
+}
 
-    // Lookback is followed forwards, from each goto to its reductions, so it is never stored.
+/// Lookback is followed forwards, from each goto to its reductions, so it is never stored.
+fn look_back(
+    grammar: &Grammar,
+    states: &mut IndexVec<StateId, State>,
+    sets: &mut SetPool,
+    follow: Vec<SetId>,
+) {
+    let split = grammar.nonterminals.indices().map(|symbol| Alternatives::of(grammar, symbol));
+    let alternatives: IndexVec<NontermId, Alternatives> = split.collect();
     let mut lookaheads: IndexVec<StateId, Vec<SetId>> =
         states.iter().map(|state| vec![SetPool::EMPTY; state.reductions.len()]).collect();
-    let mut first_shift: IndexVec<TermId, StateId> =
+    let mut deliver = |sets: &mut SetPool, start: StateId, rule: RuleId, passed, follow| {
+        let rest: &[Symbol] = &grammar.rules[rule].rhs[passed..];
+        let end = rest.iter().fold(start, |at, &symbol| step(&states[at], symbol));
+        let place = states[end].reductions.partition_point(|reduction| reduction.rule < rule);
+        let lookahead = &mut lookaheads[end][place];
+        *lookahead = sets.union(*lookahead, follow);
+    };
+
+    // A list of keywords has hundreds of rules and of gotos, but the first tokens lead to the same
+    // states from most of those. Such gotos are joined, and their rules followed once.
+    let mut joined: IndexVec<NontermId, FxHashMap<Vec<StateId>, SetId>> =
+        index_vec![FxHashMap::default(); alternatives.len()];
+    let mut shifts: IndexVec<TermId, StateId> =
         index_vec![StateId::new(0); grammar.terminals.len()];
+    let mut targets = Vec::new();
     let mut follow = follow.into_iter();
     for (origin, state) in states.iter_enumerated().filter(|(_, state)| !state.gotos.is_empty()) {
         for &(token, target) in &state.shifts {
-            first_shift[token] = target;
+            shifts[token] = target;
         }
         for (&(nonterminal, _), follow) in state.gotos.iter().zip(&mut follow) {
-            for rule in grammar.active_rules(nonterminal) {
-                let (start, rest) = match &grammar.rules[rule].rhs[..] {
-                    [Symbol::Term(token), rest @ ..] => (first_shift[*token], rest),
-                    all => (origin, all),
-                };
-                let end = rest.iter().fold(start, |at, &symbol| step(&states[at], symbol));
-                let place =
-                    states[end].reductions.partition_point(|reduction| reduction.rule < rule);
-                let lookahead = &mut lookaheads[end][place];
-                *lookahead = sets.union(*lookahead, follow);
+            for &rule in &alternatives[nonterminal].others {
+                deliver(sets, origin, rule, 0, follow);
+            }
+            targets.clear();
+            targets.extend(alternatives[nonterminal].led.iter().map(|&(token, _)| shifts[token]));
+            match joined[nonterminal].get_mut(&targets) {
+                Some(known) => *known = sets.union(*known, follow),
+                None => drop(joined[nonterminal].insert(targets.clone(), follow)),
             }
         }
     }
+    for (alternatives, joined) in alternatives.iter().zip(joined) {
+        for (targets, follow) in joined {
+            for (&(_, rule), target) in alternatives.led.iter().zip(targets) {
+                deliver(sets, target, rule, 1, follow);
+            }
+        }
+    }
+
     for (state, lookaheads) in states.iter_mut().zip(lookaheads) {
         for (reduction, lookahead) in state.reductions.iter_mut().zip(lookaheads) {
             reduction.lookahead = lookahead;
         }
+    }
+}
+
+/// The rules of one nonterminal.
+#[derive(Default)]
+struct Alternatives {
+    /// Those that start with a token.
+    led: Vec<(TermId, RuleId)>,
+    others: Vec<RuleId>,
+}
+
+impl Alternatives {
+    fn of(grammar: &Grammar, nonterminal: NontermId) -> Self {
+        let mut alternatives = Self::default();
+        for rule in grammar.active_rules(nonterminal) {
+            match grammar.rules[rule].rhs.first() {
+                Some(&Symbol::Term(token)) => alternatives.led.push((token, rule)),
+                _ => alternatives.others.push(rule),
+            }
+        }
+        alternatives
     }
 }
 
