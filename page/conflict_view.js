@@ -104,7 +104,8 @@ function groupCard({ title, conflicts, fix }, chosen = conflicts[0]) {
   });
   return card(
     [
-      title[0].toUpperCase() + title.slice(1),
+      `${title[0].toUpperCase()}${title.slice(1)} in`,
+      symbolLink(data.rules[chosen.readings[1].rule].lhs),
       actionTag("conflict", counted(conflicts.length, "conflict")),
     ],
     conflicts.length > 1 && members,

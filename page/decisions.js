@@ -49,11 +49,20 @@ export function precedenceView() {
   );
   const decisions = inPortions(html("div", "endless"), places, 30, ({ state, verdicts }) => {
     const { rule } = verdicts[0];
+    const { rhs, precedence } = data.rules[rule];
+    const remark = precedence !== null && `has the precedence of ${data.symbols[precedence]}`;
     const byVerdict = grouped(verdicts, (it) => it.verdict);
     return html(
       "div",
       "entry",
-      html("p", "", stateLink(state), " ", ruleText(rule, data.rules[rule].rhs.length)),
+      html(
+        "p",
+        "",
+        stateLink(state),
+        " ",
+        ruleText(rule, rhs.length),
+        html("span", "remark", remark),
+      ),
       rowTable([], byVerdict, (same) => [
         outcome(state, same[0]),
         symbolRun(same.map((it) => it.token)),

@@ -82,7 +82,7 @@ fn a_reader_can_follow_search_and_step() {
             "s → IF e THEN s ELSE s",
             "4 s → IF • e THEN s $end error ELSE ';' | 5 s → IF • e THEN s ELSE s $end error ELSE ';' | \
              7 e → • e '<' e THEN '<' '+' | 8 e → • e '+' e THEN '<' '+' | 9 e → • N THEN '<' '+'",
-            "Dangling else 1 conflict | IF N THEN IF N THEN N • ELSE N Step through | \
+            "Dangling else in s 1 conflict | IF N THEN IF N THEN N • ELSE N Step through | \
              (1) shift s → IF e THEN s • ELSE s line 6 | ELSE | (2) reduce s → IF e THEN s • line 6 | s",
             "0 IF 1 e 6 THEN 11 IF 1 e 6 THEN 11 s 16 | ELSE N $end | shift ELSE and go to 17",
             "e 5 | reduce s → e",

@@ -90,7 +90,7 @@ fn a_cover_reduces_every_rule_that_it_does_not_name() {
 #[test]
 #[ignore = "needs YAKKA_SHARED"]
 fn real_grammars_are_covered_by_few_sentences() {
-    for (name, most) in [("awk.y", 60), ("jq.y", 70)] {
+    for (name, most) in [("awk.y", 50), ("jq.y", 45)] {
         let (sentences, missed) = replay_cover(&shared("grammars/skeletons").join(name)).unwrap();
         assert!((1..=most).contains(&sentences) && missed == 0, "{name}: {sentences}, {missed}");
     }

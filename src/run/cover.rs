@@ -1,20 +1,22 @@
-//! A few sentences whose parses reduce every rule, after Purdom (1972): each is built around one
-//! rule that is still missing, and takes in other missing rules on the way.
+//! A few sentences whose parses reduce every rule, after Purdom (1972). The first ones are steered
+//! through many rules at once. Conflicts make the parser refuse some of those, so each rule that is
+//! still missing then gets a sentence built around it.
+
+mod tour;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use index_vec::{IndexVec, index_vec};
 
+use super::interpret::Parse;
 use super::parser::Parser;
 use super::random::Random;
 use super::sentences::Deriver;
 use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
 use crate::grammar::Origin;
 
-/// Tokens that a sentence may spend on rules other than the one it is built around.
-const SPARE_TOKENS: usize = 60;
-/// Sentences tried for one rule. All but the first two are random.
+/// Sentences tried for one rule. All but the first are random.
 const ATTEMPTS: usize = 300;
 /// Once failed attempts have had this many tokens in all, a rule gets no random ones.
 const MOST_WASTED_TOKENS: usize = 2_000_000;
@@ -40,8 +42,6 @@ struct Search<'a> {
     deriver: Deriver<'a>,
     uses: IndexVec<NontermId, Uses>,
     covered: IndexVec<RuleId, bool>,
-    /// The choices that no sentence has taken in yet, the longest first.
-    untried: IndexVec<NontermId, Vec<(usize, RuleId)>>,
     random: Random,
     wasted_tokens: usize,
 }
@@ -49,22 +49,22 @@ struct Search<'a> {
 pub fn cover(parser: Parser<'_>, seed: u64) -> Cover {
     let (grammar, deriver) = (parser.grammar, Deriver::new(parser.grammar));
     let (uses, nearest_first) = find_uses(&deriver, parser.start);
-    let untried = deriver.choices.iter().map(|choices| choices.iter().rev().copied().collect());
+    let mut random = Random::new(seed);
+    let mut sentences = tour::sentences(&deriver, parser.start, &mut random);
     // Deep rules first, since their sentences cover the rules above them.
     let goals: Vec<RuleId> = (nearest_first.iter().rev())
         .flat_map(|&nonterminal| deriver.choices[nonterminal].iter().rev().map(|&(_, rule)| rule))
         .collect();
     let mut search = Search {
         parser,
-        untried: untried.collect(),
         deriver,
         uses,
         covered: index_vec![false; grammar.rules.len()],
-        random: Random::new(seed),
+        random,
         wasted_tokens: 0,
     };
     let mut usable: IndexVec<RuleId, bool> = index_vec![false; grammar.rules.len()];
-    let mut sentences = Vec::new();
+    sentences.retain(|sentence| search.keep(sentence, |search, rule| !search.covered[rule]));
     for &rule in &goals {
         usable[rule] = true;
         if !search.covered[rule] {
@@ -109,12 +109,10 @@ fn find_uses(
 
 impl Search<'_> {
     fn sentence_for(&mut self, goal: RuleId) -> Option<Vec<TermId>> {
-        let attempts = if self.wasted_tokens < MOST_WASTED_TOKENS { ATTEMPTS } else { 2 };
+        let attempts = if self.wasted_tokens < MOST_WASTED_TOKENS { ATTEMPTS } else { 1 };
         for attempt in 0..attempts {
             let sentence = self.attempt(goal, attempt);
-            let parse = self.parser.parse_sentence(&sentence);
-            if let Some(parse) = parse.filter(|parse| parse.reductions().any(|rule| rule == goal)) {
-                parse.reductions().for_each(|rule| self.covered[rule] = true);
+            if self.keep(&sentence, |_, rule| rule == goal) {
                 return Some(sentence);
             }
             self.wasted_tokens += sentence.len() + 1;
@@ -122,25 +120,20 @@ impl Search<'_> {
         None
     }
 
+    /// Notes the rules that an accepted sentence reduces, if `is_wanted` holds for one of them.
+    fn keep(&mut self, sentence: &[TermId], is_wanted: impl Fn(&Self, RuleId) -> bool) -> bool {
+        let parse = self.parser.parse_sentence(sentence);
+        let parse = parse.filter(|parse| parse.reductions().any(|rule| is_wanted(self, rule)));
+        parse.iter().flat_map(Parse::reductions).for_each(|rule| self.covered[rule] = true);
+        parse.is_some()
+    }
+
     fn attempt(&mut self, goal: RuleId, attempt: usize) -> Vec<TermId> {
-        let symbols = self.in_context(goal, if attempt < 2 { 0 } else { attempt % 8 });
-        let Self { deriver, covered, untried, random, .. } = self;
-        match attempt {
-            0 => deriver.derive(&symbols, SPARE_TOKENS, random, |nonterminal, spare, random| {
-                let untried = &mut untried[nonterminal];
-                while let Some(choice) = untried.pop_if(|&mut (extra, _)| extra <= spare) {
-                    if !covered[choice.1] && choice.1 != goal {
-                        return Some(choice);
-                    }
-                }
-                // Missing rules may lie below one that is covered.
-                deriver.choose_at_random(nonterminal, 0, random)
-            }),
-            1 => deriver.derive(&symbols, 0, random, |_, _, _| None),
-            _ => deriver.derive(&symbols, attempt % 7, random, |nonterminal, spare, random| {
-                deriver.choose_at_random(nonterminal, spare, random)
-            }),
-        }
+        let symbols = self.in_context(goal, attempt % 8);
+        let Self { deriver, random, .. } = self;
+        deriver.derive(&symbols, attempt % 7, random, |nonterminal, spare, random| {
+            deriver.choose_at_random(nonterminal, spare, random).filter(|_| attempt > 0)
+        })
     }
 
     /// The right side of `goal`, inside what the start symbol derives around it. The first

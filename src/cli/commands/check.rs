@@ -12,9 +12,9 @@ use crate::base::source::Source;
 use crate::cli::{Status, TROUBLE, console};
 use crate::emit::OutputNames;
 use crate::emit::ocaml::{is_self_contained, mentions};
-use crate::grammar::{Grammar, Origin};
 use crate::profile::Target;
-use crate::report::yacc::berkeley::{conflict_sentence, counted};
+use crate::report::views::wording::{summary, user_rules};
+use crate::report::yacc::berkeley::counted;
 use crate::{lint, pipeline};
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -106,18 +106,8 @@ fn run(matches: &ArgMatches) -> Status {
             let renderer = Renderer { source: module, ..console::renderer(&source, &request) };
             console::print_error(&renderer.all(calls));
         }
-        let summary = rules.zip(states).zip(conflicts).map(|((rules, states), conflicts)| {
-            let conflicts = if conflicts.any() {
-                conflict_sentence(conflicts)
-            } else {
-                "no conflicts.".to_owned()
-            };
-            format!(
-                "{}: {}, {} ({method}), {conflicts}\n",
-                source.name(),
-                counted(rules, "rule"),
-                counted(states, "state")
-            )
+        let summary = specification.as_ref().zip(rows.as_ref()).map(|(read, rows)| {
+            format!("{}: {}\n", source.name(), summary(&read.grammar, read.options.method, rows))
         });
         let searched = findings.as_ref().map(|findings| {
             let calls = counted(findings.calls(), "call");
@@ -129,14 +119,6 @@ fn run(matches: &ArgMatches) -> Status {
         console::print(summary.into_iter().chain(searched).collect::<String>())
     };
     printed.max((out.has_errors() || modules().any(|(_, calls)| calls.has_errors())).into())
-}
-
-fn user_rules(grammar: &Grammar) -> usize {
-    grammar
-        .rules
-        .iter()
-        .filter(|rule| !matches!(rule.origin, Origin::Accept | Origin::Entry))
-        .count()
 }
 
 fn describe(source: &Source, diagnostic: &Diagnostic) -> Value {
