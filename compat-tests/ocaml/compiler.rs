@@ -110,7 +110,7 @@ let parse_error message = prerr_endline message
 %%
 s: e EOF { $1 } | error EOF { raise Parse_error }
 t: { [] } | t e N EOF { symbol_start () :: $1 }
-e: N { $1 } | e PLUS e { $1 + $3 }
+e: N { $1 } | e PLUS e { List.fold_left (fun sum n -> sum + n) $1 [$3] }
 unreachable: N { fun x -> x }
 %%
 let () = ignore s
@@ -153,7 +153,7 @@ fn draws_no_warning_that_ocamlyacc_does_not() {
             let scratch = Scratch::with("g.mly", grammar);
             generator.command(&scratch, &["g.mly"]).succeeds();
             let flags = ["-w", "+a", "-strict-sequence", "-principal", "-c", "g.mli", "g.ml"];
-            let messages = scratch.tool("ocamlc", flags).succeeds().stderr;
+            let messages = scratch.tool("ocamlopt", flags).succeeds().stderr;
             let warnings = messages
                 .lines()
                 .filter(|line| line.starts_with("Warning ") || line.starts_with("Alert "));

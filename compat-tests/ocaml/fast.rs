@@ -172,3 +172,16 @@ fn tokens_that_share_a_number_are_refused() {
     let run = CODED.command(&Scratch::with("g.mly", grammar), &["g.mly"]).exits(1);
     assert!(run.stderr.contains("`A` and `B` both have the number 300"), "{run}");
 }
+
+#[test]
+fn states_are_coded_until_that_would_slow_the_compiler() {
+    let is_coded = |operators: usize| {
+        let tokens: String = (0..operators).map(|n| format!(" T{n}")).collect();
+        let rules: String = (0..operators).map(|n| format!("| e T{n} e {{ {n} }}\n")).collect();
+        let declarations = format!("%token A{tokens}\n%right{tokens}\n%start e\n%type <int> e");
+        let scratch = Scratch::with("g.mly", format!("{declarations}\n%%\ne: A {{ 0 }}{rules}"));
+        scratch.yakka(["--engine=fast", "g.mly"]).succeeds();
+        scratch.read("g.ml").contains("Yy_states")
+    };
+    assert!(is_coded(20) && !is_coded(200));
+}

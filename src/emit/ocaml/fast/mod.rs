@@ -1,9 +1,13 @@
 //! A parser that brings its own engine: directly coded states, or tables where those would take
 //! the compiler too long.
 
+mod actions;
+mod plan;
 mod stack;
 mod states;
 pub mod tables;
+
+use std::mem;
 
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
@@ -25,6 +29,11 @@ use crate::tables::machine::Machine;
 use crate::tables::{Rows, passes_value_on};
 
 const SKELETON: &str = include_str!("../../../../targets/ocaml/engine.ml");
+
+/// ocamlopt needs a second or two for this much code of states.
+const MOST_CODE_BYTES: usize = 500_000;
+/// More never fit in that, so no time is spent on trying.
+const MOST_CODED_STATES: usize = 3_000;
 
 /// The variable that overrides the choice between code and tables.
 pub const FORM_VARIABLE: &str = "parse.states";
@@ -76,27 +85,46 @@ pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
         .collect();
     let may_bypass = end_token.is_none_or(|token| !parts_from_end(job.rows, token));
     let machine = Machine::bypassing(grammar, job.rows, |rule| may_bypass && invisible[rule]);
-    let is_coded = match requested_form(&job.input, out) {
-        _ if recovers => false,
-        Form::Auto => states::is_affordable(&machine),
-        form => form == Form::Code,
-    };
     let shifts_error = |state| matches!(job.rows.action(state, TermId::ERROR), Action::Shift(_));
-    let engine = Engine {
+    let mut engine = Engine {
         input: job.input,
         code: UserCode::new(&job.input, &job.names.parser),
-        compact: (!is_coded).then(|| Compact::new(grammar, &machine)),
+        states: States::Coded(String::new()),
         recovery: Recovery::new(job, &machine),
         machine,
         invisible,
         end_token,
         positions,
-        error_rules: !recovers && (!is_coded || job.rows.states().any(shifts_error)),
+        error_rules: !recovers && job.rows.states().any(shifts_error),
         names_stdlib: mentions.names_stdlib(),
     };
+    let coded = match requested_form(&job.input, out) {
+        _ if recovers => None,
+        Form::Auto => affordable_code(&mut engine, job.rows),
+        Form::Code => states::functions(&engine, usize::MAX),
+        Form::Tables => None,
+    };
+    engine.error_rules |= !recovers && coded.is_none();
+    let tables = || States::Tables(Box::new(Compact::new(grammar, &engine.machine)));
+    engine.states = coded.map_or_else(tables, States::Coded);
     let mut writer = Writer::default();
     splice(SKELETON, OCAML_COMMENTS, &engine, &mut writer);
     writer.finish()
+}
+
+/// Bypassing copies states. Code without those copies still beats tables with them.
+fn affordable_code<'a>(engine: &mut Engine<'a>, rows: &'a Rows) -> Option<String> {
+    if rows.states().len() > MOST_CODED_STATES {
+        return None;
+    }
+    states::functions(engine, MOST_CODE_BYTES).or_else(|| {
+        let bypassing = mem::replace(&mut engine.machine, Machine::new(engine.input.grammar, rows));
+        let code = states::functions(engine, MOST_CODE_BYTES);
+        if code.is_none() {
+            engine.machine = bypassing;
+        }
+        code
+    })
 }
 
 /// Whether some state has one action for `EOF` and another for `$end`. Unit rules are bypassed for
@@ -110,12 +138,16 @@ fn parts_from_end(rows: &Rows, end_token: TermId) -> bool {
     })
 }
 
+enum States {
+    Coded(String),
+    Tables(Box<Compact>),
+}
+
 struct Engine<'a> {
     input: Input<'a>,
     code: UserCode<'a>,
     machine: Machine<'a>,
-    /// `None` if the states are coded.
-    compact: Option<Compact>,
+    states: States,
     /// The unit rules that need neither their action run nor their positions shown.
     invisible: IndexVec<RuleId, bool>,
     /// The token that also stands for `$end`.
@@ -141,7 +173,7 @@ impl Engine<'_> {
 
 impl Filling for Engine<'_> {
     fn flag(&self, name: &str) -> bool {
-        let compact = self.compact.as_ref();
+        let compact = if let States::Tables(it) = &self.states { Some(it) } else { None };
         match name {
             "positions" => self.positions,
             "names_stdlib" => self.names_stdlib,
@@ -166,7 +198,7 @@ impl Filling for Engine<'_> {
             }
             _ => {}
         }
-        match (name, &self.compact) {
+        match (name, &self.states) {
             ("token_type", _) => token_type(grammar, &self.code, out),
             ("header", _) => self.code.header(out),
             ("is_end", _) => match self.end_token.filter(|&end| grammar.terminals[end].declared) {
@@ -175,15 +207,15 @@ impl Filling for Engine<'_> {
                 }
                 None => out.push("false"),
             },
-            ("tables", Some(compact)) => tables::definitions(self, compact, out),
+            ("tables", States::Tables(compact)) => tables::definitions(self, compact, out),
             ("payload_columns", _) => {
                 for (id, _) in constructors(grammar).filter(|(_, token)| token.tag.is_some()) {
                     writeln!(out, "    | {} -> {id}", self.pattern(id));
                 }
             }
-            ("action_array", _) => tables::actions(self, out),
-            ("action_functions", _) => states::actions(self, out),
-            ("states", _) => states::functions(self, out),
+            ("action_array", _) => actions::array(self, out),
+            ("action_functions", _) => actions::functions(self, out),
+            ("states", States::Coded(code)) => out.push(code),
             ("entries", _) => entry_functions(&self.input, out, |entry| {
                 format!("yyparse {}", self.machine.entry_states[entry])
             }),

@@ -3,62 +3,34 @@
 //! Whether a lookahead is held is known at each point of the code, so a function may exist in two
 //! forms. Only those that are called get written.
 
-use index_vec::{IndexVec, index_vec};
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::Engine;
+use super::plan::{self, Groups, Plan};
 use super::stack::{Cell, Stack, StateBefore};
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
-use crate::emit::writer::Writer;
-use crate::grammar::{Origin, TerminalKind};
-use crate::tables::machine::{Machine, Move};
+use crate::grammar::Origin;
+use crate::tables::machine::Move;
 
-/// Beyond this many moves, ocamlopt needs more than a second or two.
-const MOST_MOVES: usize = 12_000;
-/// What a function costs the compiler, in moves.
-const STATE_COST: usize = 12;
 /// Bounds the reductions that are written out in a row. A cyclic grammar has no other bound.
 const MOST_CHAINED: usize = 4;
 /// A reduction that more moves than this lead to gets a function of its own.
 const MOST_COPIES: usize = 2;
-/// An action of at most this many bytes is inlined.
-const LONGEST_INLINED: usize = 80;
 
-pub fn is_affordable(machine: &Machine<'_>) -> bool {
-    let mut cost = 0;
-    machine.states().all(|state| {
-        cost += STATE_COST + machine.entries(state).len() + machine.gotos(state).len();
-        cost <= MOST_MOVES
-    })
-}
-
-/// One function from values to a value for each rule, in source order and in one phrase: type
-/// inference depends on both.
-pub fn actions(engine: &Engine<'_>, out: &mut Writer) {
-    let mut keyword = "let";
-    for (id, rule) in engine.input.grammar.rules.iter_enumerated() {
-        let Some(action) = &rule.action else { continue };
-        let inline = if action.body.range().len() <= LONGEST_INLINED { "[@inline]" } else { "" };
-        write!(out, "{}{inline} _yyrule_{id}", std::mem::replace(&mut keyword, "and"));
-        let valued = (1..=rule.rhs.len()).filter(|&number| engine.has_value(rule.rhs[number - 1]));
-        let parameters: String = valued.map(|number| format!(" _{number}")).collect();
-        writeln!(out, "{} =", if parameters.is_empty() { " ()" } else { &parameters });
-        let fetch = |depth, out: &mut Writer| write!(out, "Obj.obj _{}", rule.rhs.len() - depth);
-        engine.code.bind_values(rule, out, fetch);
-        engine.code.action(rule, out);
-        out.push("\n");
-    }
-}
-
-pub fn functions(engine: &Engine<'_>, out: &mut Writer) {
-    let mut coder = Coder::new(engine, out);
+/// Returns `None` if they take more than `most_bytes`.
+pub fn functions(engine: &Engine<'_>, most_bytes: usize) -> Option<String> {
+    let mut coder = Coder::new(engine);
     coder.start();
     let mut done = 0;
     while let Some(&(function, holds)) = coder.called.get_index(done) {
         coder.define(function, holds);
         done += 1;
+        if coder.out.len() > most_bytes {
+            return None;
+        }
     }
+    Some(coder.out)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -84,62 +56,20 @@ struct Point {
     indent: usize,
 }
 
-type Groups<T> = IndexMap<Move, Vec<T>, FxBuildHasher>;
-
 struct Coder<'a> {
     engine: &'a Engine<'a>,
-    out: &'a mut Writer,
+    out: String,
     /// The first arguments of every function.
     context: &'static str,
     /// The expression that calls the lexer.
     read: &'static str,
     called: IndexSet<(Function, bool), FxBuildHasher>,
-    /// What a cell holds for each state. Those that a goto or recovery looks for are numbered
-    /// densely from 1, which makes jump tables of the matches on them.
-    numbers: Vec<usize>,
-    /// For each nonterminal, the states that have a goto on it, in order.
-    gotos: IndexVec<NontermId, Vec<(u32, Move)>>,
-    error_shifts: Vec<(u32, Move)>,
-    /// Whether anything is ever read from a token's cell. If not, it gets none.
-    has_cell: IndexVec<TermId, bool>,
-    /// How many moves shift the last symbol of each rule and reduce it.
-    copies: IndexVec<RuleId, usize>,
+    plan: Plan,
     variables: usize,
 }
 
 impl<'a> Coder<'a> {
-    fn new(engine: &'a Engine<'a>, out: &'a mut Writer) -> Self {
-        let (grammar, machine) = (engine.input.grammar, &engine.machine);
-        let mut gotos = index_vec![Vec::new(); grammar.nonterminals.len()];
-        let mut copies = index_vec![0; grammar.rules.len()];
-        let (mut error_shifts, mut is_sought) = (Vec::new(), Vec::new());
-        for state in machine.states() {
-            let (own_gotos, entries) = (machine.gotos(state), machine.entries(state));
-            let error_shift = entries.iter().find(|&&(token, step)| {
-                token == TermId::ERROR && matches!(step, Move::Enter(_) | Move::ShiftReduce(_))
-            });
-            is_sought.push(!own_gotos.is_empty() || error_shift.is_some());
-            error_shifts.extend(error_shift.map(|&(_, step)| (state, step)));
-            for &(nonterminal, step) in &own_gotos {
-                gotos[nonterminal].push((state, step));
-            }
-            for step in entries.iter().map(|entry| entry.1).chain(own_gotos.iter().map(|it| it.1)) {
-                if let Move::ShiftReduce(rule) = step {
-                    copies[rule] += 1;
-                }
-            }
-        }
-        let mut fresh = 1..;
-        let other = is_sought.iter().filter(|&&sought| sought).count() + 1;
-        let number = |sought: bool| sought.then(|| fresh.next()).flatten().unwrap_or(other);
-
-        let keeps_all = engine.positions || engine.error_rules;
-        let mut has_cell: IndexVec<TermId, bool> =
-            grammar.terminals.iter().map(|token| keeps_all || token.tag.is_some()).collect();
-        for first in grammar.rules.iter().filter_map(|rule| rule.rhs.first()?.as_term()) {
-            // The bottom of the stack stands for the marker.
-            has_cell[first] = grammar.terminals[first].kind != TerminalKind::Marker;
-        }
+    fn new(engine: &'a Engine<'a>) -> Self {
         let (context, read) = if engine.error_rules {
             ("parser", " (read parser)")
         } else {
@@ -147,23 +77,18 @@ impl<'a> Coder<'a> {
         };
         Self {
             engine,
-            out,
+            out: String::new(),
             context,
             read,
             called: IndexSet::default(),
-            numbers: is_sought.into_iter().map(number).collect(),
-            gotos,
-            error_shifts,
-            has_cell,
-            copies,
+            plan: Plan::new(engine),
             variables: 0,
         }
     }
 
     fn line(&mut self, indent: usize, text: &str) {
-        self.out.fresh_line();
-        self.out.indent(indent);
-        self.out.push(text);
+        let feed = if self.out.is_empty() { "" } else { "\n" };
+        self.out += &format!("{feed}{:indent$}{text}", "");
     }
 
     fn variable(&mut self, stem: &str) -> String {
@@ -177,12 +102,11 @@ impl<'a> Coder<'a> {
         name
     }
 
-    fn has_cell(&self, symbol: Symbol) -> bool {
-        symbol.as_term().is_none_or(|token| self.has_cell[token])
-    }
-
     fn known(&self, state: u32) -> StateBefore {
-        StateBefore { expression: self.numbers[state as usize].to_string(), known: Some(state) }
+        StateBefore {
+            expression: self.plan.numbers[state as usize].to_string(),
+            known: Some(state),
+        }
     }
 
     /// The symbol whose cell the function takes as arguments.
@@ -193,7 +117,7 @@ impl<'a> Coder<'a> {
             Function::Goto(nonterminal) => Some(Symbol::Nonterm(nonterminal)),
             Function::Recover | Function::Abandon => None,
         };
-        symbol.filter(|&symbol| self.has_cell(symbol))
+        symbol.filter(|&symbol| self.plan.has_cell(symbol))
     }
 
     /// A call, which is also how a definition starts. `last` is the arguments after the stack.
@@ -249,7 +173,7 @@ impl<'a> Coder<'a> {
             Function::Recover | Function::Abandon => self.search(function, holds, &stack, "state"),
             _ => self.call(function, holds, &stack, if holds { " next" } else { "" }),
         };
-        write!(self.out, "\n\n  and {head} =");
+        self.out += &format!("\n\n  and {head} =");
         let at = Point { stack, holds, chained: 0, indent: 4 };
         match function {
             Function::State(state) => self.state(state, at),
@@ -266,28 +190,6 @@ impl<'a> Coder<'a> {
         self.line(at.indent, &call);
     }
 
-    /// The moves of a state that differ from its default, each with its constructors.
-    fn row(&self, state: u32) -> Groups<TermId> {
-        let (machine, end_token) = (&self.engine.machine, self.engine.end_token);
-        let mut entries = machine.entries(state);
-        let find = |entries: &[(TermId, Move)], wanted| {
-            let entry = entries.iter().find(|&&(token, _)| token == wanted);
-            entry.map_or(machine.default_move(state), |&(_, step)| step)
-        };
-        if let Some(end) = end_token.filter(|&end| find(&entries, end) == Move::Error) {
-            entries.retain(|&(token, _)| token != end);
-            entries.push((end, find(&entries, TermId::END)));
-        }
-        let mut groups = Groups::default();
-        for (token, step) in entries {
-            let is_constructor = self.engine.input.grammar.terminals[token].declared;
-            if is_constructor && step != machine.default_move(state) {
-                groups.entry(step).or_default().push(token);
-            }
-        }
-        groups
-    }
-
     fn state(&mut self, state: u32, mut at: Point) {
         let machine = &self.engine.machine;
         let default = machine.default_move(state);
@@ -298,7 +200,7 @@ impl<'a> Coder<'a> {
         if !at.holds && !follows_token {
             return self.read_and_jump(Function::State(state), &at);
         }
-        let (row, entered) = (self.row(state), at.clone());
+        let (row, entered) = (plan::row(self.engine, state), at.clone());
         let rules = &self.engine.input.grammar.rules;
         let pops = |step: &Move| match *step {
             Move::Reduce(rule) => !rules[rule].rhs.is_empty(),
@@ -336,12 +238,12 @@ impl<'a> Coder<'a> {
                     let patterns: Vec<_> = some.iter().map(|&it| self.engine.pattern(it)).collect();
                     self.line(at.indent - 2, &format!("| {}", patterns.join(" | ")));
                 }
-                self.out.push(" ->");
+                self.out.push_str(" ->");
             }
             if shifts {
                 let value = if token.tag.is_some() { "(Obj.repr payload)" } else { "nothing" };
                 let mut after = Point { holds: false, ..at.clone() };
-                if self.has_cell[group[0]] {
+                if self.plan.has_cell(Symbol::Term(group[0])) {
                     after.stack.pending.push(self.token_cell(state, value, true));
                 }
                 self.follow(step, after);
@@ -393,10 +295,10 @@ impl<'a> Coder<'a> {
     /// That pays where it tells which goto follows, and costs little where there are few copies.
     fn reduces_in_place(&self, id: RuleId, at: &Point) -> bool {
         let rule = &self.engine.input.grammar.rules[id];
-        let cells = rule.rhs.iter().filter(|&&symbol| self.has_cell(symbol)).count();
+        let cells = rule.rhs.iter().filter(|&&symbol| self.plan.has_cell(symbol)).count();
         let first = at.stack.pending.iter().rev().nth(cells - 1);
         let goto_is_known = first.is_some_and(|cell| cell.state.known.is_some());
-        at.chained < MOST_CHAINED && (goto_is_known || self.copies[id] <= MOST_COPIES)
+        at.chained < MOST_CHAINED && (goto_is_known || self.plan.copies[id] <= MOST_COPIES)
     }
 
     /// `state` is the current one, unless the rule is reduced as part of a shift or a goto.
@@ -413,7 +315,7 @@ impl<'a> Coder<'a> {
         let mut resumption = state.map(|state| (whole.clone(), self.known(state)));
         let (mut arguments, mut first) = (Vec::new(), None);
         for (index, &symbol) in rule.rhs.iter().enumerate().rev() {
-            if !self.has_cell(symbol) {
+            if !self.plan.has_cell(symbol) {
                 continue;
             }
             let cell = at.stack.pop(engine.positions, |below| self.bind(indent, "cell", below));
@@ -456,28 +358,19 @@ impl<'a> Coder<'a> {
             }
         }
 
-        let gotos = &self.gotos[rule.lhs];
-        let known = result.state.known.and_then(|state| {
-            let found = gotos.binary_search_by_key(&state, |&(state, _)| state);
-            found.ok().map(|index| gotos[index].1)
-        });
+        let known = self.plan.goto(result.state.known, rule.lhs);
         at.stack.pending.push(result);
         at.chained += 1;
-        match known.or_else(|| self.sole_goto(rule.lhs)) {
+        match known {
             Some(step) => self.follow(step, at),
             None => self.jump(Function::Goto(rule.lhs), &at),
         }
-        self.out.push(closer);
-    }
-
-    fn sole_goto(&self, nonterminal: NontermId) -> Option<Move> {
-        let (&(_, step), rest) = self.gotos[nonterminal].split_first()?;
-        rest.iter().all(|&(_, other)| other == step).then_some(step)
+        self.out.push_str(closer);
     }
 
     fn goto(&mut self, nonterminal: NontermId, at: Point) {
         let mut groups = Groups::default();
-        for &(state, step) in &self.gotos[nonterminal] {
+        for &(state, step) in &self.plan.gotos[nonterminal] {
             groups.entry(step).or_default().push(state);
         }
         let machine = &self.engine.machine;
@@ -503,7 +396,7 @@ impl<'a> Coder<'a> {
     fn recover(&mut self, at: &Point) {
         self.line(at.indent, "match state with");
         self.line(at.indent, "| 0 -> abort ()");
-        for (state, step) in self.error_shifts.clone() {
+        for (state, step) in self.plan.error_shifts.clone() {
             self.line(at.indent, &format!("| {} ->", self.known(state).expression));
             let mut inner = Point { indent: at.indent + 2, ..at.clone() };
             self.line(inner.indent, &format!("parser.since_error <- {};", u8::from(at.holds)));
@@ -514,7 +407,7 @@ impl<'a> Coder<'a> {
         let again = self.search(Function::Recover, at.holds, &below, "stack.state");
         self.line(at.indent, &format!("| _ -> {again}"));
         if at.holds {
-            self.out.push("\n\n  and fail parser stack state next =");
+            self.out.push_str("\n\n  and fail parser stack state next =");
             self.line(at.indent, "detect parser stack;");
             self.line(at.indent, "recover' parser stack state next");
         }

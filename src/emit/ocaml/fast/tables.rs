@@ -1,11 +1,10 @@
-//! The arrays and the actions that the engine's table-driven loop reads.
+//! The arrays that the engine's table-driven loop reads.
 
 use super::Engine;
 use crate::base::ids::TermId;
 use crate::emit::ocaml::interface::constructors;
 use crate::emit::ocaml::strings::byte_string;
 use crate::emit::writer::Writer;
-use crate::grammar::Origin;
 use crate::tables::compact::{Actions, Comb, Compact, Gotos};
 use crate::tables::width;
 
@@ -57,23 +56,4 @@ pub fn array(name: &str, values: impl Iterator<Item = u32>, out: &mut Writer) {
     let bytes = |value: &u32| value.to_le_bytes().into_iter().take(bits as usize / 8);
     byte_string(values.iter().flat_map(bytes), out);
     writeln!(out, "  let[@inline] {name} index = entry{bits} {name}_table index");
-}
-
-/// One function from the stack to a value for each rule, in source order and in one phrase: type
-/// inference depends on both.
-pub(super) fn actions(engine: &Engine<'_>, out: &mut Writer) {
-    for rule in &engine.input.grammar.rules {
-        if matches!(rule.origin, Origin::Accept | Origin::Entry) {
-            out.push("  Yy.accept;\n");
-            continue;
-        }
-        out.push("  (fun _yy0 ->\n");
-        let first_value = rule.rhs.iter().position(|&symbol| engine.has_value(symbol));
-        for depth in 1..first_value.map_or(0, |first| rule.rhs.len() - first) {
-            writeln!(out, "    let _yy{depth} = _yy{}.Yy.below in", depth - 1);
-        }
-        engine.code.bind_values(rule, out, |depth, out| write!(out, "Obj.obj _yy{depth}.Yy.value"));
-        engine.code.action(rule, out);
-        out.push(");\n");
-    }
 }

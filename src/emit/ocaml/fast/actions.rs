@@ -1,0 +1,43 @@
+//! The actions. They stay in source order and in one phrase: type inference depends on both.
+
+use super::Engine;
+use crate::emit::writer::Writer;
+use crate::grammar::Origin;
+
+/// An action of at most this many bytes is inlined.
+const LONGEST_INLINED: usize = 80;
+
+/// For coded states: one function from values to a value for each rule.
+pub fn functions(engine: &Engine<'_>, out: &mut Writer) {
+    let mut keyword = "let";
+    for (id, rule) in engine.input.grammar.rules.iter_enumerated() {
+        let Some(action) = &rule.action else { continue };
+        let inline = if action.body.range().len() <= LONGEST_INLINED { "[@inline]" } else { "" };
+        write!(out, "{}{inline} _yyrule_{id}", std::mem::replace(&mut keyword, "and"));
+        let valued = (1..=rule.rhs.len()).filter(|&number| engine.has_value(rule.rhs[number - 1]));
+        let parameters: String = valued.map(|number| format!(" _{number}")).collect();
+        writeln!(out, "{} =", if parameters.is_empty() { " ()" } else { &parameters });
+        let fetch = |depth, out: &mut Writer| write!(out, "Obj.obj _{}", rule.rhs.len() - depth);
+        engine.code.bind_values(rule, out, fetch);
+        engine.code.action(rule, out);
+        out.push("\n");
+    }
+}
+
+/// For tables: one function from the stack to a value for each rule.
+pub fn array(engine: &Engine<'_>, out: &mut Writer) {
+    for rule in &engine.input.grammar.rules {
+        if matches!(rule.origin, Origin::Accept | Origin::Entry) {
+            out.push("  Yy.accept;\n");
+            continue;
+        }
+        out.push("  (fun _yy0 ->\n");
+        let first_value = rule.rhs.iter().position(|&symbol| engine.has_value(symbol));
+        for depth in 1..first_value.map_or(0, |first| rule.rhs.len() - first) {
+            writeln!(out, "    let _yy{depth} = _yy{}.Yy.below in", depth - 1);
+        }
+        engine.code.bind_values(rule, out, |depth, out| write!(out, "Obj.obj _yy{depth}.Yy.value"));
+        engine.code.action(rule, out);
+        out.push(");\n");
+    }
+}

@@ -1,0 +1,100 @@
+//! What directly coded states need to know about the machine as a whole.
+
+use index_vec::{IndexVec, index_vec};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::Engine;
+use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
+use crate::grammar::TerminalKind;
+use crate::tables::machine::Move;
+
+/// Tokens or states, by the move that they lead to.
+pub type Groups<T> = IndexMap<Move, Vec<T>, FxBuildHasher>;
+
+pub struct Plan {
+    /// What a cell holds for each state. Those that a goto or recovery looks for are numbered
+    /// densely from 1, which makes jump tables of the matches on them.
+    pub numbers: Vec<usize>,
+    /// For each nonterminal, the states that have a goto on it, in order.
+    pub gotos: IndexVec<NontermId, Vec<(u32, Move)>>,
+    pub error_shifts: Vec<(u32, Move)>,
+    /// Whether anything is ever read from a token's cell. If not, it gets none.
+    has_cell: IndexVec<TermId, bool>,
+    /// How many moves shift the last symbol of each rule and reduce it.
+    pub copies: IndexVec<RuleId, usize>,
+}
+
+impl Plan {
+    pub fn new(engine: &Engine<'_>) -> Self {
+        let (grammar, machine) = (engine.input.grammar, &engine.machine);
+        let mut gotos = index_vec![Vec::new(); grammar.nonterminals.len()];
+        let mut copies = index_vec![0; grammar.rules.len()];
+        let (mut error_shifts, mut is_sought) = (Vec::new(), Vec::new());
+        for state in machine.states() {
+            let (own_gotos, entries) = (machine.gotos(state), machine.entries(state));
+            let error_shift = entries.iter().find(|&&(token, step)| {
+                token == TermId::ERROR && matches!(step, Move::Enter(_) | Move::ShiftReduce(_))
+            });
+            is_sought.push(!own_gotos.is_empty() || error_shift.is_some());
+            error_shifts.extend(error_shift.map(|&(_, step)| (state, step)));
+            for &(nonterminal, step) in &own_gotos {
+                gotos[nonterminal].push((state, step));
+            }
+            for step in entries.iter().map(|entry| entry.1).chain(own_gotos.iter().map(|it| it.1)) {
+                if let Move::ShiftReduce(rule) = step {
+                    copies[rule] += 1;
+                }
+            }
+        }
+        let mut fresh = 1..;
+        let other = is_sought.iter().filter(|&&sought| sought).count() + 1;
+        let number = |sought: bool| sought.then(|| fresh.next()).flatten().unwrap_or(other);
+
+        let keeps_all = engine.positions || engine.error_rules;
+        let mut has_cell: IndexVec<TermId, bool> =
+            grammar.terminals.iter().map(|token| keeps_all || token.tag.is_some()).collect();
+        for first in grammar.rules.iter().filter_map(|rule| rule.rhs.first()?.as_term()) {
+            // The bottom of the stack stands for the marker.
+            has_cell[first] = grammar.terminals[first].kind != TerminalKind::Marker;
+        }
+        let numbers = is_sought.into_iter().map(number).collect();
+        Self { numbers, gotos, error_shifts, has_cell, copies }
+    }
+
+    pub fn has_cell(&self, symbol: Symbol) -> bool {
+        symbol.as_term().is_none_or(|token| self.has_cell[token])
+    }
+
+    /// The goto on a nonterminal, if the state is known or makes no difference.
+    pub fn goto(&self, state: Option<u32>, nonterminal: NontermId) -> Option<Move> {
+        let gotos = &self.gotos[nonterminal];
+        if let Some(Ok(index)) = state.map(|state| gotos.binary_search_by_key(&state, |it| it.0)) {
+            return Some(gotos[index].1);
+        }
+        let (&(_, step), rest) = gotos.split_first()?;
+        rest.iter().all(|&(_, other)| other == step).then_some(step)
+    }
+}
+
+/// The moves of a state that differ from its default, each with its constructors.
+pub fn row(engine: &Engine<'_>, state: u32) -> Groups<TermId> {
+    let (machine, end_token) = (&engine.machine, engine.end_token);
+    let mut entries = machine.entries(state);
+    let find = |entries: &[(TermId, Move)], wanted| {
+        let entry = entries.iter().find(|&&(token, _)| token == wanted);
+        entry.map_or(machine.default_move(state), |&(_, step)| step)
+    };
+    if let Some(end) = end_token.filter(|&end| find(&entries, end) == Move::Error) {
+        entries.retain(|&(token, _)| token != end);
+        entries.push((end, find(&entries, TermId::END)));
+    }
+    let mut groups = Groups::default();
+    for (token, step) in entries {
+        let is_constructor = engine.input.grammar.terminals[token].declared;
+        if is_constructor && step != machine.default_move(state) {
+            groups.entry(step).or_default().push(token);
+        }
+    }
+    groups
+}
