@@ -85,8 +85,14 @@ int yyparse (/*@slot parameters*/void/*@end*/)
 /*@end*/
   int yypushed_is_unread = 1;
   yyk_stack *const yystack = &yyps->yystack;
+/*@if recovery*/
+  yyk_planner *const yyplanner = &yyps->yyplanner;
+/*@end*/
 /*@else*/
   yyk_stack yyown_stack, *const yystack = &yyown_stack;
+/*@if recovery*/
+  yyk_planner yyown_planner, *const yyplanner = &yyown_planner;
+/*@end*/
 /*@end*/
   int *yyssp, *yylimit;
   yyk_value *yyvsp;
@@ -132,6 +138,9 @@ int yyparse (/*@slot parameters*/void/*@end*/)
 /*@end*/
 /*@else*/
   yyk_open_stack (yystack);
+/*@if recovery*/
+  yyk_open_planner (yyplanner);
+/*@end*/
 /*@end*/
 /*@if berkeley*/
   yynerrs = yyerrstatus = 0;
@@ -181,6 +190,9 @@ yyresume:
     goto yylook;
   if (YYK_RARELY (yychar != YYK_NO_CODE))
     goto yyclassify;
+/*@if recovery*/
+  goto yyvet;
+/*@end*/
 
 yyread:
 /*@if push*/
@@ -210,6 +222,11 @@ yyclassify:
   yyseen = yychar;
   yytoken = YYK_KIND (yyseen);
   YYK_TRACE (YYK_HAS_READ);
+/*@if recovery*/
+
+/*@slot recovery_engine.c*/
+/*@end*/
+/*@else*/
 /*@if !berkeley*/
   if (YYK_RARELY (yytoken == YYK_ERROR)) {
     /* The lexer has reported an error of its own. */
@@ -229,6 +246,7 @@ yyclassify:
     YYK_TRACE (YYK_LOOKING);
     goto yysyntax_error;
   }
+/*@end*/
 /*@end*/
 
 yylook:
@@ -344,6 +362,9 @@ yysyntax_error:
 /*@end*/
     ++yynerrs;
     yycontext.yytop = yyssp;
+/*@if recovery*/
+    yycontext.yymessage = YY_("syntax error");
+/*@end*/
     yycontext.yytoken = YY_CAST (yysymbol_kind_t, yytoken);
 /*@if locations*/
     yycontext.yylocation = &yylloc;
@@ -470,6 +491,13 @@ yyreturn:
     YYK_TRACE (YYK_DROPPING_LOOKAHEAD);
     YYK_DROP_LOOKAHEAD ();
   }
+/*@if recovery*/
+  while (yyplanner->yyqueue.yycount) {
+    YYK_TAKE_UPCOMING ();
+    YYK_DROP_LOOKAHEAD ();
+  }
+  yyk_close_planner (yyplanner);
+/*@end*/
   YYK_POP (yylen);
   YYK_TRACE (YYK_POPPED);
   while (yyssp != yystack->yystates) {

@@ -2,6 +2,9 @@
 typedef struct {
   const int *yytop;
   yysymbol_kind_t yytoken;
+/*@if recovery*/
+  const char *yymessage;
+/*@end*/
 /*@if locations*/
   yyk_location *yylocation;
 /*@end*/
@@ -11,6 +14,14 @@ YYK_MAYBE_UNUSED static yysymbol_kind_t yypcontext_token (const yypcontext_t *yy
 {
   return yycontext->yytoken;
 }
+/*@if recovery*/
+
+/* What yyerror would have been given. */
+YYK_MAYBE_UNUSED static const char *yypcontext_message (const yypcontext_t *yycontext)
+{
+  return yycontext->yymessage;
+}
+/*@end*/
 /*@if locations*/
 
 YYK_MAYBE_UNUSED static YYLTYPE *yypcontext_location (const yypcontext_t *yycontext)

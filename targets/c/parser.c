@@ -70,9 +70,15 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 /*@slot trace.c*/
 /*@end*/
+/*@if recovery*/
+
+/*@slot recovery.c*/
+/*@end*/
+/*@else*/
 /*@if lac*/
 
 /*@slot lac.c*/
+/*@end*/
 /*@end*/
 /*@end*/
 /*@if has-context*/

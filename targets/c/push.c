@@ -5,6 +5,9 @@ struct yypstate {
   int yyerrors;
   YYPTRDIFF_T yytop;
   yyk_stack yystack;
+/*@if recovery*/
+  yyk_planner yyplanner;
+/*@end*/
 };
 /*@if !pure*/
 
@@ -17,6 +20,9 @@ static void yyk_reset_pstate (yypstate *yyps)
   yyps->yybegun = 0;
   yyps->yytop = 0;
   yyk_open_stack (&yyps->yystack);
+/*@if recovery*/
+  yyk_open_planner (&yyps->yyplanner);
+/*@end*/
 }
 
 yypstate *yypstate_new (void)
@@ -41,6 +47,9 @@ void yypstate_delete (yypstate *yyps)
   if (!yyps)
     return;
   yyk_close_stack (&yyps->yystack);
+/*@if recovery*/
+  yyk_close_planner (&yyps->yyplanner);
+/*@end*/
   YYK_DELETE (yyps);
 /*@if !pure*/
   yyk_pstate_exists = 0;

@@ -169,7 +169,7 @@ module Recovery = struct
     match self.edits with
     | Insert column :: later when Trial.takes self.trial (Trial.enter below state) column ->
       self.edits <- later;
-      Take { next with token = self.make_token column; token_stop = next.token_start }
+      Take { token = self.make_token column; token_start = below.stop; token_stop = below.stop }
     | Delete :: later ->
       self.edits <- later;
       discard self;

@@ -7,8 +7,9 @@ use super::settings::{Errors, Settings};
 use super::symbols::Symbols;
 use super::tables::{self, Tables};
 use super::user_code::UserCode;
-use super::{actions, text};
+use super::{actions, recovery, text};
 use crate::emit::Job;
+use crate::emit::recovery::Recovery;
 use crate::emit::skeleton::{BLOCK_COMMENTS, Filling, splice};
 use crate::emit::writer::Writer;
 use crate::options::named;
@@ -33,6 +34,10 @@ const SKELETONS: &[(&str, &str)] = skeletons![
     "parser.c",
     "parser.h",
     "push.c",
+    "recovery.c",
+    "recovery_engine.c",
+    "recovery_trial.c",
+    "repair.c",
     "settings.c",
     "stack.c",
     "tables.c",
@@ -46,6 +51,7 @@ pub struct Files<'a> {
     tables: &'a Tables<'a>,
     code: UserCode<'a>,
     uses_error: bool,
+    recovery: Option<Recovery<'a>>,
 }
 
 impl<'a> Files<'a> {
@@ -58,7 +64,16 @@ impl<'a> Files<'a> {
     ) -> Self {
         let symbols = Symbols { input: &job.input, settings };
         let uses_error = tables::uses_error(job.input.grammar);
-        Self { job, settings, symbols, tables, code: UserCode::new(symbols, name), uses_error }
+        let recovery = Recovery::new(job, &tables.machine);
+        Self {
+            job,
+            settings,
+            symbols,
+            tables,
+            code: UserCode::new(symbols, name),
+            uses_error,
+            recovery,
+        }
     }
 
     pub fn parser(&self) -> Vec<u8> {
@@ -120,11 +135,17 @@ impl Filling for Files<'_> {
             "names" => switches.token_table || settings.errors != Errors::Simple,
             "translates" => settings.translates,
             "has-context" => settings.errors != Errors::Simple,
-            "simple-errors" => settings.errors == Errors::Simple,
+            "simple-errors" => settings.errors != Errors::Custom && !self.flag("lists-expected"),
             "verbose-errors" => settings.errors == Errors::Verbose,
             "custom-errors" => settings.errors == Errors::Custom,
-            "lists-expected" => matches!(settings.errors, Errors::Verbose | Errors::Detailed),
-            "recovers" => self.uses_error,
+            "lists-expected" => {
+                self.recovery.is_none()
+                    && matches!(settings.errors, Errors::Verbose | Errors::Detailed)
+            }
+            "recovers" => self.uses_error || self.recovery.is_some(),
+            "recovery" => self.recovery.is_some(),
+            "repair" => self.job.input.options.repair,
+            "routines" => self.recovery.as_ref().is_some_and(|it| !it.arrays.messages.is_empty()),
             "watches-discards" => settings.berkeley && self.uses_error,
             "direct" => false,
             _ => self.tables.flag(name).expect("the skeleton's flags are known"),
@@ -149,6 +170,12 @@ impl Filling for Files<'_> {
             "destructors" => code.hook_cases(&self.settings.destructors, out),
             "printers" => code.hook_cases(&self.settings.printers, out),
             "actions" => actions::write(input.grammar, code, out),
+            "recovery-tables" => {
+                self.recovery.iter().for_each(|it| recovery::write_tables(it, self.symbols, out))
+            }
+            "default-values" => {
+                self.recovery.iter().for_each(|it| recovery::write_default_values(it, code, out))
+            }
             "renames" => interface.renames(out),
             "value-type" => interface.value_type(out),
             "start-declarations" => interface.start_declarations(out),

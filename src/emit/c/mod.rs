@@ -6,6 +6,7 @@ mod direct;
 mod files;
 mod interface;
 mod parameters;
+mod recovery;
 mod settings;
 mod symbols;
 mod tables;

@@ -132,7 +132,7 @@ impl<'a> Settings<'a> {
             errors,
             translates: errors.has_plain_names()
                 && aliases.any(|alias| is_marked_for_translation(source, alias)),
-            lac: lac.unwrap_or(false),
+            lac: options.recovers || lac.unwrap_or(false),
             lac_capacity: lac_capacity(defines, out),
             trace: defines.flag("parse.trace", out).unwrap_or(false),
             bypass: defines.flag("parse.bypass", out),

@@ -33,7 +33,7 @@ pub fn uses_error(grammar: &Grammar) -> bool {
 /// Whether nothing could tell that a unit rule was never reduced.
 fn may_bypass(input: &Input<'_>, settings: &Settings<'_>) -> bool {
     // After YYERROR, Berkeley's parsers may go on from the very state that they were reducing in.
-    if settings.berkeley && uses_error(input.grammar) {
+    if input.options.recovers || settings.berkeley && uses_error(input.grammar) {
         return false;
     }
     settings.bypass.unwrap_or_else(|| {
