@@ -16,6 +16,14 @@ use super::{YyError, YySpan};
 mod yy_recovery;
 /*@end*/
 /*@end*/
+/*@if direct*/
+
+/*@slot module direct*/
+#[path = "direct.rs"]
+mod yy_direct;
+/*@end*/
+pub use self::yy_direct::Cursor;
+/*@end*/
 
 pub const END: usize = 0;
 const ERROR: usize = 1;
@@ -285,18 +293,17 @@ impl<V: Values, E> Engine<V, E> {
         self.trail.retain(|&(depth, _)| depth < length);
     }
 
+    /*@if !direct*/
     /// Parses until the parse is over, or needs a token that is not at hand.
     pub fn run(&mut self, mut input: impl Input<V::Token, E>, mut reduce: impl Reduce<V>) -> Progress {
         while self.phase == Phase::Parsing {
             match self.advance(&mut input, &mut reduce) {
                 Stop::Starved => return Progress::More,
-                Stop::StackFull => self.grow(),
-                Stop::SyntaxError => self.handle_syntax_error(),
-                Stop::Interrupted(symbol) => self.handle_action(symbol),
                 /*@if recovery*/
                 Stop::Vet if self.vet(&mut input, &mut reduce) => {}
                 Stop::Vet => return Progress::More,
                 /*@end*/
+                stop => self.handle(stop),
             }
         }
         Progress::Done
@@ -319,9 +326,9 @@ impl<V: Values, E> Engine<V, E> {
                     break 'parse Stop::Vet;
                 }
                 /*@end*/
-                let needs_token = self.control.lookahead == NO_TOKEN && tables::reads(step);
-                if needs_token && !self.read(input) {
-                    break 'parse Stop::Starved;
+                if self.control.lookahead == NO_TOKEN && tables::reads(step) {
+                    let Some(next) = self.next_token(input) else { break 'parse Stop::Starved };
+                    (self.control.lookahead, self.token) = next;
                 }
                 depth += 1;
                 step = tables::action(step, self.control.lookahead);
@@ -331,7 +338,11 @@ impl<V: Values, E> Engine<V, E> {
                 if step == 0 {
                     break 'parse Stop::SyntaxError;
                 }
-                self.shift();
+                if let Some(token) = self.token.take() {
+                    self.values.shift(token);
+                }
+                self.control.lookahead = NO_TOKEN;
+                self.count_shift();
                 self.set_mark(depth, step);
             };
             let reduced = reduce(rule, &mut self.values, &self.spans, &mut self.control);
@@ -347,42 +358,39 @@ impl<V: Values, E> Engine<V, E> {
         stop
     }
 
-    /// Makes the next token the lookahead. Returns false if the parser must wait for it.
+    /*@end*/
+    /// The next token with its column, unless the parser must wait for it.
     #[inline]
-    fn read(&mut self, input: &mut impl Input<V::Token, E>) -> bool {
+    fn next_token(&mut self, input: &mut impl Input<V::Token, E>) -> Option<(usize, Option<V::Token>)> {
         match input.next() {
             Some((Ok(token), span)) => {
-                self.control.lookahead = V::column(&token);
-                self.token = Some(token);
                 self.span = span;
+                Some((V::column(&token), Some(token)))
             }
-            Some((Err(error), span)) => self.read_lexer_error(error, span),
+            Some((Err(error), span)) => {
+                self.record_lexer_error(error, span);
+                Some((tables::UNKNOWN, None))
+            }
             None if input.is_last() => {
-                self.control.lookahead = END;
                 self.span = Location::after(&self.span);
+                Some((END, None))
             }
-            None => return false,
+            None => None,
         }
-        true
     }
 
-    /// From here on it is a token that the grammar does not have.
     #[cold]
-    fn read_lexer_error(&mut self, error: E, span: YySpan) {
-        self.control.lookahead = tables::UNKNOWN;
+    fn record_lexer_error(&mut self, error: E, span: YySpan) {
         self.span = span.clone();
         self.record(ParseError::Lexer { error, span });
     }
 
+    /// What a shift does besides keeping the payload.
     #[inline]
-    fn shift(&mut self) {
-        if let Some(token) = self.token.take() {
-            self.values.shift(token);
-        }
+    fn count_shift(&mut self) {
         if tables::KEEPS_SPANS {
             self.spans.push(self.span.clone());
         }
-        self.control.lookahead = NO_TOKEN;
         if tables::RECOVERS {
             self.control.quiet_tokens = self.control.quiet_tokens.saturating_sub(1);
         }
@@ -407,6 +415,15 @@ impl<V: Values, E> Engine<V, E> {
     fn extend_trail(&mut self, depth: usize) {
         if let Some(&state) = self.states.get(depth) {
             self.trail.push((depth, state));
+        }
+    }
+
+    fn handle(&mut self, stop: Stop) {
+        match stop {
+            Stop::StackFull => self.grow(),
+            Stop::SyntaxError => self.handle_syntax_error(),
+            Stop::Interrupted(symbol) => self.handle_action(symbol),
+            _ => {}
         }
     }
 

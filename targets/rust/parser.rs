@@ -68,18 +68,31 @@ impl/*@slot generics*//*@end*/ yy_engine::Values for YyValues/*@slot generics*//
 impl/*@slot generics*//*@end*/ YyValues/*@slot generics*//*@end*/ {
     fn run<YyE>(
         yy_parser: &mut yy_engine::Engine<Self, YyE>,
-        yy_input: impl yy_engine::Input</*@slot token*/Token/*@end*/, YyE>,
+        mut yy_input: impl yy_engine::Input</*@slot token*/Token/*@end*/, YyE>,
         /*@slot method_parameters*/
         /*@end*/
     ) -> yy_interface::Progress {
+        /*@if direct*/
+        return yy_parser.run_directly(|yy_parser| {
+            let (mut yy_token, mut yy_head) = (core::option::Option::None, 0_usize);
+            let mut yy_at = yy_engine::Cursor::new(yy_parser, &mut yy_token);
+            let yy_stop = 'parse: loop {
+                /*@slot direct*/
+                break 'parse yy_engine::Stop::Starved;
+                /*@end*/
+            };
+            yy_at.stop(yy_stop)
+        });
+        /*@else*/
         yy_parser.run(yy_input, |yy_rule, yy_values: &mut Self, yy_spans: &[YySpan], yy: &mut yy_interface::Control| {
             match yy_rule {
                 /*@slot dispatch*/
                 1 => yy_engine::reduced(0, 1, false),
                 /*@end*/
-                _ => yy_engine::reduced(2, 0, true),
+                _ => /*@slot accept*/yy_engine::reduced(2, 0, true)/*@end*/,
             }
         })
+        /*@end*/
     }
     /*@slot reductions*/
     /*@end*/

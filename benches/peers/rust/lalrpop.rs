@@ -73,7 +73,8 @@ pub fn grammar_text(grammar: &Grammar, recursive_ascent: bool) -> String {
             text += "};\n";
         }
     }
-    text
+    // Its recursive ascent makes Rust names of the nonterminals.
+    text.replace("loop", "loop_")
 }
 
 /// The precedence of an operator's rule, taken from the operator.

@@ -2,6 +2,8 @@
 
 mod actions;
 mod check;
+mod direct;
+mod flow;
 mod module;
 pub mod names;
 mod recovery;

@@ -6,7 +6,9 @@
 use std::path::Path;
 
 use super::actions::Signature;
-use super::reductions::Reductions;
+use super::direct::Direct;
+use super::flow::Flow;
+use super::reductions::{ACCEPT, Reductions};
 use super::tokens::Tokens;
 use super::{Plan, names, recovery, tables};
 use crate::base::ids::Symbol;
@@ -14,13 +16,15 @@ use crate::emit::Job;
 use crate::emit::recovery::Recovery;
 use crate::emit::skeleton::{BLOCK_COMMENTS, Filling, splice};
 use crate::emit::writer::Writer;
+use crate::options::Engine;
 use crate::tables::machine::Machine;
 
 const PARSER: &str = include_str!("../../../targets/rust/parser.rs");
 const START: &str = include_str!("../../../targets/rust/start.rs");
-const MODULES: [(&str, &str); 8] = [
+const MODULES: [(&str, &str); 9] = [
     ("interface", include_str!("../../../targets/rust/interface.rs")),
     ("engine", include_str!("../../../targets/rust/engine.rs")),
+    ("direct", include_str!("../../../targets/rust/direct.rs")),
     ("expected", include_str!("../../../targets/rust/expected.rs")),
     ("tables", include_str!("../../../targets/rust/tables.rs")),
     ("planner", include_str!("../../../targets/rust/recovery.rs")),
@@ -40,6 +44,8 @@ struct Module<'a> {
     machine: Machine<'a>,
     reductions: Reductions,
     recovery: Option<Recovery<'a>>,
+    /// Present if the states are coded directly.
+    flow: Option<Flow>,
     /// The file to include, unless the grammar's code is in this one.
     actions: Option<&'a Path>,
 }
@@ -54,12 +60,10 @@ pub fn write<'a>(plan: &'a Plan<'a>, job: &Job<'a>, actions: Option<&Path>, out:
     });
     let (tokens, reductions) = (Tokens::new(plan), Reductions::new(plan));
     let recovery = Recovery::new(job, &machine);
-    splice(
-        PARSER,
-        BLOCK_COMMENTS,
-        &Module { plan, tokens, machine, reductions, recovery, actions },
-        out,
-    );
+    let may_be_direct = plan.input.options.engine == Engine::Fast && recovery.is_none();
+    let flow = may_be_direct.then(|| Flow::new(grammar, &machine)).flatten();
+    let module = Module { plan, tokens, machine, reductions, recovery, flow, actions };
+    splice(PARSER, BLOCK_COMMENTS, &module, out);
 }
 
 fn file_name(path: &Path) -> String {
@@ -106,6 +110,7 @@ impl Module<'_> {
 impl Filling for Module<'_> {
     fn flag(&self, name: &str) -> bool {
         match name {
+            "direct" => self.flow.is_some(),
             "own_span" => self.plan.settings.span_type.is_none(),
             "own_error" => self.plan.settings.error_type.is_none(),
             "recovery" => self.recovery.is_some(),
@@ -160,6 +165,12 @@ impl Filling for Module<'_> {
                     .for_each(|it| recovery::write_default_tokens(self.plan, it, out));
             }
             "discard" => self.write_discard(out),
+            "direct" => {
+                if let Some(flow) = &self.flow {
+                    Direct::new(self.plan, &self.machine, &self.reductions, flow).write(out);
+                }
+            }
+            "accept" => out.push(ACCEPT),
             "dispatch" => self.reductions.write_dispatch(out),
             "reductions" => out.push(&self.reductions.functions),
             "tables" => tables::write(self.plan, &self.tokens, &self.machine, out),

@@ -12,6 +12,9 @@ use crate::base::ids::{RuleId, Symbol};
 use crate::emit::writer::Writer;
 use crate::grammar::{Origin, Rule};
 
+/// Reduces by the rule that ends with the end of the input.
+pub const ACCEPT: &str = "yy_engine::reduced(2, 0, true)";
+
 pub struct Reductions {
     /// For each rule that can be reduced, an expression that does so and gives a `Reduced`.
     pub calls: IndexVec<RuleId, Option<String>>,

@@ -5,14 +5,23 @@ use super::tokens::Tokens;
 use crate::base::ids::{Symbol, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
+use crate::options::Engine;
 use crate::syntax::ast::ReferenceKind;
 use crate::tables::compact::{Actions, Comb, Compact, Gotos};
 use crate::tables::machine::Machine;
 use crate::tables::width;
 
+/// A plain matrix is quicker than a packed one for as long as it stays in the cache.
+const MOST_FAST_CELLS: usize = 1 << 17;
+
 pub fn write(plan: &Plan<'_>, tokens: &Tokens<'_>, machine: &Machine<'_>, out: &mut Writer) {
     let grammar = plan.input.grammar;
-    let compact = Compact::new(grammar, machine);
+    let cells = machine.states().len() * (grammar.terminals.len() + grammar.nonterminals.len());
+    let compact = if plan.input.options.engine == Engine::Fast && cells <= MOST_FAST_CELLS {
+        Compact::with_layout(grammar, machine, true)
+    } else {
+        Compact::new(grammar, machine)
+    };
     let max_depth = plan.settings.max_depth.map_or("usize::MAX".to_owned(), |it| it.to_string());
     writeln!(out, "pub type State = u{};", width::bits(&[compact.coding.states]));
     writeln!(out, "pub const STATES: usize = {};", compact.coding.states);

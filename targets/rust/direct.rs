@@ -1,0 +1,126 @@
+// The steps that directly coded states are made of. The stacks are those of the table-driven
+// loop, so errors, recovery and waiting for a token are left to the engine.
+
+use super::{Control, Engine, Input, NO_TOKEN, Phase, Progress, Reduced, State, Stop, Values, YySpan};
+
+/// What changes at every step. It has no destructor and is lent only to inlined code, so that it
+/// can stay in registers.
+pub struct Cursor<'c, V: Values, E> {
+    engine: &'c mut Engine<V, E>,
+    token: &'c mut Option<V::Token>,
+    pub column: usize,
+    depth: usize,
+    /// The move with which to go on after a stop.
+    pub pending: usize,
+}
+
+impl<V: Values, E> Engine<V, E> {
+    /// Parses until the parse is over, or needs a token that is not at hand.
+    pub fn run_directly(&mut self, mut advance: impl FnMut(&mut Self) -> Stop) -> Progress {
+        while self.phase == Phase::Parsing {
+            match advance(self) {
+                Stop::Starved => return Progress::More,
+                stop => self.handle(stop),
+            }
+        }
+        Progress::Done
+    }
+}
+
+impl<'c, V: Values, E> Cursor<'c, V, E> {
+    #[inline(always)]
+    pub fn new(engine: &'c mut Engine<V, E>, token: &'c mut Option<V::Token>) -> Self {
+        *token = engine.token.take();
+        let (column, depth, pending) = (engine.control.lookahead, engine.depth, engine.pending);
+        Self { engine, token, column, depth, pending }
+    }
+
+    /// Pushes a state. Returns false if there is no room.
+    #[inline(always)]
+    pub fn enter(&mut self, state: usize) -> bool {
+        self.pending = state;
+        let Some(slot) = self.engine.states.get_mut(self.depth) else { return false };
+        *slot = state as State;
+        self.depth += 1;
+        true
+    }
+
+    #[inline(always)]
+    pub fn has_token(&self) -> bool {
+        self.column != NO_TOKEN
+    }
+
+    /// Returns false if the parser must wait for the token. `marks` says whether anything can be
+    /// reduced before an error on it is found.
+    #[inline(always)]
+    pub fn read(&mut self, input: &mut impl Input<V::Token, E>, marks: bool) -> bool {
+        let Some((column, token)) = self.engine.next_token(input) else {
+            self.depth -= 1;
+            return false;
+        };
+        (self.column, *self.token) = (column, token);
+        if marks {
+            self.mark();
+        }
+        true
+    }
+
+    #[inline(always)]
+    pub fn mark(&mut self) {
+        self.engine.set_mark(self.depth - 1, self.pending);
+    }
+
+    /// Shifts a token that may have a payload.
+    #[inline(always)]
+    pub fn shift(&mut self) {
+        if let Some(token) = self.token.take() {
+            self.engine.values.shift(token);
+        }
+        self.shift_plain();
+    }
+
+    #[inline(always)]
+    pub fn shift_plain(&mut self) {
+        (self.column, *self.token) = (NO_TOKEN, None);
+        self.engine.count_shift();
+    }
+
+    /// Counts a symbol that is reduced at once, and so needs no state.
+    #[inline(always)]
+    pub fn pass(&mut self) {
+        self.depth += 1;
+    }
+
+    /// What an action works on.
+    #[inline(always)]
+    pub fn parts(&mut self) -> (&mut V, &[YySpan], &mut Control) {
+        self.engine.control.lookahead = self.column;
+        (&mut self.engine.values, &self.engine.spans, &mut self.engine.control)
+    }
+
+    /// Pops a rule's states. Returns false if its action interrupts the parse.
+    #[inline(always)]
+    pub fn pop(&mut self, reduced: Reduced, may_have_token: bool) -> bool {
+        self.depth -= reduced.length as usize;
+        self.engine.reduce_spans(reduced.length as usize);
+        if reduced.interrupts {
+            self.column = self.engine.control.lookahead;
+        } else if may_have_token {
+            self.engine.extend_trail(self.depth);
+        }
+        !reduced.interrupts
+    }
+
+    #[inline(always)]
+    pub fn top(&self) -> State {
+        self.engine.states[self.depth - 1]
+    }
+
+    #[inline(always)]
+    pub fn stop(self, stop: Stop) -> Stop {
+        self.engine.token = self.token.take();
+        self.engine.control.lookahead = self.column;
+        (self.engine.depth, self.engine.pending) = (self.depth, self.pending);
+        stop
+    }
+}
