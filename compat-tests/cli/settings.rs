@@ -9,6 +9,7 @@ fn the_target_decides_the_files() {
     for (first_line, arguments, wanted) in [
         ("", "g.y", "y.tab.c"),
         ("", "g.mly", "g.ml"),
+        ("", "G.MLY", "G.ml"),
         ("", "--target rust g.y", "g.rs"),
         ("", "-o x.rs g.y", "x.rs"),
         ("", "--target=ocaml g.y", "g.mli"),

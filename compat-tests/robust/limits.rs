@@ -49,7 +49,8 @@ fn every_command_takes_deep_grammars() {
     let [_, _, chain, long_rule] = huge(setting("YAKKA_DIVISOR", 8));
     let faults = parallel_map(&[chain, long_rule], |(declarations, rules)| {
         let scratch = C.scratch(declarations, rules);
-        let runs = COMMANDS.iter().map(|command| capped(&scratch, &words(command, "g.y")));
+        let commands = COMMANDS.iter().chain(&["bison -v G", "byacc -v G"]);
+        let runs = commands.map(|command| capped(&scratch, &words(command, "g.y")));
         runs.filter(|run| !matches!(run.code, Some(0 | 1)))
             .map(|run| run.to_string())
             .collect::<Vec<_>>()

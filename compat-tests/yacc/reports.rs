@@ -70,7 +70,7 @@ fn reports_on_real_grammars_are_the_same() {
 }
 
 #[test]
-fn counterexamples_and_graphs_are_ours() {
+fn counterexamples_graphs_and_pages_are_ours() {
     let scratch = Scratch::with("g.y", "%%\ne: e '-' e | 'n';\n");
     let explained = scratch.yakka(["explain", "g.y"]).succeeds().stdout;
     scratch.yakka(["bison", "-Wcex", "-rall", "-g", "g.y"]).succeeds().says(&explained);
@@ -79,4 +79,8 @@ fn counterexamples_and_graphs_are_ours() {
     let drawn = scratch.yakka(["report", "--format=dot", "g.y"]).succeeds().stdout;
     scratch.yakka(["byacc", "-g", "g.y"]).succeeds();
     assert_eq!([scratch.read("g.gv"), scratch.read("y.dot")], [drawn.as_str(); 2]);
+
+    let page = scratch.yakka(["report", "--format=html", "g.y"]).succeeds().stdout;
+    scratch.yakka(["bison", "--html", "g.y"]).succeeds();
+    assert!(scratch.read("g.html") == page);
 }

@@ -4,7 +4,6 @@
 %define parse.error custom
 %define lr.default-reduction consistent
 %define lr.keep-unreachable-state
-%token-table
 %token <long> N
 %type <long> s
 %%

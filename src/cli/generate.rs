@@ -60,6 +60,7 @@ pub struct Manners {
 pub enum Report {
     Text,
     Graph,
+    Page,
 }
 
 pub struct Outputs {

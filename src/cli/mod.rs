@@ -12,6 +12,8 @@ mod yacc;
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
+use crate::options::is_mly;
+
 /// An exit status.
 pub type Status = u8;
 const SUCCESS: Status = 0;
@@ -52,7 +54,7 @@ fn run_face(name: &str, arguments: &[OsString]) -> Status {
 fn is_for_ocaml(arguments: &[OsString]) -> bool {
     arguments.windows(2).any(|pair| pair[0] == "--target" && pair[1] == "ocaml")
         || arguments.iter().any(|argument| {
-            argument.as_encoded_bytes().ends_with(b".mly")
+            is_mly(argument)
                 || ["-version", "-vnum", "--target=ocaml"].iter().any(|flag| argument == flag)
         })
 }

@@ -7,6 +7,8 @@ pub mod warnings;
 
 pub use directives::{MATCHED_BISON, TOO_NEW, skeleton_fault};
 
+use std::path::Path;
+
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::profile::{DefaultReductions, Lineage, Profile, Target};
@@ -63,6 +65,11 @@ pub fn alternatives<T>(names: &[(&str, T)]) -> String {
         Some((last, rest @ [_, ..])) => format!("{} or {last}", rest.join(", ")),
         _ => names.concat(),
     }
+}
+
+/// Whether a path has the extension of OCaml's grammars.
+pub fn is_mly(path: impl AsRef<Path>) -> bool {
+    path.as_ref().extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mly"))
 }
 
 /// Settings that yacc's flags and the directives of the same names both give. Here, as in bison, a
@@ -122,7 +129,7 @@ impl Request {
             let commented = comment::read(source, &preamble.comments, &mut Diagnostics::default());
             commented.target.or_else(|| named(&Target::NAMES, &preamble.language?))
         };
-        let by_extension = if source.name().ends_with(".mly") { Target::Ocaml } else { Target::C };
+        let by_extension = if is_mly(source.name()) { Target::Ocaml } else { Target::C };
         self.target.or_else(chosen_by_grammar).or(self.default_target).unwrap_or(by_extension)
     }
 

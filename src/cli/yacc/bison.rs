@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::getopt::{self, optional};
+use super::keywords::{Contents, colour, is_syntax_only, values, words};
 use super::{OWN_VERSION, Refusal, file_names, path, text, valued};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::render::Renderer;
@@ -19,7 +20,8 @@ use crate::options::defines::Define;
 use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
 use crate::pipeline::Specification;
 use crate::profile::{Lineage, Target};
-use crate::report::yacc::bison::{self as report, Details};
+use crate::report::views::page;
+use crate::report::yacc::bison as report;
 use crate::resolve::expect;
 
 /// What automake's `missing` takes for a tool that is too old.
@@ -45,14 +47,13 @@ impl Name {
 }
 
 const NO_DATA: &str = "yakka has no data files";
-const REFUSALS: [Refusal; 7] = [
+const REFUSALS: [Refusal; 6] = [
     (|| switch("--print-datadir", "").long("print-datadir").exclusive(true), NO_DATA),
     (|| switch("--print-localedir", "").long("print-localedir").exclusive(true), NO_DATA),
     (|| switch("--update", "").short('u').long("update"), "yakka never changes a grammar"),
     (|| Arg::new("--style").long("style"), "the colours of messages are fixed"),
     (|| unread("--trace").short('T').long("trace"), "it traces bison's own workings"),
     (|| unread("--xml").short('x').long("xml"), "use `yakka report --format json`"),
-    (|| unread("--html").long("html"), "use `yakka report --format html`"),
 ];
 
 fn unread(name: &'static str) -> Arg {
@@ -76,6 +77,7 @@ pub fn command(name: Name) -> Command {
             .short('r'),
             valued("report-file", "FILE", "Write the description of the automaton to FILE"),
             optional(valued("graph", "FILE", "Also draw the automaton for Graphviz")).short('g'),
+            optional(valued("html", "FILE", "Also write a web page about the automaton")),
             switch("yacc", "Write y.tab.c, and define a macro for each token")
                 .short('y')
                 .long("yacc")
@@ -115,79 +117,6 @@ pub fn run(arguments: &[OsString], name: Name) -> Status {
     generate(&matches, name).unwrap_or_else(|message| super::refuse(name.program(), &message))
 }
 
-/// The values of a flag that may be repeated.
-fn values(matches: &ArgMatches, flag: &str) -> Vec<String> {
-    let values = matches.get_many::<OsString>(flag).into_iter().flatten();
-    values.map(|value| value.to_string_lossy().into_owned()).collect()
-}
-
-/// The words of a flag that takes lists with commas. Without a value it means `all`.
-fn words(matches: &ArgMatches, flag: &str) -> Vec<String> {
-    let lists = values(matches, flag);
-    let lists = lists.iter().map(|list| if list.is_empty() { "all" } else { list });
-    lists.flat_map(|list| list.split(',')).filter(|word| !word.is_empty()).map(From::from).collect()
-}
-
-/// The meaning of a word, which may be abbreviated, in the value of `flag`.
-fn choose<T: Copy + PartialEq>(flag: &str, names: &[(&str, T)], word: &str) -> Result<T, String> {
-    let mut begun = names.iter().filter(|(name, _)| name.starts_with(word)).map(|entry| entry.1);
-    let abbreviated = begun.next().filter(|&first| begun.all(|other| other == first));
-    options::named(names, word)
-        .or(abbreviated)
-        .ok_or_else(|| format!("{flag} takes {}, not `{word}`", options::alternatives(names)))
-}
-
-const COLOURS: [(&str, Option<bool>); 6] = [
-    ("always", Some(true)),
-    ("yes", Some(true)),
-    ("never", Some(false)),
-    ("no", Some(false)),
-    ("auto", None),
-    ("tty", None),
-];
-
-/// What each feature says of `syntax-only`. The others are about the look of bison's messages.
-const FEATURES: [(&str, Option<bool>); 7] = [
-    ("syntax-only", Some(true)),
-    ("all", Some(true)),
-    ("none", Some(false)),
-    ("caret", None),
-    ("diagnostics-show-caret", None),
-    ("fixit", None),
-    ("diagnostics-parseable-fixits", None),
-];
-
-/// What `-v` and `--report` ask for.
-#[derive(Clone, Copy, Default)]
-struct Contents {
-    is_wanted: bool,
-    details: Details,
-    counterexamples: bool,
-}
-
-impl Contents {
-    fn new(matches: &ArgMatches) -> Result<Self, String> {
-        const THINGS: [&str; 8] =
-            ["states", "itemsets", "lookaheads", "solved", "counterexamples", "cex", "all", "none"];
-        let mut contents = Self::default();
-        for word in words(matches, "report") {
-            let thing = choose("--report", &THINGS.map(|thing| (thing, thing)), &word)?;
-            let has = |wanted| thing == wanted || thing == "all";
-            contents.is_wanted = true;
-            contents.details.itemsets |= has("itemsets");
-            contents.details.lookaheads |= has("lookaheads");
-            contents.details.solved |= has("solved");
-            contents.counterexamples |= has("counterexamples") || has("cex");
-            if thing == "none" {
-                contents = Self::default();
-            }
-        }
-        let last = |flag| matches.indices_of(flag).and_then(Iterator::last);
-        contents.is_wanted |= matches.get_flag("verbose") && last("verbose") > last("report");
-        Ok(contents)
-    }
-}
-
 fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Request, String> {
     let mut request = super::common_request(matches);
     let switches = &mut request.switches;
@@ -197,10 +126,7 @@ fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Reque
     switches.token_table = matches.get_flag("token-table");
     switches.verbose = contents.is_wanted;
     let is_posix = name != Name::Yakka && switches.yacc;
-    if let Some(when) = text(matches, "color") {
-        request.colour =
-            choose("--color", &COLOURS, if when.is_empty() { "always" } else { &when })?;
-    }
+    request.colour = colour(matches)?;
     let forced = values(matches, "force-define");
     request.defines.extend(forced.iter().map(|text| Define::from_flag(text, None)));
     request.warnings.extra = name == Name::Yakka;
@@ -227,11 +153,7 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
     super::check_refusals(matches, &REFUSALS)?;
     let contents = Contents::new(matches)?;
     let request = request(matches, name, contents)?;
-    let mut syntax_only = false;
-    for word in words(matches, "feature") {
-        let (on, word) = word.strip_prefix("no-").map_or((true, &*word), |rest| (false, rest));
-        syntax_only = choose("--feature", &FEATURES, word)?.map_or(syntax_only, |only| only == on);
-    }
+    let syntax_only = is_syntax_only(matches)?;
     let maps = values(matches, "file-prefix-map").into_iter().map(|map| {
         let pair = map.split_once('=').map(|(old, new)| (old.to_owned(), new.to_owned()));
         pair.ok_or_else(|| format!("--file-prefix-map takes OLD=NEW, not `{map}`"))
@@ -251,9 +173,12 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
     Ok(generate::run(&tool, input, source, &request))
 }
 
+fn subject<'a>(&Built { source, request, specification, rows }: &Built<'a>) -> Subject<'a> {
+    Subject { source, request, specification, rows }
+}
+
 fn counterexamples(built: &Built<'_>, renderer: &Renderer<'_>) -> String {
-    let &Built { source, request, specification, rows } = built;
-    let subject = Subject { source, request, specification, rows };
+    let subject = subject(built);
     show::text(&subject, renderer, &explain::explain(&subject, &Settings::default()), false)
 }
 
@@ -263,6 +188,20 @@ struct Bison<'a> {
     contents: Contents,
     syntax_only: bool,
     prefix_maps: Vec<(String, String)>,
+}
+
+impl Bison<'_> {
+    fn text_report(&self, built: &Built<'_>) -> Vec<u8> {
+        let Specification { grammar, options, .. } = built.specification;
+        let mut text =
+            report::output(built.source, grammar, options, built.rows, self.contents.details);
+        if self.contents.counterexamples && built.rows.resolved.conflicts().any() {
+            let renderer =
+                Renderer { colour: false, ..console::renderer(built.source, built.request) };
+            text.extend(format!("\n\n{}", counterexamples(built, &renderer)).bytes());
+        }
+        text
+    }
 }
 
 impl Tool for Bison<'_> {
@@ -280,6 +219,7 @@ impl Tool for Bison<'_> {
         let reports = [
             (switches.verbose, Report::Text, ".output", "report-file"),
             (given("graph"), Report::Graph, ".gv", "graph"),
+            (given("html"), Report::Page, ".html", "html"),
         ];
         let reports = reports.into_iter().filter(|&(is_wanted, ..)| is_wanted);
         let reports =
@@ -311,18 +251,15 @@ impl Tool for Bison<'_> {
     }
 
     fn describe(&self, kind: Report, built: &Built<'_>) -> Vec<u8> {
-        if matches!(kind, Report::Graph) {
-            return super::graph(built);
+        match kind {
+            Report::Text => self.text_report(built),
+            Report::Graph => super::graph(built),
+            Report::Page => {
+                let mut bytes = Vec::new();
+                _ = page::write(&mut bytes, &subject(built));
+                bytes
+            }
         }
-        let Specification { grammar, options, .. } = built.specification;
-        let mut text =
-            report::output(built.source, grammar, options, built.rows, self.contents.details);
-        if self.contents.counterexamples && built.rows.resolved.conflicts().any() {
-            let renderer =
-                Renderer { colour: false, ..console::renderer(built.source, built.request) };
-            text.extend(format!("\n\n{}", counterexamples(built, &renderer)).bytes());
-        }
-        text
     }
 
     fn writes_files(&self) -> bool {

@@ -4,6 +4,7 @@ pub mod bison;
 pub mod byacc;
 mod file_names;
 mod getopt;
+mod keywords;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};

@@ -1,6 +1,7 @@
 //! The `.output` file and the conflict summary in the form that ocamlyacc and byacc give them. People read
 //! them beside the runtime's traces, and some builds compare them with stored copies.
 
+use super::{REACH, dotted};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
@@ -102,11 +103,11 @@ impl Report<'_> {
 
     fn item(&mut self, id: RuleId, dot: Option<usize>) {
         let rule = &self.grammar.rules[id];
-        let mut words: Vec<&str> =
-            rule.rhs.iter().map(|&symbol| self.grammar.name(symbol)).collect();
-        if let Some(position) = dot {
-            words.insert(position, ".");
-        }
+        let name = |symbol| self.grammar.name(symbol);
+        let mut words = match dot {
+            Some(dot) => dotted::words(&rule.rhs, dot, REACH, name),
+            None => rule.rhs.iter().copied().map(name).collect(),
+        };
         words.insert(0, ":");
         writeln!(
             self.out,

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::{REACH, dotted};
 use crate::automaton::lr0::Closure;
 use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
 use crate::base::source::Source;
@@ -88,11 +89,12 @@ impl Report<'_> {
     /// `12 lhs: a b`, or `12    | a b` after a rule of the same nonterminal.
     fn rule_line(&self, id: RuleId, dot: Option<usize>, previous: Option<NontermId>) -> String {
         let rule = &self.grammar.rules[id];
-        let mut words: Vec<&str> = rule.rhs.iter().map(|&symbol| self.name(symbol)).collect();
-        match dot {
-            _ if words.is_empty() => words.extend(["%empty"].into_iter().chain(dot.map(|_| "."))),
-            Some(position) => words.insert(position, "."),
-            None => {}
+        let mut words = match dot {
+            Some(dot) => dotted::words(&rule.rhs, dot, REACH, |symbol| self.name(symbol)),
+            None => rule.rhs.iter().map(|&symbol| self.name(symbol)).collect(),
+        };
+        if rule.rhs.is_empty() {
+            words.insert(0, "%empty");
         }
         let lhs = &self.grammar.nonterminals[rule.lhs].name;
         let lead = if previous == Some(rule.lhs) {
