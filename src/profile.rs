@@ -39,7 +39,7 @@ pub enum DefaultReductions {
 pub struct Profile {
     pub places: PlaceStyle,
 
-    /// `;` is white space everywhere, and a `|` straight after the colon is skipped.
+    /// `;` is white space everywhere, and one `|` at the start of an alternative is skipped.
     pub loose_punctuation: bool,
     /// Directives beyond `%token`, `%type`, `%start` and precedence exist.
     pub extended_directives: bool,
