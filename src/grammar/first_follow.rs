@@ -37,11 +37,14 @@ impl FirstFollow {
         Digraph::new(count, &starts_with)
             .close(&mut first.raw, |one, other| sets.union(one, other));
 
+        let mut singletons = index_vec![None; grammar.terminals.len()];
         let mut rest = index_vec![(SetPool::EMPTY, true); grammar.items.len()];
         for (id, item) in grammar.items.iter_enumerated().rev() {
             rest[id] = match item.next {
                 None => continue,
-                Some(Symbol::Term(token)) => (sets.set_of([token]), false),
+                Some(Symbol::Term(token)) => {
+                    (*singletons[token].get_or_insert_with(|| sets.set_of([token])), false)
+                }
                 Some(Symbol::Nonterm(next)) if !grammar.nonterminals[next].nullable => {
                     (first[next], false)
                 }

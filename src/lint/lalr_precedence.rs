@@ -5,17 +5,17 @@
 //! We look for such a context by walking the automaton backwards from each of those decisions, with
 //! the items that the reduction takes its lookahead from, until the token turns up or none is left.
 
-use std::cell::OnceCell;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::BTreeMap;
 
 use index_vec::{IndexVec, index_vec};
-use rustc_hash::{FxHashMap, FxHashSet};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Subject;
 use crate::automaton::initial_items;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::digraph::Digraph;
-use crate::base::ids::{ItemId, NontermId, RuleId, SetId, StateId, Symbol, TermId};
+use crate::base::ids::{ItemId, RuleId, SetId, StateId, Symbol, TermId};
 use crate::base::token_set::{SetPool, TokenSet};
 use crate::grammar::Grammar;
 use crate::grammar::first_follow::FirstFollow;
@@ -35,11 +35,25 @@ struct Suspect {
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let (grammar, resolved) = (subject.grammar, &subject.rows.resolved);
-    let suspects = suspects(grammar, resolved);
+    if !resolved.decisions.iter().flatten().any(|it| it.has_shift && is_defeat(it.chosen)) {
+        return;
+    }
+    let mut sets = SetPool::new(grammar.terminals.len());
+    let rest = FirstFollow::new(grammar, &mut sets).rest;
+    // Given `e: e '+' e`, a '+' can follow an `e` anywhere. That clears the usual operators.
+    let mut operators = index_vec![SetPool::EMPTY; grammar.nonterminals.len()];
+    for rule in grammar.rules.iter().filter(|rule| rule.active) {
+        if rule.rhs.first() == Some(&Symbol::Nonterm(rule.lhs)) {
+            operators[rule.lhs] = sets.union(operators[rule.lhs], rest[rule.first_item + 1].0);
+        }
+    }
+    let suspects =
+        suspects(resolved, |rule, token| sets[operators[grammar.rules[rule].lhs]].contains(token));
     if suspects.is_empty() {
         return;
     }
-    let mut search = Search::new(grammar, resolved);
+    let predecessors = predecessors(resolved);
+    let mut search = Search { grammar, resolved, sets, rest, predecessors, steps: 0 };
     let mut reported: FxHashSet<RuleId> = FxHashSet::default();
     for suspect in suspects {
         let rule = suspect.rules[0];
@@ -63,18 +77,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     }
 }
 
-fn suspects(grammar: &Grammar, resolved: &Resolved) -> Vec<Suspect> {
-    // Given `e: e '+' ...`, a '+' can follow an `e` anywhere. That clears the usual operators.
-    let operators: FxHashSet<(NontermId, TermId)> = (grammar.rules.iter())
-        .filter_map(|rule| match rule.rhs[..] {
-            [Symbol::Nonterm(first), Symbol::Term(token), ..]
-                if first == rule.lhs && rule.active =>
-            {
-                Some((first, token))
-            }
-            _ => None,
-        })
-        .collect();
+fn suspects(resolved: &Resolved, always_follows: impl Fn(RuleId, TermId) -> bool) -> Vec<Suspect> {
     let mut suspects = Vec::new();
     for (state, decisions) in resolved.decisions.iter_enumerated() {
         let mut by_rules: BTreeMap<Vec<RuleId>, Vec<TermId>> = BTreeMap::new();
@@ -82,9 +85,8 @@ fn suspects(grammar: &Grammar, resolved: &Resolved) -> Vec<Suspect> {
             let winners = decision.reductions.iter().filter_map(|&(rule, verdict)| {
                 (!matches!(verdict, Verdict::Shift(_) | Verdict::ShiftConflict)).then_some(rule)
             });
-            let is_operator =
-                |rule: RuleId| operators.contains(&(grammar.rules[rule].lhs, decision.token));
-            if is_defeat(decision.chosen) && !winners.clone().any(is_operator) {
+            let is_safe = |rule: RuleId| always_follows(rule, decision.token);
+            if is_defeat(decision.chosen) && !winners.clone().any(is_safe) {
                 by_rules.entry(winners.collect()).or_default().push(decision.token);
             }
         }
@@ -116,33 +118,10 @@ struct Search<'a> {
     sets: SetPool,
     rest: IndexVec<ItemId, (SetId, bool)>,
     predecessors: Digraph,
-    /// The state before each on a shortest way from the start; an initial state is its own.
-    parents: OnceCell<IndexVec<StateId, Option<StateId>>>,
     steps: usize,
 }
 
-impl<'a> Search<'a> {
-    fn new(grammar: &'a Grammar, resolved: &'a Resolved) -> Self {
-        let states = &resolved.automaton.states;
-        // Most transitions lead to a state that only reduces, and the search meets none of those.
-        let matters: IndexVec<StateId, bool> = (states.iter().zip(&resolved.decisions))
-            .map(|(state, own)| state.transitions().next().is_some() || !own.is_empty())
-            .collect();
-        let mut edges = Vec::new();
-        for from in states.indices() {
-            for_each_successor(
-                resolved,
-                from,
-                |to| matters[to],
-                |to| edges.push((to.raw(), from.raw())),
-            );
-        }
-        let mut sets = SetPool::new(grammar.terminals.len());
-        let rest = FirstFollow::new(grammar, &mut sets).rest;
-        let predecessors = Digraph::new(states.len(), &edges);
-        Self { grammar, resolved, sets, rest, predecessors, parents: OnceCell::new(), steps: 0 }
-    }
-
+impl Search<'_> {
     /// Symbols that lead to the suspect's state, and one of its tokens that follows none of its
     /// rules after them.
     fn context_without_tokens(&mut self, suspect: &Suspect) -> Option<(Vec<Symbol>, TermId)> {
@@ -213,13 +192,8 @@ impl<'a> Search<'a> {
     }
 
     /// The symbols from the start, through `places[index]`, to the suspect's state.
-    fn prefix(&self, places: &[Place], index: usize) -> Option<Vec<Symbol>> {
-        let parents = self.parents.get_or_init(|| self.shortest_ways());
-        let first = places[index].state;
-        parents[first]?;
-        let up = |&state: &StateId| parents[state].filter(|&parent| parent != state);
-        let mut states: Vec<StateId> = std::iter::successors(Some(first), up).collect();
-        states.reverse();
+    fn prefix(&mut self, places: &[Place], index: usize) -> Option<Vec<Symbol>> {
+        let mut states = self.shortest_way(places[index].state)?;
         let onwards = std::iter::successors(places[index].next, |&index| places[index].next);
         states.extend(onwards.map(|index| places[index].state));
         let entered_by = |&state: &StateId| {
@@ -232,33 +206,41 @@ impl<'a> Search<'a> {
         Some(states[1..].iter().filter_map(entered_by).skip_while(is_marker).collect())
     }
 
-    fn shortest_ways(&self) -> IndexVec<StateId, Option<StateId>> {
-        let mut parents = index_vec![None; self.resolved.automaton.states.len()];
-        let initial = (0..initial_items(self.grammar).count()).map(StateId::new);
-        let mut queue: VecDeque<_> = initial.map(|state| (state, state)).collect();
-        while let Some((state, parent)) = queue.pop_front() {
-            if parents[state].is_none() {
-                parents[state] = Some(parent);
-                let is_new = |to: StateId| parents[to].is_none();
-                for_each_successor(self.resolved, state, is_new, |to| queue.push_back((to, state)));
+    /// The states from an initial one to `goal`, if the parser can get there.
+    fn shortest_way(&mut self, goal: StateId) -> Option<Vec<StateId>> {
+        let initial_states = initial_items(self.grammar).count();
+        let mut onwards: IndexMap<StateId, Option<StateId>, FxBuildHasher> = IndexMap::default();
+        onwards.insert(goal, None);
+        for index in 0.. {
+            let state = *onwards.get_index(index)?.0;
+            if state < initial_states {
+                return Some(std::iter::successors(Some(state), |state| onwards[state]).collect());
+            }
+            for &earlier in self.predecessors.successors(state.index()) {
+                onwards.entry(StateId::from_raw(earlier)).or_insert(Some(state));
+                self.steps += 1;
             }
         }
-        parents
+        None
     }
 }
 
-/// Visits the `wanted` states that the parser can move to. A shift that lost leads nowhere.
-fn for_each_successor(
-    resolved: &Resolved,
-    from: StateId,
-    wanted: impl Fn(StateId) -> bool,
-    mut visit: impl FnMut(StateId),
-) {
-    for (symbol, to) in resolved.automaton.states[from].transitions().filter(|&(_, to)| wanted(to))
-    {
-        let decision = symbol.as_term().and_then(|token| resolved.decision(from, token));
-        if !decision.is_some_and(|decision| is_defeat(decision.chosen)) {
-            visit(to);
+/// The transitions that the search can meet, reversed. A shift that lost leads nowhere.
+fn predecessors(resolved: &Resolved) -> Digraph {
+    let states = &resolved.automaton.states;
+    // Most transitions lead to a state that only reduces.
+    let matters: IndexVec<StateId, bool> = (states.iter().zip(&resolved.decisions))
+        .map(|(state, own)| state.transitions().next().is_some() || !own.is_empty())
+        .collect();
+    let mut edges = Vec::new();
+    for (from, state) in states.iter_enumerated() {
+        for &(token, to) in state.shifts.iter().filter(|&&(_, to)| matters[to]) {
+            if !resolved.decision(from, token).is_some_and(|decision| is_defeat(decision.chosen)) {
+                edges.push((to.raw(), from.raw()));
+            }
         }
+        let gotos = state.gotos.iter().filter(|&&(_, to)| matters[to]);
+        edges.extend(gotos.map(|&(_, to)| (to.raw(), from.raw())));
     }
+    Digraph::new(states.len(), &edges)
 }
