@@ -76,6 +76,13 @@ fn an_endless_file_is_refused() {
 }
 
 #[test]
+fn a_large_file_that_is_no_grammar_is_given_up() {
+    let grammar = [&b"%%\n"[..], &vec![1; 20 << 20]].concat();
+    let run = capped(&Scratch::with("g.y", grammar), &["g.y"]);
+    assert_eq!(run.says("g.y:2.1: error: unexpected character U+0001").code, Some(1));
+}
+
+#[test]
 fn a_flood_of_errors_or_one_enormous_line_gives_a_short_message() {
     let many = |each: &dyn Fn(usize) -> String| numbered(20_000, each);
     let cases = [

@@ -10,6 +10,9 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{LineMark, Source, Span};
 use crate::profile::{Profile, Target};
 
+/// A file with this many stray bytes is no grammar, and a message for each would fill the memory.
+const MOST_FAULTS: usize = 1000;
+
 /// What stands ahead of the first code, where a grammar can still choose its language.
 #[derive(Default)]
 pub struct Preamble {
@@ -81,6 +84,9 @@ pub fn tokenize(
             scanner.ast.trailer = Some(Span::new(scanner.lexer.span().end, text.len()));
             tokens.push(Token { kind: TokenKind::End, span: scanner.lexer.span().into() });
             return Some(tokens);
+        }
+        if scanner.out.list().len() >= MOST_FAULTS {
+            return None;
         }
         match scanner.finish(lexeme) {
             Ok(None) => {}
