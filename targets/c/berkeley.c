@@ -2,12 +2,14 @@
 # define YYDEBUG /*@if trace*/1/*@else*/0/*@end*/
 #endif
 /*@if !union*/
+/*@if !typed*/
 
 #if !defined YYSTYPE && !defined YYSTYPE_IS_DECLARED
 typedef int YYSTYPE;
 # define YYSTYPE_IS_TRIVIAL 1
 # define YYSTYPE_IS_DECLARED 1
 #endif
+/*@end*/
 /*@end*/
 
 /*@if several-starts*/

@@ -17,7 +17,7 @@ static void yyk_trace (yyk_event yyevent, const yyk_stack *yystack, YYPTRDIFF_T 
                        int yycode, const yyk_value *yyvaluep
                        YYK_AND_LOCATION (const yyk_location *yylocationp) YYK_PARAMETERS)
 {
-  const char *yyprefix = YYPREFIX "debug", *yytoken = yytname[YYK_KIND (yycode)];
+  const char *yyprefix = YYPREFIX "debug", *yytoken = yytname[yycode < 0 ? YYK_END : YYK_KIND (yycode)];
   int yydepth = YY_CAST (int, yytop), yystate = yyk_state_numbers[yystack->yystates[yytop]];
   YY_USE (yyvaluep);
 /*@if locations*/
@@ -32,7 +32,8 @@ static void yyk_trace (yyk_event yyevent, const yyk_stack *yystack, YYPTRDIFF_T 
 /*@end*/
     break;
   case YYK_HAS_READ:
-    YYFPRINTF (stderr, "%s[%d]: state %d, reading token %d (%s)\n", yyprefix, yydepth, yystate, yycode, yytoken);
+    YYFPRINTF (stderr, "%s[%d]: state %d, reading token %d (%s)\n", yyprefix, yydepth, yystate,
+               yycode < 0 ? 0 : yycode, yytoken);
     break;
   case YYK_SHIFTING:
     if (yystep != YYK_FUSED)

@@ -34,8 +34,8 @@
 /*@if locations*/
 #define YYK_LOCATE(Length) \
   do { \
-    yylen = (Length); \
-    YYLLOC_DEFAULT (yyloc, (yylsp - yylen), yylen); \
+    int yycount = (Length); \
+    YYLLOC_DEFAULT (yyloc, (yylsp - yycount), yycount); \
     yyerror_range[1] = yyloc; \
   } while (0)
 /*@end*/
@@ -108,10 +108,11 @@ int yyparse (/*@slot parameters*/void/*@end*/)
   yyk_location yyerror_range[3];
 /*@end*/
   /* A move or, in an action, the rule; then the rule's length and left side. */
-  int yyn = 0, yylen = 0, yylhs = 0;
-  int yystate = /*@if several-starts*/yystart/*@else*/0/*@end*/;
+  YYPTRDIFF_T yyn = 0, yylen = 0, yylhs = 0;
+  YYPTRDIFF_T yystate = /*@if several-starts*/yystart/*@else*/0/*@end*/;
   /* YYTOKEN is the kind of the code YYSEEN. An action may change yychar behind their back. */
-  int yytoken = YYK_END, yyseen = 0;
+  YYPTRDIFF_T yytoken = YYK_END;
+  int yyseen = 0;
 /*@if lac*/
   int yyis_checked = 0;
 /*@end*/
@@ -153,7 +154,7 @@ int yyparse (/*@slot parameters*/void/*@end*/)
 # endif
 /*@end*/
   YYK_SET_TOP (0);
-  *yyssp = yystate;
+  *yyssp = YY_CAST (int, yystate);
   yychar = YYK_NO_CODE;
   YYK_TRACE (YYK_STARTING);
 /*@slot initial-action*/
@@ -171,7 +172,7 @@ int yyparse (/*@slot parameters*/void/*@end*/)
 
   /* The move YYN has pushed its value. */
 yyenter:
-  *++yyssp = yyn;
+  *++yyssp = YY_CAST (int, yyn);
   YYK_TRACE (YYK_ENTERED);
   if (yyn >= YYK_FUSED) {
     yyn -= YYK_FUSED;
@@ -183,16 +184,18 @@ yyentered:
     goto yygrow;
 yyresume:
   if (!YYK_READS (yystate)) {
-    yyn = yyk_default[yystate] - YYK_REDUCE;
+    yyn = YYK_DEFAULT (yystate) - YYK_REDUCE;
     goto yyreduce;
   }
+/*@if !direct*/
   if (yychar == yyseen/*@if lac*/ && yyis_checked/*@end*/)
     goto yylook;
-  if (YYK_RARELY (yychar != YYK_NO_CODE))
-    goto yyclassify;
-/*@if recovery*/
-  goto yyvet;
+  if (!YYK_RARELY (yychar != YYK_NO_CODE))
+/*@else*/
+  if (yychar == YYK_NO_CODE)
 /*@end*/
+    goto /*@if recovery*/yyvet/*@else*/yyread/*@end*/;
+  goto yyclassify;
 
 yyread:
 /*@if push*/
@@ -215,18 +218,16 @@ yyread:
 /*@else*/
   YYK_TRACE (YYK_READING);
   yychar = YYK_LEX ();
+  YYK_TRACE (YYK_HAS_READ);
 /*@end*/
 yyclassify:
-  if (YYK_RARELY (yychar < 0))
-    yychar = 0;
   yyseen = yychar;
-  yytoken = YYK_KIND (yyseen);
-  YYK_TRACE (YYK_HAS_READ);
-/*@if recovery*/
-
-/*@slot recovery_engine.c*/
-/*@end*/
-/*@else*/
+  if (YYK_RARELY (!YYK_IS_LISTED (yyseen))) {
+    if (yyseen < 0)
+      yychar = yyseen = 0;
+    yytoken = YYK_KIND (yyseen);
+  } else
+    yytoken = yytranslate[YY_CAST (unsigned, yyseen)];
 /*@if !berkeley*/
   if (YYK_RARELY (yytoken == YYK_ERROR)) {
     /* The lexer has reported an error of its own. */
@@ -239,7 +240,7 @@ yyclassify:
 /*@end*/
 /*@if lac*/
   yyis_checked = 1;
-  yyn = yyk_would_shift (yyssp, yytoken);
+  yyn = yyk_would_shift (yyssp, YY_CAST (int, yytoken));
   if (yyn == YYENOMEM)
     goto yyexhausted;
   if (!yyn) {
@@ -249,7 +250,9 @@ yyclassify:
 /*@end*/
 /*@end*/
 
+/*@if !direct*/
 yylook:
+/*@end*/
   YYK_TRACE (YYK_LOOKING);
   yyn = YYK_ACTION (yystate, yytoken);
   if (yyn < YYK_REDUCE) {
@@ -307,6 +310,13 @@ yygoto:
 
 /*@slot direct-code*/
 /*@end*/
+
+  /* A coded state hands its lookahead over to the tables. There may be none that does. */
+yyleave_code:
+  yystate = *yyssp;
+  if (/* never */ (0))
+    goto yyleave_code;
+  goto yyclassify;
 /*@end*/
 
 yygrow:

@@ -46,7 +46,7 @@ YYK_MAYBE_UNUSED static int yypcontext_expected_tokens (const yypcontext_t *yyco
       return YYENOMEM;
 /*@else*/
     yyfound = YYK_ACTION (*yycontext->yytop, yytoken);
-    if (yyfound == yyk_default[*yycontext->yytop])
+    if (yyfound == YYK_DEFAULT (*yycontext->yytop))
       continue;
 /*@end*/
     if (!yyfound)

@@ -34,7 +34,7 @@ enum /*@slot api*/yy/*@end*/tokentype {
 };
 typedef enum /*@slot api*/yy/*@end*/tokentype /*@slot api*/yy/*@end*/token_kind_t;
 #endif
-/*@if yacc*/
+/*@if token-macros*/
 /*@slot token-macros*/
 /*@end*/
 /*@end*/

@@ -11,7 +11,6 @@
 #define YYMAXTOKEN YYMAXUTOK
 #define YYUNDFTOKEN (YYMAXTOKEN + 1)
 /*@else*/
-#define YYK_ERROR_CODE /*@slot error-code*/256/*@end*/
 #define YYERRCODE /*@slot undefined-code*/257/*@end*/
 /*@end*/
 
@@ -49,24 +48,31 @@ static int yyk_unlisted_kind (int yycode)
 
 /*@if dense*/
 #define YYK_READS(State) (yyk_reads[State])
+#define YYK_DEFAULT(State) (yyk_defaults[State])
 #define YYK_ACTION(State, Token) (yyk_actions[(State) * YYNTOKENS + (Token)])
 #define YYK_GOTO(State, Left) (yyk_gotos[(Left) * YYNSTATES + (State)])
 /*@else*/
-/* The rows are overlaid, and a cell belongs to the row whose column its check names. A state may
-   also share a full row with others that are much like it. */
-#define YYK_READS(State) (yyk_action_base[State] != /*@slot no-lookahead*/0/*@end*/)
-#define YYK_ACTION(State, Token) \
-  (YY_CAST (int, yyk_action_check[yyk_action_base[State] + (Token)]) == (Token) \
-       ? yyk_actions[yyk_action_base[State] + (Token)] \
+/* The rows are overlaid. A cell is two numbers: the column that it belongs to, and the move.
+   A state may also share a full row with others that are much like it. */
+#define YYK_CELL(Table, Base, Column) ((Table) + 2 * ((Base) + (Column)))
+#define YYK_BASE(State) (yyk_states[/*@slot state-fields*/2/*@end*/ * (State)])
+#define YYK_DEFAULT(State) (yyk_states[/*@slot state-fields*/2/*@end*/ * (State) + 1])
 /*@if shared-rows*/
-   : yyk_shared[yyk_shared_base[State] + (Token)] \
-       ? yyk_shared[yyk_shared_base[State] + (Token)] \
+#define YYK_SHARED(State, Token) (yyk_shared[yyk_states[3 * (State) + 2] + (Token)])
 /*@end*/
-       : yyk_default[State])
+
+#define YYK_READS(State) (YYK_BASE (State) != /*@slot no-lookahead*/0/*@end*/)
+#define YYK_ACTION(State, Token) \
+  (YYK_CELL (yyk_actions, YYK_BASE (State), Token)[0] == (Token) \
+     ? YYK_CELL (yyk_actions, YYK_BASE (State), Token)[1] \
+/*@if shared-rows*/
+     : YYK_SHARED (State, Token) ? YYK_SHARED (State, Token) \
+/*@end*/
+     : YYK_DEFAULT (State))
 #define YYK_GOTO(State, Left) \
-  (YY_CAST (int, yyk_goto_check[yyk_goto_base[Left] + (State)]) == (State) \
-       ? yyk_gotos[yyk_goto_base[Left] + (State)] \
-       : yyk_goto_default[Left])
+  (YYK_CELL (yyk_gotos, yyk_lefts[2 * (Left)], State)[0] == (State) \
+     ? YYK_CELL (yyk_gotos, yyk_lefts[2 * (Left)], State)[1] \
+     : yyk_lefts[2 * (Left) + 1])
 /*@end*/
 
 /*@if !destructors*/

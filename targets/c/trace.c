@@ -39,7 +39,7 @@ typedef enum {
 # define YYK_TRACE(Event) \
   do { \
     if (YYK_RARELY (yydebug)) \
-      yyk_trace (Event, yystack, yyssp - yystack->yystates, yyn, yychar, \
+      yyk_trace (Event, yystack, yyssp - yystack->yystates, YY_CAST (int, yyn), yychar, \
                  &yylval YYK_AND_LOCATION (&yylloc) YYK_ARGUMENTS); \
   } while (0)
 #else

@@ -1,30 +1,38 @@
 //! The cases of the switch that reduces a rule.
 
+use super::direct::Direct;
 use super::text;
 use super::user_code::UserCode;
-use crate::base::ids::RuleId;
 use crate::emit::writer::Writer;
-use crate::grammar::{Grammar, Rule};
+use crate::grammar::Grammar;
 
-/// The statement that starts a reduction.
-pub fn opening(rule: &Rule) -> String {
-    match rule.rhs.len() {
-        0 => format!("YYK_EMPTY_RULE ({});", rule.lhs),
-        length => format!("YYK_RULE ({length}, {});", rule.lhs),
-    }
-}
-
-pub fn label(grammar: &Grammar, id: RuleId, out: &mut Writer) {
-    writeln!(out, "  case {id}: /* {} */", text::comment(&grammar.rule_text(id, None)));
-}
-
-/// A rule without an action takes the switch's default.
-pub fn write(grammar: &Grammar, code: &UserCode<'_>, out: &mut Writer) {
+pub fn write(
+    grammar: &Grammar,
+    code: &UserCode<'_>,
+    direct: Option<&Direct<'_>>,
+    out: &mut Writer,
+) {
     for (id, rule) in grammar.rules.iter_enumerated().filter(|(_, rule)| rule.active) {
-        let Some(action) = &rule.action else { continue };
-        label(grammar, id, out);
-        writeln!(out, "    {}", opening(rule));
-        code.action(action, out);
-        out.push("    break;\n");
+        let is_target = direct.is_some_and(|direct| direct.reduces(id));
+        let direct = direct.filter(|direct| direct.finishes(id));
+        // The switch's default does for these.
+        if rule.action.is_none() && direct.is_none() && !is_target {
+            continue;
+        }
+        writeln!(out, "  case {id}: /* {} */", text::comment(&grammar.rule_text(id, None)));
+        if is_target {
+            writeln!(out, "  yyaction_{id}:");
+        }
+        match rule.rhs.len() {
+            0 => writeln!(out, "    YYK_EMPTY_RULE ({});", rule.lhs),
+            length => writeln!(out, "    YYK_RULE ({length}, {});", rule.lhs),
+        }
+        if let Some(action) = &rule.action {
+            code.action(action, out);
+        }
+        match direct {
+            Some(direct) => direct.write_end_of_case(id, out),
+            None => out.push("    break;\n"),
+        }
     }
 }

@@ -12,7 +12,7 @@ const QUALIFIERS: [&str; 3] = ["top", "requires", "provides"];
 
 pub fn check(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
     combinations(input, settings, out);
-    qualifiers(input, out);
+    qualifiers(input, settings, out);
     hooks(input, settings, out);
     types(input, settings, out);
     if settings.raw_tokens {
@@ -28,8 +28,8 @@ fn combinations(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostic
     let faults = [
         (
             "api.prefix",
-            grammar.directives_named("name-prefix").next().is_some(),
-            "cannot be used together with %name-prefix",
+            options.switches.name_prefix.is_some(),
+            "cannot be used together with -p or %name-prefix",
         ),
         (
             "api.value.type",
@@ -73,7 +73,7 @@ fn combinations(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostic
     }
 }
 
-fn qualifiers(input: &Input<'_>, out: &mut Diagnostics) {
+fn qualifiers(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
     for block in input.grammar.directives_named("code") {
         let Some(Argument::Symbol(name)) = block.arguments.first() else { continue };
         let qualifier = input.source.lossy(name.span());
@@ -81,7 +81,12 @@ fn qualifiers(input: &Input<'_>, out: &mut Diagnostics) {
             continue;
         }
         let message = format!("%code takes top, requires, provides or nothing, not `{qualifier}`");
-        out.error(name.span(), message).suggest(&qualifier, QUALIFIERS);
+        let diagnostic = if settings.berkeley {
+            out.warning("other", name.span(), message).note("this block is left out")
+        } else {
+            out.error(name.span(), message)
+        };
+        diagnostic.suggest(&qualifier, QUALIFIERS);
     }
 }
 
@@ -91,6 +96,9 @@ fn hooks(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
         for &(again, first) in &hooks.repeats {
             out.error(again, format!("this already has a %{name}")).related(first, "the first one");
         }
+    }
+    for printer in input.grammar.directives_named("printer").filter(|_| settings.berkeley) {
+        out.warning("other", printer.span, "byacc's traces show no values, so this is not used");
     }
     let directives = input.grammar.directives.iter();
     for hook in directives.filter(|found| user_code::HOOKS.contains(&found.name)) {
@@ -107,7 +115,7 @@ fn hooks(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
 fn types(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
     let Input { source, grammar, .. } = *input;
     let has_union = !settings.berkeley && grammar.directives_named("union").next().is_some();
-    if !has_union && symbols::all(grammar).all(|symbol| grammar.tag(symbol).is_none()) {
+    if !has_union && !symbols::any_is_typed(grammar) {
         return;
     }
     let is_untyped = |found: &&Reference| {

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use super::direct::Direct;
 use super::interface::Interface;
-use super::settings::{Errors, Settings};
-use super::symbols::Symbols;
+use super::settings::{Errors, Settings, ValueType};
+use super::symbols::{self, Symbols};
 use super::tables::{self, Tables};
 use super::user_code::UserCode;
 use super::{actions, recovery, text};
@@ -28,6 +29,7 @@ const SKELETONS: &[(&str, &str)] = skeletons![
     "berkeley_trace.c",
     "berkeley_types.h",
     "bison_trace.c",
+    "direct.c",
     "engine.c",
     "lac.c",
     "messages.c",
@@ -49,6 +51,7 @@ pub struct Files<'a> {
     settings: &'a Settings<'a>,
     symbols: Symbols<'a>,
     tables: &'a Tables<'a>,
+    direct: Option<&'a Direct<'a>>,
     code: UserCode<'a>,
     uses_error: bool,
     recovery: Option<Recovery<'a>>,
@@ -60,6 +63,7 @@ impl<'a> Files<'a> {
         job: &'a Job<'a>,
         settings: &'a Settings<'a>,
         tables: &'a Tables<'a>,
+        direct: Option<&'a Direct<'a>>,
         name: &str,
     ) -> Self {
         let symbols = Symbols { input: &job.input, settings };
@@ -70,6 +74,7 @@ impl<'a> Files<'a> {
             settings,
             symbols,
             tables,
+            direct,
             code: UserCode::new(symbols, name),
             uses_error,
             recovery,
@@ -96,10 +101,11 @@ impl<'a> Files<'a> {
         if let Some(given) = self.settings.header_include {
             return (!given.is_empty()).then(|| given.to_owned());
         }
-        // Makefiles rename y.tab.h, and `#include` has no escapes.
+        // Makefiles for yacc rename the header, and `#include` has no escapes.
+        let is_yacc = self.job.input.options.switches.yacc || path == "y.tab.h";
         let name = Path::new(path).file_name()?.to_str()?;
         let is_odd = name.contains(['"', '\\', '\'', '?']) || name.contains(char::is_control);
-        (path != "y.tab.h" && !is_odd).then(|| format!("\"{name}\""))
+        (!is_yacc && !is_odd).then(|| format!("\"{name}\""))
     }
 
     fn guard(&self) -> String {
@@ -115,7 +121,9 @@ impl Filling for Files<'_> {
         let switches = &self.job.input.options.switches;
         match name {
             "berkeley" => settings.berkeley,
-            "yacc" => switches.yacc,
+            // A macro would replace the member that has the name of its token.
+            "token-macros" => switches.yacc && settings.value_type != ValueType::OfTags,
+            "typed" => symbols::any_is_typed(grammar),
             "posix" => switches.posix,
             "has-header" => self.job.names.interface.is_some(),
             "includes-header" => self.header_include().is_some(),
@@ -147,7 +155,7 @@ impl Filling for Files<'_> {
             "repair" => self.job.input.options.repair,
             "routines" => self.recovery.as_ref().is_some_and(|it| !it.arrays.messages.is_empty()),
             "watches-discards" => settings.berkeley && self.uses_error,
-            "direct" => false,
+            "direct" => self.direct.is_some(),
             _ => self.tables.flag(name).expect("the skeleton's flags are known"),
         }
     }
@@ -169,7 +177,8 @@ impl Filling for Files<'_> {
             "initial-action" => code.initial_actions(out),
             "destructors" => code.hook_cases(&self.settings.destructors, out),
             "printers" => code.hook_cases(&self.settings.printers, out),
-            "actions" => actions::write(input.grammar, code, out),
+            "actions" => actions::write(input.grammar, code, self.direct, out),
+            "direct-code" => self.direct.into_iter().for_each(|direct| direct.write(out)),
             "recovery-tables" => {
                 self.recovery.iter().for_each(|it| recovery::write_tables(it, self.symbols, out))
             }

@@ -15,6 +15,8 @@ mod user_code;
 
 use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
+use crate::options::Engine;
+use direct::Direct;
 use files::Files;
 use settings::Settings;
 
@@ -29,11 +31,15 @@ impl Backend for C {
         // `check` has reported whatever is wrong with the settings.
         let settings = Settings::new(&job.input, &mut Diagnostics::default());
         let tables = tables::Tables::new(job, &settings);
-        let files = Files::new(job, &settings, &tables, &job.names.parser);
-        let mut artifacts = vec![Artifact::new(Role::Parser, files.parser())];
+        // Lookahead correction and the opt-in kinds of recovery watch every token.
+        let is_watched = settings.lac || job.recovery.is_some();
+        let direct = (job.input.options.engine == Engine::Fast && !is_watched)
+            .then(|| Direct::new(job.input.grammar, &tables, settings.locations))
+            .flatten();
+        let files = |name: &str| Files::new(job, &settings, &tables, direct.as_ref(), name);
+        let mut artifacts = vec![Artifact::new(Role::Parser, files(&job.names.parser).parser())];
         if let Some(name) = &job.names.interface {
-            let header = Files::new(job, &settings, &tables, name).header();
-            artifacts.push(Artifact::new(Role::Interface, header));
+            artifacts.push(Artifact::new(Role::Interface, files(name).header()));
         }
         artifacts
     }

@@ -14,6 +14,10 @@ pub fn all(grammar: &Grammar) -> impl Iterator<Item = Symbol> + use<> {
     tokens.chain((0..count).map(|index| Symbol::Nonterm(NontermId::new(index))))
 }
 
+pub fn any_is_typed(grammar: &Grammar) -> bool {
+    all(grammar).any(|symbol| grammar.tag(symbol).is_some())
+}
+
 #[derive(Clone, Copy)]
 pub struct Symbols<'a> {
     pub input: &'a Input<'a>,

@@ -1,5 +1,8 @@
 //! The arrays of a C parser.
 
+use index_vec::IndexVec;
+use rustc_hash::FxHashSet;
+
 use super::settings::Settings;
 use super::symbols::{self, Symbols};
 use super::text;
@@ -8,12 +11,15 @@ use crate::emit::writer::Writer;
 use crate::emit::{Input, Job};
 use crate::grammar::{Grammar, Origin};
 use crate::resolve::bison_numbers::Numbers;
-use crate::tables::compact::{Actions, Comb, Compact, Gotos};
+use crate::tables::compact::{Actions, Compact, Gotos};
 use crate::tables::machine::Machine;
 use crate::tables::{passes_value_on, width};
 
 /// How far beyond the usual range a token's code may lie and still be looked up in an array.
 const SPARE_CODES: u32 = 4096;
+
+/// Up to this size, a plain matrix stays in the cache and spares the branches of a packed one.
+const MOST_DENSE_CELLS: usize = 48 << 10;
 
 pub struct Tables<'a> {
     job: &'a Job<'a>,
@@ -66,10 +72,10 @@ pub fn array(name: &str, values: &[u32], out: &mut Writer) {
     out.push("};\n");
 }
 
-fn comb(name: &str, comb: &Comb, out: &mut Writer) {
-    array(&format!("yyk_{name}_base"), &comb.base, out);
-    array(&format!("yyk_{name}_check"), &comb.check, out);
-    array(&format!("yyk_{name}s"), &comb.value, out);
+/// Puts side by side the numbers that are read together, so that they share a cache line.
+fn records(name: &str, fields: &[&[u32]], out: &mut Writer) {
+    let record = |index: usize| fields.iter().map(move |field| field[index]);
+    array(name, &(0..fields[0].len()).flat_map(record).collect::<Vec<_>>(), out);
 }
 
 impl<'a> Tables<'a> {
@@ -79,7 +85,9 @@ impl<'a> Tables<'a> {
         let may_bypass = may_bypass(input, settings);
         let is_bypassed = |rule: RuleId| may_bypass && is_invisible(input, settings, rule);
         let machine = Machine::bypassing(grammar, job.rows, is_bypassed);
-        let compact = Compact::new(grammar, &machine);
+        let columns = grammar.terminals.len() + grammar.nonterminals.len();
+        let is_dense = machine.states().len() * columns <= MOST_DENSE_CELLS;
+        let compact = Compact::with_layout(grammar, &machine, is_dense);
         let mut unit_rules = grammar.rules.indices().filter(|&id| grammar.rules[id].rhs.len() == 1);
 
         let codes = || grammar.terminals.indices().map(|token| (symbols.code(token), token));
@@ -107,6 +115,13 @@ impl<'a> Tables<'a> {
         far
     }
 
+    /// Each token's code, unless an earlier token has the same.
+    pub fn own_codes(&self) -> IndexVec<TermId, Option<u32>> {
+        let mut taken = FxHashSet::default();
+        let codes = self.grammar().terminals.indices().map(|token| self.symbols.code(token));
+        codes.map(|code| taken.insert(code).then_some(code)).collect()
+    }
+
     pub fn flag(&self, name: &str) -> Option<bool> {
         Some(match name {
             "dense" => matches!(self.compact.actions, Actions::Dense(_)),
@@ -122,6 +137,10 @@ impl<'a> Tables<'a> {
         matches!(&self.compact.actions, Actions::Packed { shared, .. } if shared.len() > tokens)
     }
 
+    fn state_fields(&self) -> usize {
+        2 + usize::from(self.has_shared_rows())
+    }
+
     pub fn number(&self, name: &str) -> Option<u32> {
         let (grammar, compact) = (self.grammar(), &self.compact);
         Some(match (name, &compact.actions) {
@@ -129,6 +148,7 @@ impl<'a> Tables<'a> {
             ("nonterminal-count", _) => compact.nonterminals,
             ("rule-count", _) => compact.coding.rules,
             ("state-count", _) => compact.coding.states,
+            ("state-fields", _) => self.state_fields() as u32,
             ("unknown-token", _) => compact.unknown_token,
             ("last-listed-code", _) => self.kinds.len() as u32 - 1,
             ("highest-code", _) => {
@@ -189,17 +209,18 @@ impl<'a> Tables<'a> {
         array("yyr1", &sides, out);
         array("yyr2", &rules.iter().map(|rule| rule.rhs.len() as u32).collect::<Vec<_>>(), out);
         out.push("\n/* The moves of each state on tokens. */\n");
-        array("yyk_default", &compact.default, out);
         match &compact.actions {
             Actions::Dense(codes) => {
                 let reads: Vec<u32> = compact.reads_lookahead.iter().map(|&it| it.into()).collect();
                 array("yyk_reads", &reads, out);
+                array("yyk_defaults", &compact.default, out);
                 array("yyk_actions", codes, out);
             }
             Actions::Packed { own, shared_row, shared, .. } => {
-                comb("action", own, out);
+                let fields = [&own.base[..], &compact.default, shared_row];
+                records("yyk_states", &fields[..self.state_fields()], out);
+                records("yyk_actions", &[&own.check, &own.value], out);
                 if self.has_shared_rows() {
-                    array("yyk_shared_base", shared_row, out);
                     array("yyk_shared", shared, out);
                 }
             }
@@ -216,8 +237,8 @@ impl<'a> Tables<'a> {
                 );
             }
             Gotos::Packed { exceptions, default } => {
-                comb("goto", exceptions, out);
-                array("yyk_goto_default", default, out);
+                records("yyk_lefts", &[&exceptions.base, default], out);
+                records("yyk_gotos", &[&exceptions.check, &exceptions.value], out);
             }
         }
     }
