@@ -6,3 +6,8 @@ use crate::support::cases;
 fn cases_pass() {
     cases::assert_pass(&cases::named("c-"), &["bison"]);
 }
+
+#[test]
+fn cases_pass_with_the_fast_engine() {
+    cases::assert_pass(&cases::named("c-"), &["bison", "--engine", "fast"]);
+}

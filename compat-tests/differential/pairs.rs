@@ -76,13 +76,19 @@ fn fast_against_ocamlyacc(test: impl Fn(Comparison)) {
 }
 
 fn against_bison(test: impl Fn(Comparison)) {
-    let ours = C { generator: Yakka(&["bison"]) };
-    test(Comparison { ours: &[&ours], reference: &BISON, features: &c::bison_features() });
+    let standard = C { generator: Yakka(&["bison"]) };
+    let fast = C { generator: Yakka(&["bison", "--engine", "fast"]) };
+    test(Comparison {
+        ours: &[&standard, &fast],
+        reference: &BISON,
+        features: &c::bison_features(),
+    });
 }
 
 fn against_byacc(test: impl Fn(Comparison)) {
-    let ours = C { generator: Yakka(&["byacc"]) };
-    test(Comparison { ours: &[&ours], reference: &BYACC, features: c::BYACC_FEATURES });
+    let standard = C { generator: Yakka(&["byacc"]) };
+    let fast = C { generator: Yakka(&["byacc", "--engine", "fast"]) };
+    test(Comparison { ours: &[&standard, &fast], reference: &BYACC, features: c::BYACC_FEATURES });
 }
 
 /// Builds a parser that differs from the one asked for only in its associativity, and shows
