@@ -228,6 +228,11 @@ yyclassify:
     yytoken = YYK_KIND (yyseen);
   } else
     yytoken = yytranslate[YY_CAST (unsigned, yyseen)];
+/*@if recovery*/
+
+/*@slot recovery_engine.c*/
+/*@end*/
+/*@else*/
 /*@if !berkeley*/
   if (YYK_RARELY (yytoken == YYK_ERROR)) {
     /* The lexer has reported an error of its own. */
