@@ -14,16 +14,44 @@ use crate::{Error, pipeline};
 
 /// Generates a Rust parser from a build script.
 ///
+/// Add yakka to `[build-dependencies]` with `default-features = false`, which leaves out the
+/// command line. The parser itself depends on no crate. This is the whole of `build.rs`:
+///
 /// ```no_run
-/// // build.rs
 /// fn main() -> Result<(), yakka::Error> {
-///     yakka::Build::new("src/calc.y").run()
+///     yakka::Build::new("src/sum.y").run()
 /// }
 /// ```
 ///
-/// The crate then has the parser as
-/// `mod calc { include!(concat!(env!("OUT_DIR"), "/calc.rs")); }`. Flags go in the grammar, in a
-/// comment such as `/* yakka: --engine fast */`. The [guide](crate::guide) has the rest.
+/// In the grammar, types are Rust's and an action is an expression:
+///
+/// ```text
+/// %token <i64> Num
+/// %token Plus "+"
+/// %left "+"
+/// %type <i64> sum
+/// %%
+/// sum : Num
+///     | sum "+" sum   { $1.checked_add($3).ok_or("too large")? } ;
+/// ```
+///
+/// The module has a `Token` enum, and a function for each start symbol. That takes tokens with
+/// their spans, as logos's `spanned()` gives them:
+///
+/// ```ignore
+/// mod sum {
+///     include!(concat!(env!("OUT_DIR"), "/sum.rs"));
+/// }
+/// use sum::Token::{Num, Plus};
+///
+/// assert_eq!(sum::parse_sum([(Num(1), 0..1), (Plus, 1..2), (Num(2), 2..3)]), Ok(3));
+/// let failure = sum::parse_sum([(Plus, 0..1)]).unwrap_err();
+/// assert_eq!(failure.to_string(), "0..1: found \"+\", expected Num");
+/// ```
+///
+/// A compiler error or a panic at `sum.y.rs:7` is at line 7 of `sum.y`. Flags go in the grammar,
+/// in a comment such as `/* yakka: --engine fast */`. `cargo doc` describes the generated module,
+/// and `docs/rust.md` in yakka's source is the guide to the grammar.
 #[derive(Clone, Debug)]
 #[must_use = "nothing happens until `run` is called"]
 pub struct Build {

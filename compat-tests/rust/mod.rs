@@ -1,1 +1,5 @@
-//! The Rust back end.
+//! The Rust back end, under rustc, clippy and Cargo.
+
+mod cargo;
+mod command;
+mod generated;

@@ -33,7 +33,7 @@ struct YyValues/*@slot generics*//*@end*/ {
     lifetimes: /*@slot marker*/()/*@end*/,
 }
 
-#[allow(/*@slot lints*/dead_code, unused_variables/*@end*/)]
+#[allow(/*@slot lints*/unused, clippy::never_loop/*@end*/)]
 impl/*@slot generics*//*@end*/ yy_engine::Values for YyValues/*@slot generics*//*@end*/ {
     type Token = /*@slot token*/Token/*@end*/;
 
@@ -64,7 +64,7 @@ impl/*@slot generics*//*@end*/ yy_engine::Values for YyValues/*@slot generics*//
     /*@end*/
 }
 
-#[allow(/*@slot lints*/dead_code, unused_variables/*@end*/)]
+#[allow(/*@slot lints*/unused, clippy::never_loop/*@end*/)]
 impl/*@slot generics*//*@end*/ YyValues/*@slot generics*//*@end*/ {
     fn run<YyE>(
         yy_parser: &mut yy_engine::Engine<Self, YyE>,

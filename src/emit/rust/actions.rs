@@ -123,12 +123,7 @@ pub fn write(plan: &Plan<'_>, out: &mut Writer) {
                 out.push(" }");
             }
             move_to(plan, span, out);
-            let code = source.bytes(span);
-            out.push(code);
-            let last_line = code.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
-            if last_line.windows(2).any(|pair| pair == b"//") {
-                out.push("\n");
-            }
+            out.push(source.bytes(span));
         }
     }
     if is_in_impl {
@@ -175,7 +170,7 @@ fn write_signature(plan: &Plan<'_>, rule: RuleId, signature: &Signature<'_>, out
     let list = values.chain(spans).chain(named).collect::<Vec<_>>().join(", ");
     let name = names::action(grammar, rule);
     let result = plan.stacks.type_of(Symbol::Nonterm(grammar.rules[rule].lhs));
-    write!(out, " #[inline] fn {name}({list}) -> YyResult<{result}> {{ let yy_value: {result} =");
+    write!(out, " #[inline] fn {name}({list}) -> YyResult<{result}> {{ let _yy_value: {result} =");
 }
 
 fn write_body(plan: &Plan<'_>, rule: &Rule, signature: &Signature<'_>, out: &mut Writer) {
@@ -195,5 +190,5 @@ fn write_body(plan: &Plan<'_>, rule: &Rule, signature: &Signature<'_>, out: &mut
             out.push("}");
         }
     }
-    out.push("; YyResult::Ok(yy_value) }");
+    out.push("; YyResult::Ok(_yy_value) }");
 }

@@ -1,0 +1,45 @@
+//! What the command writes for a Rust grammar, and what it refuses.
+
+use crate::support::{Scratch, assert_no_faults};
+
+#[test]
+fn the_grammars_code_goes_beside_the_parser() {
+    let scratch = Scratch::with("g.y", "%language \"rust\"\n%% s: { println!() };");
+    scratch.yakka(["g.y"]).succeeds();
+    assert_eq!(scratch.files(), ["g.rs", "g.y", "g.y.rs"]);
+    scratch.write("out/.keep", "").yakka(["-o", "out/g.rs", "g.y"]).succeeds();
+    assert_eq!(scratch.read("out/g.rs"), scratch.read("g.rs"));
+    assert!(scratch.read("out/g.y.rs").contains("println!()"));
+    let printed = scratch.yakka(["-o", "/dev/stdout", "g.y"]).succeeds().stdout;
+    assert!(printed.contains("println!()") && !printed.contains("include!"));
+}
+
+#[test]
+fn what_rust_cannot_express_is_refused_at_its_place() {
+    let cases: [(&[u8], &str, &str); 15] = [
+        (b"%union { int n; } %% s: ;", "1.1", "write the Rust types themselves"),
+        (b"%destructor { } s %% s: ;", "1.1", "implement `Drop`"),
+        (b"%lex-param {x: u8} %% s: ;", "1.1", "the lexer is an iterator"),
+        (b"%% s: { $$ = 1 };", "1.9", "an action is an expression"),
+        (b"%% s: 'a' { $0 };", "1.13", "reaches below its rule"),
+        (b"%% s: { 1 } 'a' { $<u8>1 };", "1.19", "`<i64>{ 1 }`"),
+        (b"%type <u8> s %% s: 'a';", "1.20", "needs an action"),
+        (b"%token <u8> END 0 %% s: ;", "1.9", "cannot have a type"),
+        (b"%parse-param {int *count} %% s: ;", "1.14", "{name: &mut Type}"),
+        (b"%parse-param {yy: u8} %% s: ;", "1.14", "keeps `yy`"),
+        (b"%define api.generics {T} %% s: ;", "1.1", "takes lifetimes"),
+        (b"%define parse.max-depth deep %% s: ;", "1.1", "takes a number"),
+        (b"%define api.token.typ {T} %% s: ;", "1.1", "did you mean `api.token.type`"),
+        (b"%start a_b aB %% a_b: ; aB: ;", "1.12", "`ABParser`"),
+        (b"%% s: { \"\xe9\"; };", "1.10", "must be UTF-8"),
+    ];
+    assert_no_faults(cases.iter().filter_map(|(grammar, place, message)| {
+        let scratch = Scratch::with("g.y", grammar);
+        let outcome = scratch.yakka(["--target", "rust", "g.y"]).output();
+        let is_right = outcome.code == Some(1)
+            && outcome.stderr.contains(&format!("g.y:{place}"))
+            && outcome.stderr.contains(message)
+            && scratch.files() == ["g.y"];
+        (!is_right).then(|| format!("wanted {message:?} at {place}, but {outcome}"))
+    }));
+}

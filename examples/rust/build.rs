@@ -1,0 +1,3 @@
+fn main() -> Result<(), yakka::Error> {
+    yakka::Build::new("src/parser.y").run()
+}
