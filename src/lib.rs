@@ -1,9 +1,10 @@
 //! An LR parser generator for yacc grammars.
 //!
-//! Most people use the `yakka` command. The library is for those who write a [`backend`].
+//! Most people use the `yakka` command. The library has [`Build`], which generates a Rust parser
+//! from a build script, and an interface for those who write a [`backend`].
 
 // Without the command line, nothing calls the parts of each stage that only reports need.
-#![cfg_attr(not(feature = "cli"), allow(dead_code))]
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // The stages, in the order in which data flows. Each imports only from those above it.
 mod error;
