@@ -7,6 +7,7 @@ mod explain;
 mod ocaml;
 mod port;
 mod project;
+mod recovery;
 mod report;
 mod robust;
 mod rust;
