@@ -65,9 +65,9 @@ function warningList() {
   return html("details", "card warnings", title, table);
 }
 
-/** @param {number} symbol */
-const definition = (symbol) =>
-  html("div", "halves", railroad(symbol), ruleTable(rulesOf(symbol), 24));
+/** @param {number} symbol @param {number} [most] How many alternatives to show at first. */
+const definition = (symbol, most = 16) =>
+  html("div", "halves", railroad(symbol, most), ruleTable(rulesOf(symbol), most));
 
 export function grammarView() {
   const show = (/** @type {number} */ symbol) => card(symbolLink(symbol), definition(symbol));
@@ -83,16 +83,25 @@ function precedenceOf(token) {
   return html("a", { href: address("precedence") }, text);
 }
 
-/** @param {number} symbol */
-function derivations(symbol) {
+/** @param {number} symbol @returns {import("./widgets.js").Fact[]} */
+function nonterminalFacts(symbol) {
   const { nullable, first, follow } = nonterminal(symbol);
   const sentence = shortestSentence([symbol]);
-  return factList(
+  return [
     ["Nullable", nullable ? "yes" : "no"],
     ["FIRST", tokenSet(first, 40)],
     ["FOLLOW", tokenSet(follow, 40)],
     sentence !== null && ["Shortest sentence", sentence.length > 0 ? symbolRun(sentence) : "ε"],
-  );
+  ];
+}
+
+/** @param {number} symbol @returns {import("./widgets.js").Fact[]} */
+function tokenFacts(symbol) {
+  const words = data.spellings.filter(([, token]) => token === symbol).map(([word]) => word);
+  return [
+    words.length > 1 && ["Spellings", words.map((word) => [html("code", "", word), " "])],
+    ["Precedence", precedenceOf(symbol)],
+  ];
 }
 
 /** @param {string} name */
@@ -100,20 +109,14 @@ export function symbolView(name) {
   const symbol = data.symbols.indexOf(name);
   if (symbol < 0) return null;
   const users = range(data.rules.length).filter((rule) => data.rules[rule].rhs.includes(symbol));
-  const words = data.spellings.filter(([, token]) => token === symbol).map(([word]) => word);
+  const facts = factList(...(isToken(symbol) ? tokenFacts(symbol) : nonterminalFacts(symbol)), [
+    "Leads to states",
+    statesWhere((_, state) => entrySymbol(state) === symbol),
+  ]);
   return [
     html("h1", "", isToken(symbol) ? "Token " : "Nonterminal ", symbolLink(symbol)),
-    !isToken(symbol) && rulesOf(symbol).length > 0 && card("Rules", definition(symbol)),
-    card(
-      null,
-      isToken(symbol)
-        ? factList(
-            words.length > 1 && ["Spellings", words.map((word) => [html("code", "", word), " "])],
-            ["Precedence", precedenceOf(symbol)],
-          )
-        : derivations(symbol),
-      factList(["Leads to states", statesWhere((_, state) => entrySymbol(state) === symbol)]),
-    ),
+    !isToken(symbol) && rulesOf(symbol).length > 0 && card("Rules", definition(symbol, 150)),
+    card(null, facts),
     card(
       "Used in",
       users.length > 0 ? ruleTable(users) : hint("No rule has it on its right side."),

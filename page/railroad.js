@@ -16,7 +16,6 @@ import { BOX_HEIGHT, boxWidth, canvas, labelBox, symbolBox } from "./drawing.js"
 const BEND = 8;
 const BOX_GAP = 14;
 const RAIL_GAP = BOX_HEIGHT + 8;
-const MOST_BRANCHES = 24;
 const MOST_BOXES = 40;
 
 /** @param {string} d */
@@ -92,10 +91,10 @@ function inParallel(branches, isLoop = false) {
   };
 }
 
-/** @param {number[][]} alternatives */
-function choice(alternatives) {
-  const branches = alternatives.slice(0, MOST_BRANCHES).map(stations);
-  const hidden = alternatives.length - MOST_BRANCHES;
+/** @param {number[][]} alternatives @param {number} most */
+function choice(alternatives, most) {
+  const branches = alternatives.slice(0, most).map(stations);
+  const hidden = alternatives.length - most;
   return inParallel(hidden > 0 ? [...branches, inSeries([omitted(hidden)])] : branches);
 }
 
@@ -105,9 +104,10 @@ const repeated = (body, separator = []) =>
 
 /**
  * The loop for `a: base | a tail`, or with `isMirrored` for `a: base | tail a`.
- * @param {number} symbol @param {number[][]} alternatives @param {boolean} isMirrored
+ * @param {number} symbol @param {number[][]} alternatives @param {number} most
+ * @param {boolean} isMirrored
  */
-function asLoop(symbol, alternatives, isMirrored) {
+function asLoop(symbol, alternatives, most, isMirrored) {
   const bases = alternatives.filter((symbols) => !symbols.includes(symbol));
   const tails = alternatives
     .filter((symbols) => symbols.length > 1 && symbols.at(isMirrored ? -1 : 0) === symbol)
@@ -122,18 +122,18 @@ function asLoop(symbol, alternatives, isMirrored) {
   if (alternatives.length === 2 && base.length > 0 && spare >= 0 && `${item}` === `${base}`) {
     return repeated(stations(base), isMirrored ? tail.slice(base.length) : tail.slice(0, spare));
   }
-  const parts = [choice(bases), inParallel([stations([]), repeated(choice(tails))])];
+  const parts = [choice(bases, most), inParallel([stations([]), repeated(choice(tails, most))])];
   return inSeries(isMirrored ? parts.reverse() : parts);
 }
 
-/** @param {number} symbol */
-export function railroad(symbol) {
+/** @param {number} symbol @param {number} most How many branches of a choice to draw. */
+export function railroad(symbol, most) {
   const isSyntax = (/** @type {number} */ it) => isToken(it) || nonterminal(it).kind !== "action";
   const alternatives = rulesOf(symbol).map((rule) => data.rules[rule].rhs.filter(isSyntax));
   const track = inSeries([
-    asLoop(symbol, alternatives, false) ??
-      asLoop(symbol, alternatives, true) ??
-      choice(alternatives),
+    asLoop(symbol, alternatives, most, false) ??
+      asLoop(symbol, alternatives, most, true) ??
+      choice(alternatives, most),
   ]);
   const y = BOX_HEIGHT / 2;
   const buffers = [4, track.width + 4].map((cx) => svg("circle", { cx, cy: y, r: 3.5 }));

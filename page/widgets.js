@@ -5,6 +5,7 @@ import { data, list } from "./data.js";
 import { address, html, inPortions } from "./dom.js";
 
 /** @typedef {import("./dom.js").Content} Content */
+/** @typedef {[term: string, text: Content] | false} Fact */
 
 const MOST_SYMBOLS_BESIDE_DOT = 60;
 
@@ -117,7 +118,7 @@ export const card = (title, ...contents) =>
 /** @param {Content[]} contents */
 export const hint = (...contents) => html("p", "hint", ...contents);
 
-/** @param {([string, Content] | false)[]} entries */
+/** @param {Fact[]} entries */
 export function factList(...entries) {
   const shown = entries.filter((entry) => entry !== false);
   return html(

@@ -141,6 +141,19 @@ fn the_page_parses_as_trace_does() {
 }
 
 #[test]
+fn a_list_is_drawn_as_a_loop_and_other_recursion_is_not() {
+    let grammar = "%%\ns: a ';' b ';' c ';' d;\na: 'x' | a ',' '.' 'x';\nb: 'x' | 'x' ',' b;\n\
+        c: | 'y' c;\nd: 'x' { } 'y' | '(' d ')';";
+    let commands = ["a", "b", "c", "d"].into_iter().flat_map(|name| {
+        [json!(["go", format!("#symbol/{name}")]), json!(["read", ".diagram text"])]
+    });
+    let drawn: Vec<_> =
+        browse("g.y", grammar, commands.collect()).iter().map(|it| it.concat()).collect();
+    // The way back is read from right to left.
+    assert_eq!(drawn, ["'x''.'','", "'x'','", "'y'", "'x''y''('d')'"]);
+}
+
+#[test]
 fn names_stay_text_in_the_page() {
     let name = "<img src=x>&amp;.y";
     let commands =

@@ -6,11 +6,11 @@ use crate::base::ids::{ItemId, RuleId, TermId};
 use crate::grammar::{Grammar, Origin};
 use crate::options::Method;
 use crate::report::yacc::berkeley::{conflict_sentence, counted};
+use crate::report::yacc::dotted;
 use crate::resolve::{Reason, Verdict};
 use crate::syntax::ast::Associativity;
 use crate::tables::Rows;
 
-/// The symbols shown on each side of an item's dot. A rule has as many items as symbols.
 const MOST_SYMBOLS_BESIDE_DOT: usize = 30;
 
 pub fn user_rules(grammar: &Grammar) -> usize {
@@ -39,13 +39,8 @@ pub fn summary(grammar: &Grammar, method: Method, rows: &Rows) -> String {
 
 pub fn item(grammar: &Grammar, item: ItemId) -> String {
     let rule = &grammar.rules[grammar.items[item].rule];
-    let (before, after) = rule.rhs.split_at(grammar.dot(item));
-    let skipped = before.len().saturating_sub(MOST_SYMBOLS_BESIDE_DOT);
-    let mut words = Vec::from_iter((skipped > 0).then_some("..."));
-    words.extend(before[skipped..].iter().map(|&symbol| grammar.name(symbol)));
-    words.push(".");
-    words.extend(after.iter().take(MOST_SYMBOLS_BESIDE_DOT).map(|&symbol| grammar.name(symbol)));
-    words.extend((after.len() > MOST_SYMBOLS_BESIDE_DOT).then_some("..."));
+    let name = |symbol| grammar.name(symbol);
+    let words = dotted::words(&rule.rhs, grammar.dot(item), MOST_SYMBOLS_BESIDE_DOT, name);
     format!("{}: {}", grammar.nonterminals[rule.lhs].name, words.join(" "))
 }
 
