@@ -1,7 +1,7 @@
 //! The `.output` file and the conflict summary in the form that ocamlyacc and byacc give them. People read
 //! them beside the runtime's traces, and some builds compare them with stored copies.
 
-use super::{REACH, dotted};
+use super::{dotted, reach};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
@@ -105,7 +105,7 @@ impl Report<'_> {
         let rule = &self.grammar.rules[id];
         let name = |symbol| self.grammar.name(symbol);
         let mut words = match dot {
-            Some(dot) => dotted::words(&rule.rhs, dot, REACH, name),
+            Some(dot) => dotted::words(&rule.rhs, dot, reach(rule.rhs.len()), name),
             None => rule.rhs.iter().copied().map(name).collect(),
         };
         words.insert(0, ":");

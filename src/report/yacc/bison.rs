@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{REACH, dotted};
+use super::{dotted, reach};
 use crate::automaton::lr0::Closure;
 use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
 use crate::base::source::Source;
@@ -90,7 +90,9 @@ impl Report<'_> {
     fn rule_line(&self, id: RuleId, dot: Option<usize>, previous: Option<NontermId>) -> String {
         let rule = &self.grammar.rules[id];
         let mut words = match dot {
-            Some(dot) => dotted::words(&rule.rhs, dot, REACH, |symbol| self.name(symbol)),
+            Some(dot) => {
+                dotted::words(&rule.rhs, dot, reach(rule.rhs.len()), |symbol| self.name(symbol))
+            }
             None => rule.rhs.iter().map(|&symbol| self.name(symbol)).collect(),
         };
         if rule.rhs.is_empty() {

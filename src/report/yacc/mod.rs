@@ -4,5 +4,7 @@ pub mod berkeley;
 pub mod bison;
 pub mod dotted;
 
-/// The symbols shown on each side of a dot: more than any real rule has.
-const REACH: usize = 100;
+/// How many symbols to show on each side of a dot. The longest real rules have about 200.
+fn reach(rule_length: usize) -> usize {
+    if rule_length <= 1000 { rule_length } else { 30 }
+}
