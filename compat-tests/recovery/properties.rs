@@ -10,6 +10,8 @@ use crate::support::{Scratch, assert_no_faults, first_difference, parallel_map, 
 /// The tokens that must parse after a repair.
 const PROOF: usize = 4;
 
+type Build = fn(&[Subject]) -> String;
+
 fn subjects(usual_count: u64) -> Vec<Subject> {
     let first = setting("YAKKA_SEED", 0);
     let seeds: Vec<u64> = (first..first + setting("YAKKA_COUNT", usual_count)).collect();
@@ -153,7 +155,7 @@ fn the_three_targets_agree_with_trace_and_free_each_value_once() {
         subject.inputs.retain(|_| ends.next().unwrap());
         traces.retain(|trace| !loops(trace));
     }
-    let builders: [(&str, fn(&[Subject]) -> String); 3] =
+    let builders: [(&str, Build); 3] =
         [("Rust", targets::rust), ("C", targets::c), ("OCaml", targets::ocaml)];
     let faults = parallel_map(&builders, |(language, build)| {
         let output = build(&subjects);

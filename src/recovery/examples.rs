@@ -13,25 +13,26 @@ use crate::grammar::shortest::{ERROR_LENGTH, Shortest};
 use crate::resolve::Action;
 use crate::tables::Rows;
 
-/// A longer example keeps its nonterminals.
-const MOST_TOKENS: usize = 1000;
+/// A longer example keeps its nonterminals. If it is too long even so, there is none.
+const MOST_SYMBOLS: usize = 200;
 
 pub struct ErrorState {
     pub state: StateId,
     /// An index into [`Grammar::entries`].
     pub entry: usize,
     /// Tokens, unless conflicts keep the shortest ones from leading here.
-    pub example: Vec<Symbol>,
+    pub example: Option<Vec<Symbol>>,
     /// The tokens that `%nonassoc` forbids, in a state where nothing else is looked up.
     pub only_on: Vec<TermId>,
-    /// The wrong tokens that have no routine.
+    /// The tokens that are wrong after the example, and have no routine.
     pub without_message: Vec<TermId>,
 }
 
 #[derive(Clone, Copy)]
-enum Way {
-    Start(usize),
-    From(StateId, Symbol),
+struct Way {
+    entry: usize,
+    /// The state before, and the symbol that leads on from it.
+    last: Option<(StateId, Symbol)>,
 }
 
 /// Shortest example first.
@@ -40,49 +41,59 @@ pub fn error_states(grammar: &Grammar, rows: &Rows, plan: &Plan) -> Vec<ErrorSta
     let shortest = Shortest::new(grammar);
     let ways = shortest_ways(walker, &shortest);
     let mut found: BTreeMap<StateId, ErrorState> = BTreeMap::new();
-    for target in rows.states() {
-        let Some((entry, prefix)) = prefix(&ways, target) else { continue };
-        let tokens = shortest.sentence(grammar, &prefix, MOST_TOKENS);
+    let mut offer = |state: StateId,
+                     entry: usize,
+                     example: Option<&[Symbol]>,
+                     only_on: Vec<TermId>| {
+        if found.get(&state).is_some_and(|known| rank(known.example.as_deref()) <= rank(example)) {
+            return;
+        }
+        let candidates = if only_on.is_empty() { &plan.tokens.listed } else { &only_on };
+        let stack = example.and_then(|example| walker.read(entry, example).ok());
+        let lacks_message = |&token: &TermId| {
+            walker.action(state, token) == Action::Error
+                && !plan.routines.covers(state, token)
+                && !stack.as_ref().is_some_and(|stack| walker.takes(stack, token))
+        };
+        let without_message = candidates.iter().copied().filter(lacks_message).collect();
+        let example = example.map(<[Symbol]>::to_vec);
+        found.insert(state, ErrorState { state, entry, example, only_on, without_message });
+    };
+    for target in rows.states().filter(|&state| rows.reads_lookahead(state)) {
+        let Some(Way { entry, .. }) = ways[target] else { continue };
+        let Some(prefix) = prefix(&ways, target) else {
+            if plan.completions[target].is_none() {
+                offer(target, entry, None, Vec::new());
+            }
+            continue;
+        };
+        let tokens = shortest.sentence(grammar, &prefix, MOST_SYMBOLS);
         let spelt = tokens.map(|tokens| tokens.into_iter().map(Symbol::Term).collect());
         for example in spelt.into_iter().chain([prefix]) {
             let Ok(stack) = walker.read(entry, &example) else { continue };
-            let forbidden = rows.resolved.decisions[target].iter().map(|decision| decision.token);
-            let only_on: Vec<TermId> = forbidden
+            let last = walker.error_state(&stack, None);
+            last.into_iter().for_each(|state| offer(state, entry, Some(&example), Vec::new()));
+            let contested = rows.resolved.decisions[target].iter().map(|decision| decision.token);
+            let forbidden: Vec<TermId> = contested
                 .filter(|&token| {
                     walker.forbids(target, token)
                         && walker.error_state(&stack, Some(token)) == Some(target)
                 })
                 .collect();
-            let last = walker.error_state(&stack, None);
-            let nonassoc =
-                (last != Some(target) && !only_on.is_empty()).then_some((target, only_on));
-            for (state, only_on) in
-                last.map(|state| (state, Vec::new())).into_iter().chain(nonassoc)
-            {
-                if found.get(&state).is_some_and(|known| rank(&known.example) <= rank(&example)) {
-                    continue;
-                }
-                let mut wrong =
-                    if only_on.is_empty() { plan.tokens.listed.clone() } else { only_on.clone() };
-                wrong.retain(|&token| {
-                    walker.action(state, token) == Action::Error
-                        && !plan.routines.covers(state, token)
-                });
-                let example = example.clone();
-                found.insert(
-                    state,
-                    ErrorState { state, entry, example, only_on, without_message: wrong },
-                );
+            if last != Some(target) && !forbidden.is_empty() {
+                offer(target, entry, Some(&example), forbidden);
             }
         }
     }
     let mut states: Vec<ErrorState> = found.into_values().collect();
-    states.sort_by_cached_key(|state| (state.entry, rank(&state.example)));
+    states.sort_by_cached_key(|state| (state.entry, rank(state.example.as_deref())));
     states
 }
 
-fn rank(example: &[Symbol]) -> (bool, usize) {
-    (example.iter().any(|symbol| symbol.as_term().is_none()), example.len())
+fn rank(example: Option<&[Symbol]>) -> (bool, usize) {
+    example.map_or((true, usize::MAX), |symbols| {
+        (symbols.iter().any(|symbol| symbol.as_term().is_none()), symbols.len())
+    })
 }
 
 /// Dijkstra's algorithm, with the length of its shortest sentence as the weight of a symbol.
@@ -93,10 +104,10 @@ fn shortest_ways(walker: Walker<'_>, shortest: &Shortest) -> IndexVec<StateId, O
     let mut pending = BinaryHeap::new();
     for entry in 0..walker.grammar.entries.len() {
         let state = automaton.entry_state(walker.grammar, entry);
-        (ways[state], lengths[state]) = (Some(Way::Start(entry)), 0);
-        pending.push(Reverse((0, state)));
+        (ways[state], lengths[state]) = (Some(Way { entry, last: None }), 0);
+        pending.push(Reverse((0, state, entry)));
     }
-    while let Some(Reverse((length, state))) = pending.pop() {
+    while let Some(Reverse((length, state, entry))) = pending.pop() {
         if length > lengths[state] {
             continue;
         }
@@ -106,29 +117,18 @@ fn shortest_ways(walker: Walker<'_>, shortest: &Shortest) -> IndexVec<StateId, O
                 .is_some_and(|token| walker.action(state, token) != Action::Shift(target));
             let Some(weight) = shortest.length(&[symbol]).filter(|_| !lost) else { continue };
             if length.saturating_add(weight) < lengths[target] {
-                (ways[target], lengths[target]) = (Some(Way::From(state, symbol)), length + weight);
-                pending.push(Reverse((length + weight, target)));
+                (ways[target], lengths[target]) =
+                    (Some(Way { entry, last: Some((state, symbol)) }), length + weight);
+                pending.push(Reverse((length + weight, target, entry)));
             }
         }
     }
     ways
 }
 
-fn prefix(
-    ways: &IndexVec<StateId, Option<Way>>,
-    mut state: StateId,
-) -> Option<(usize, Vec<Symbol>)> {
-    let mut symbols = Vec::new();
-    loop {
-        match ways[state]? {
-            Way::Start(entry) => {
-                symbols.reverse();
-                return Some((entry, symbols));
-            }
-            Way::From(before, symbol) => {
-                symbols.push(symbol);
-                state = before;
-            }
-        }
-    }
+fn prefix(ways: &IndexVec<StateId, Option<Way>>, state: StateId) -> Option<Vec<Symbol>> {
+    let steps = std::iter::successors(ways[state]?.last, |&(before, _)| ways[before]?.last);
+    let mut symbols: Vec<Symbol> = steps.map(|(_, symbol)| symbol).take(MOST_SYMBOLS + 1).collect();
+    symbols.reverse();
+    (symbols.len() <= MOST_SYMBOLS).then_some(symbols)
 }

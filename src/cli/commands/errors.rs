@@ -72,10 +72,13 @@ impl Listing<'_> {
     }
 
     fn place(&self, state: &ErrorState) -> String {
+        let Some(example) = self.example(state) else {
+            return format!("%item {}", self.items(state)[0]);
+        };
         let start = format!("{}:", self.start(state));
         let mut words = vec!["%after"];
         words.extend((self.grammar.entries.len() > 1).then_some(start.as_str()));
-        words.extend(self.example(state));
+        words.extend(example);
         if !state.only_on.is_empty() {
             words.push("%on");
             words.extend(self.names(&state.without_message));
@@ -96,8 +99,8 @@ impl Listing<'_> {
         self.grammar.name(Symbol::Nonterm(self.grammar.entries[state.entry].symbol))
     }
 
-    fn example(&self, state: &ErrorState) -> Vec<&str> {
-        state.example.iter().map(|&symbol| self.grammar.name(symbol)).collect()
+    fn example(&self, state: &ErrorState) -> Option<Vec<&str>> {
+        Some(state.example.as_ref()?.iter().map(|&symbol| self.grammar.name(symbol)).collect())
     }
 
     fn names(&self, tokens: &[TermId]) -> Vec<&str> {
