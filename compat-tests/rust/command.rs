@@ -16,7 +16,7 @@ fn the_grammars_code_goes_beside_the_parser() {
 
 #[test]
 fn what_rust_cannot_express_is_refused_at_its_place() {
-    let cases: [(&[u8], &str, &str); 15] = [
+    let cases: [(&[u8], &str, &str); 17] = [
         (b"%union { int n; } %% s: ;", "1.1", "write the Rust types themselves"),
         (b"%destructor { } s %% s: ;", "1.1", "implement `Drop`"),
         (b"%lex-param {x: u8} %% s: ;", "1.1", "the lexer is an iterator"),
@@ -24,6 +24,8 @@ fn what_rust_cannot_express_is_refused_at_its_place() {
         (b"%% s: 'a' { $0 };", "1.13", "reaches below its rule"),
         (b"%% s: { 1 } 'a' { $<u8>1 };", "1.19", "`<i64>{ 1 }`"),
         (b"%type <u8> s %% s: 'a';", "1.20", "needs an action"),
+        (b"%token <&str> A %% s: A;", "1.9", "needs a lifetime"),
+        (b"%token <Cow<'a, str>> A %% s: A;", "1.9", "`'a` is not declared"),
         (b"%token <u8> END 0 %% s: ;", "1.9", "cannot have a type"),
         (b"%parse-param {int *count} %% s: ;", "1.14", "{name: &mut Type}"),
         (b"%parse-param {yy: u8} %% s: ;", "1.14", "keeps `yy`"),

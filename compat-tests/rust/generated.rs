@@ -62,9 +62,10 @@ fn a_parser_builds_without_std_and_under_strict_lints() {
     scratch.yakka(["sum.y"]).succeeds();
     scratch.write("list.y", "%token <u8> Item\n%% list : %empty | list Item | list error ;");
     scratch.yakka(["--engine", "fast", "-o", "list.rs", "list.y"]).succeeds();
+    scratch.yakka(["--repair", "-o", "fix.rs", "list.y"]).succeeds();
     scratch.write(
         "lib.rs",
-        "//! Parsers.\n#![no_std]\n/// Sums.\npub mod sum;\n/// Lists.\npub mod list;\n",
+        "//! Parsers.\n#![no_std]\n/// Sums.\npub mod sum;\n/// Lists.\npub mod list;\n/// Repairs.\npub mod fix;\n",
     );
     let lints = [
         "warnings",
@@ -79,6 +80,9 @@ fn a_parser_builds_without_std_and_under_strict_lints() {
     let library = ["--edition=2024", "--crate-type=lib", "lib.rs"];
     let denials = lints.map(|lint| format!("-D{lint}"));
     scratch.tool("clippy-driver", library).arg("--emit=metadata").args(denials).succeeds();
+    scratch
+        .tool("rustc", ["--crate-type=lib", "--emit=metadata", "-Dwarnings", "fix.rs"])
+        .succeeds();
     scratch.tool("rustdoc", library).arg("-Dwarnings").succeeds();
     assert!(scratch.exists("doc/lib/sum/fn.parse_sum.html"));
 }
@@ -116,12 +120,11 @@ fn type_errors_name_their_places_in_the_grammar() {
 }
 
 #[test]
-fn the_skeletons_are_valid_as_they_stand() {
+fn the_skeletons_are_valid_as_they_stand_in_the_oldest_rust_that_we_name() {
     let flags = ["--edition=2024", "--crate-type=lib", "--emit=metadata", "-Dwarnings"];
-    Scratch::new()
-        .tool("clippy-driver", flags)
-        .arg(in_project("targets/rust/parser.rs"))
-        .succeeds();
+    let scratch = Scratch::with("clippy.toml", "msrv = \"1.81\"");
+    let clippy = scratch.tool("clippy-driver", flags).env("CLIPPY_CONF_DIR", scratch.path());
+    clippy.arg(in_project("targets/rust/parser.rs")).succeeds();
 }
 
 #[test]

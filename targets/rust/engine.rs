@@ -16,14 +16,24 @@ use super::{YyError, YySpan};
 mod yy_recovery;
 /*@end*/
 /*@end*/
-/*@if direct*/
 
-/*@slot module direct*/
-#[path = "direct.rs"]
-mod yy_direct;
+/*@slot module input*/
+#[path = "input.rs"]
+mod yy_input;
 /*@end*/
-pub use self::yy_direct::Cursor;
+pub use self::yy_input::*;
+
+/*@slot module values*/
+#[path = "values.rs"]
+mod yy_values;
 /*@end*/
+pub use self::yy_values::*;
+
+/*@slot module cursor*/
+#[path = "cursor.rs"]
+mod yy_cursor;
+/*@end*/
+pub use self::yy_cursor::*;
 
 pub const END: usize = 0;
 const ERROR: usize = 1;
@@ -31,104 +41,6 @@ const ERROR: usize = 1;
 pub const NO_TOKEN: usize = ERROR;
 /// After `error` is shifted, this many tokens must be before another syntax error is reported.
 const QUIET_TOKENS: u8 = 3;
-
-/// The values of the symbols on the stack. Each type has a [`Stack`] of its own.
-pub trait Values: Default {
-    type Token;
-
-    /// The token's column in the tables.
-    fn column(token: &Self::Token) -> usize;
-
-    /// Pushes the token's payload, if it has one.
-    fn shift(&mut self, token: Self::Token);
-
-    /// Drops the top value of the stack with this number. 0 is for symbols that have no value.
-    fn discard(&mut self, stack: usize);
-    /*@if recovery*/
-
-    /// The token to insert for a column, if it has a payload.
-    fn default_token(column: usize) -> Option<Self::Token>;
-    /*@end*/
-}
-
-pub struct Stack<T>(Vec<T>);
-
-impl<T> Default for Stack<T> {
-    fn default() -> Self {
-        Self(Vec::new())
-    }
-}
-
-impl<T> Stack<T> {
-    #[inline]
-    pub fn push(&mut self, value: T) {
-        self.0.push(value);
-    }
-
-    #[inline]
-    pub fn pop(&mut self) -> T {
-        self.0.pop().expect("the tables match the rules")
-    }
-
-    pub fn discard(&mut self) {
-        self.0.pop();
-    }
-
-    pub fn latest(&mut self) -> Option<T> {
-        self.0.pop()
-    }
-
-    /// Pushes an action's value. Returns whether the action failed instead.
-    #[inline]
-    pub fn keep(&mut self, result: Result<T, YyError>, control: &mut Control) -> bool {
-        match result {
-            Ok(value) => self.push(value),
-            Err(error) => return failed(Err(error), control),
-        }
-        false
-    }
-
-    pub fn lender(&mut self) -> Lender<'_, T> {
-        Lender(&mut self.0)
-    }
-}
-
-/// Lends a mid-rule action values from the top of a stack downwards.
-pub struct Lender<'s, T>(&'s mut [T]);
-
-impl<'s, T> Lender<'s, T> {
-    pub fn lend(&mut self, skipped: usize) -> &'s mut T {
-        let index = self.0.len() - 1 - skipped;
-        let (below, rest) = core::mem::take(&mut self.0).split_at_mut(index);
-        self.0 = below;
-        &mut rest[0]
-    }
-}
-
-/// Takes the result of an action that has no value to keep.
-#[inline]
-pub fn failed(result: Result<(), YyError>, control: &mut Control) -> bool {
-    let Err(error) = result else { return false };
-    control.reports.push(error);
-    let aborts = control.verdict == Verdict::Abort;
-    control.verdict = if aborts { Verdict::Abort } else { Verdict::Failed };
-    true
-}
-
-/// The span of the symbol this many places below the top.
-#[inline]
-pub fn span_at(spans: &[YySpan], depth: usize) -> &YySpan {
-    &spans[spans.len() - 1 - depth]
-}
-
-/// The span of the topmost symbols together.
-#[inline]
-pub fn span_of(spans: &[YySpan], length: usize) -> YySpan {
-    match length {
-        0 => Location::after(span_at(spans, 0)),
-        _ => Location::through(span_at(spans, length - 1), span_at(spans, 0)),
-    }
-}
 
 /// What an action has made of its rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -160,53 +72,6 @@ pub fn reduced(length: u32, symbol: u32, interrupts: bool) -> Reduced {
 pub trait Reduce<V>: FnMut(usize, &mut V, &[YySpan], &mut Control) -> Reduced {}
 
 impl<V, F: FnMut(usize, &mut V, &[YySpan], &mut Control) -> Reduced> Reduce<V> for F {}
-
-/// The tokens that are at hand.
-pub trait Input<T, E> {
-    fn next(&mut self) -> Option<(Result<T, E>, YySpan)>;
-
-    /// Whether the input ends after them. If not, the parser waits for more.
-    fn is_last(&self) -> bool;
-}
-
-/// `push` and `finish` share this type, and so one copy of the parsing loop.
-pub struct Pushed<T, E>(Option<(Result<T, E>, YySpan)>, bool);
-
-pub fn one<T, E>(token: Result<T, E>, span: YySpan) -> Pushed<T, E> {
-    Pushed(Some((token, span)), false)
-}
-
-pub fn end<T, E>() -> Pushed<T, E> {
-    Pushed(None, true)
-}
-
-impl<T, E> Input<T, E> for Pushed<T, E> {
-    #[inline]
-    fn next(&mut self) -> Option<(Result<T, E>, YySpan)> {
-        self.0.take()
-    }
-
-    fn is_last(&self) -> bool {
-        self.1
-    }
-}
-
-pub struct Pulled<I>(I);
-
-pub fn all<I: IntoIterator>(tokens: I) -> Pulled<I::IntoIter> {
-    Pulled(tokens.into_iter())
-}
-
-impl<T, E, L: Lexed<T, E>, I: Iterator<Item = (L, YySpan)>> Input<T, E> for Pulled<I> {
-    #[inline]
-    fn next(&mut self) -> Option<(Result<T, E>, YySpan)> {
-        self.0.next().map(|(token, span)| (token.into_token(), span))
-    }
-
-    fn is_last(&self) -> bool {
-        true
-    }
-}
 
 /// Why the parsing loop has returned.
 pub enum Stop {
@@ -243,7 +108,7 @@ pub struct Engine<V: Values, E> {
     /// That of the last token read.
     span: YySpan,
     control: Control,
-    /// `depth` and `pending` at the last shift, and the states that reductions have replaced
+    /// `depth` and `pending` when the lookahead came, and the states that reductions have replaced
     /// since. A wrong token can cause reductions, but what was expected is what could come before.
     mark: (usize, usize),
     trail: Vec<(usize, State)>,
@@ -293,7 +158,18 @@ impl<V: Values, E> Engine<V, E> {
         self.trail.retain(|&(depth, _)| depth < length);
     }
 
-    /*@if !direct*/
+    /*@if direct*/
+    /// Parses until the parse is over, or needs a token that is not at hand.
+    pub fn run_directly(&mut self, mut advance: impl FnMut(&mut Self) -> Stop) -> Progress {
+        while self.phase == Phase::Parsing {
+            match advance(self) {
+                Stop::Starved => return Progress::More,
+                stop => self.handle(stop),
+            }
+        }
+        Progress::Done
+    }
+    /*@else*/
     /// Parses until the parse is over, or needs a token that is not at hand.
     pub fn run(&mut self, mut input: impl Input<V::Token, E>, mut reduce: impl Reduce<V>) -> Progress {
         while self.phase == Phase::Parsing {
@@ -312,53 +188,46 @@ impl<V: Values, E> Engine<V, E> {
     /// The LR loop. It returns for whatever is rare.
     #[inline]
     fn advance(&mut self, input: &mut impl Input<V::Token, E>, reduce: &mut impl Reduce<V>) -> Stop {
-        let (mut depth, mut step) = (self.depth, self.pending);
+        let mut token = None;
+        let mut at = Cursor::new(self, &mut token);
+        let mut step = at.pending;
         let stop = 'parse: loop {
             let rule = loop {
                 if step >= STATES {
-                    depth += 1;
+                    at.pass();
                     break step - STATES;
                 }
-                let Some(slot) = self.states.get_mut(depth) else { break 'parse Stop::StackFull };
-                *slot = step as State;
+                if !at.enter(step) {
+                    break 'parse Stop::StackFull;
+                }
                 /*@if recovery*/
-                if (self.control.lookahead == NO_TOKEN || !self.recovery.vetted) && tables::reads(step) {
+                if tables::reads(step) && !at.has_vetted_token() {
                     break 'parse Stop::Vet;
                 }
                 /*@end*/
-                if self.control.lookahead == NO_TOKEN && tables::reads(step) {
-                    let Some(next) = self.next_token(input) else { break 'parse Stop::Starved };
-                    (self.control.lookahead, self.token) = next;
+                if !at.has_token() && tables::reads(step) && !at.read(input, true) {
+                    break 'parse Stop::Starved;
                 }
-                depth += 1;
-                step = tables::action(step, self.control.lookahead);
+                step = tables::action(step, at.column);
                 if step >= STATES + RULES {
                     break step - STATES - RULES;
                 }
                 if step == 0 {
                     break 'parse Stop::SyntaxError;
                 }
-                if let Some(token) = self.token.take() {
-                    self.values.shift(token);
-                }
-                self.control.lookahead = NO_TOKEN;
-                self.count_shift();
-                self.set_mark(depth, step);
+                at.shift();
             };
-            let reduced = reduce(rule, &mut self.values, &self.spans, &mut self.control);
-            depth -= reduced.length as usize;
-            self.reduce_spans(reduced.length as usize);
-            if reduced.interrupts {
+            let (values, spans, control) = at.parts();
+            let reduced = reduce(rule, values, spans, control);
+            if !at.pop(reduced, at.has_token()) {
                 break Stop::Interrupted(reduced.symbol as usize);
             }
-            self.extend_trail(depth);
-            step = tables::goto(self.states[depth - 1] as usize, reduced.symbol as usize);
+            step = tables::goto(at.top() as usize, reduced.symbol as usize);
         };
-        (self.depth, self.pending) = (depth, step);
-        stop
+        at.stop(stop)
     }
-
     /*@end*/
+
     /// The next token with its column, unless the parser must wait for it.
     #[inline]
     fn next_token(&mut self, input: &mut impl Input<V::Token, E>) -> Option<(usize, Option<V::Token>)> {
@@ -535,9 +404,6 @@ impl<V: Values, E> Engine<V, E> {
             Verdict::GoOn => {
                 self.extend_trail(self.depth);
                 self.pending = tables::goto(self.states[self.depth - 1] as usize, symbol);
-                if self.control.lookahead == NO_TOKEN {
-                    self.set_mark(self.depth, self.pending);
-                }
             }
             Verdict::Recover => {
                 self.values.discard(tables::SYMBOL_STACKS[symbol] as usize);

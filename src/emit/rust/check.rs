@@ -1,5 +1,7 @@
 //! Refuses what a Rust parser cannot express, and says what to write instead.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::settings::on_one_line;
@@ -29,6 +31,7 @@ pub fn check(plan: &Plan<'_>, out: &mut Diagnostics) {
     }
     check_encoding(plan, out);
     check_types(plan, out);
+    check_lifetimes(plan, out);
     check_starts(plan, out);
     for rule in &grammar.rules {
         match &rule.action {
@@ -57,6 +60,35 @@ fn check_types(plan: &Plan<'_>, out: &mut Diagnostics) {
             out.error(token.tag, format!("`{}` cannot have a type in Rust", token.name))
                 .note("the parser makes this token itself, and has no value to give it");
         }
+    }
+}
+
+/// The compiler would point at generated code for these.
+fn check_lifetimes(plan: &Plan<'_>, out: &mut Diagnostics) {
+    let grammar = plan.input.grammar;
+    let tokens = grammar.terminals.iter().map(|token| token.tag);
+    let tags: BTreeSet<Span> =
+        tokens.chain(grammar.nonterminals.iter().map(|it| it.tag)).flatten().collect();
+    for tag in tags {
+        let text = on_one_line(&plan.input.source.lossy(tag));
+        // The types of functions bind lifetimes of their own.
+        if names::words(text.as_bytes())
+            .any(|word| matches!(word, b"for" | b"fn" | b"Fn" | b"FnMut" | b"FnOnce"))
+        {
+            continue;
+        }
+        let is_known = |lifetime: &&str| {
+            *lifetime == "'static" || plan.settings.lifetimes.iter().any(|known| known == lifetime)
+        };
+        let message = match names::lifetimes(&text).find(|lifetime| !is_known(lifetime)) {
+            Some(lifetime) => format!("the lifetime `{lifetime}` is not declared"),
+            None if text.split('&').skip(1).all(|rest| rest.trim_start().starts_with('\'')) => {
+                continue;
+            }
+            None => "this reference needs a lifetime".to_owned(),
+        };
+        out.error(tag, message)
+            .note("declare one with `%define api.generics {'a}`, and write `<&'a str>`");
     }
 }
 

@@ -21,10 +21,12 @@ use crate::tables::machine::Machine;
 
 const PARSER: &str = include_str!("../../../targets/rust/parser.rs");
 const START: &str = include_str!("../../../targets/rust/start.rs");
-const MODULES: [(&str, &str); 9] = [
+const MODULES: &[(&str, &str)] = &[
     ("interface", include_str!("../../../targets/rust/interface.rs")),
     ("engine", include_str!("../../../targets/rust/engine.rs")),
-    ("direct", include_str!("../../../targets/rust/direct.rs")),
+    ("input", include_str!("../../../targets/rust/input.rs")),
+    ("values", include_str!("../../../targets/rust/values.rs")),
+    ("cursor", include_str!("../../../targets/rust/cursor.rs")),
     ("expected", include_str!("../../../targets/rust/expected.rs")),
     ("tables", include_str!("../../../targets/rust/tables.rs")),
     ("planner", include_str!("../../../targets/rust/recovery.rs")),

@@ -29,10 +29,8 @@ impl<'a> Tokens<'a> {
         let mut tokens = Self { plan, variants, type_name: String::new() };
         tokens.type_name = plan.settings.token_type.clone().unwrap_or_else(|| {
             let lifetimes = plan.settings.lifetimes.iter().map(String::as_str);
-            let used = lifetimes.filter(|lifetime| {
-                let mut rests =
-                    tokens.payloads().flat_map(|payload| payload.split(lifetime).skip(1));
-                rests.any(|rest| !rest.bytes().next().is_some_and(names::is_word_byte))
+            let used = lifetimes.filter(|&lifetime| {
+                tokens.payloads().flat_map(names::lifetimes).any(|it| it == lifetime)
             });
             format!("Token{}", generics(used))
         });

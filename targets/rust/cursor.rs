@@ -1,7 +1,6 @@
-// The steps that directly coded states are made of. The stacks are those of the table-driven
-// loop, so errors, recovery and waiting for a token are left to the engine.
+// The steps that a parsing loop is made of, whether it reads tables or is coded directly.
 
-use super::{Control, Engine, Input, NO_TOKEN, Phase, Progress, Reduced, State, Stop, Values, YySpan};
+use super::{Control, Engine, Input, NO_TOKEN, Reduced, State, Stop, Values, YySpan};
 
 /// What changes at every step. It has no destructor and is lent only to inlined code, so that it
 /// can stay in registers.
@@ -12,19 +11,6 @@ pub struct Cursor<'c, V: Values, E> {
     depth: usize,
     /// The move with which to go on after a stop.
     pub pending: usize,
-}
-
-impl<V: Values, E> Engine<V, E> {
-    /// Parses until the parse is over, or needs a token that is not at hand.
-    pub fn run_directly(&mut self, mut advance: impl FnMut(&mut Self) -> Stop) -> Progress {
-        while self.phase == Phase::Parsing {
-            match advance(self) {
-                Stop::Starved => return Progress::More,
-                stop => self.handle(stop),
-            }
-        }
-        Progress::Done
-    }
 }
 
 impl<'c, V: Values, E> Cursor<'c, V, E> {
@@ -50,6 +36,17 @@ impl<'c, V: Values, E> Cursor<'c, V, E> {
         self.column != NO_TOKEN
     }
 
+    /*@if recovery*/
+    /// Whether the state just entered is sure to take the lookahead. If not, it is left pending.
+    #[inline(always)]
+    pub fn has_vetted_token(&mut self) -> bool {
+        self.mark();
+        let is_vetted = self.has_token() && self.engine.recovery.vetted;
+        self.depth -= usize::from(!is_vetted);
+        is_vetted
+    }
+
+    /*@end*/
     /// Returns false if the parser must wait for the token. `marks` says whether anything can be
     /// reduced before an error on it is found.
     #[inline(always)]
