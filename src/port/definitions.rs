@@ -13,6 +13,8 @@ pub struct Definitions<'a> {
     pub variables: FxHashSet<&'a str>,
     /// Macros, functions and operators.
     pub others: FxHashSet<&'a str>,
+    /// The names in `%parse-param` and `%param`.
+    pub parameters: FxHashSet<&'a str>,
     /// Every name in a `yylex` that the file defines.
     pub used_by_lexer: FxHashSet<&'a str>,
 }
@@ -25,6 +27,13 @@ pub fn of<'a>(old: &Subject<'a>) -> Definitions<'a> {
     // OCaml's actions cannot see the trailer.
     let trailer = old.grammar.trailer.filter(|_| language != Target::Ocaml);
     let mut found = Definitions::default();
+    let parameters =
+        old.grammar.directives.iter().filter(|each| matches!(each.name, "parse-param" | "param"));
+    for code in parameters.flat_map(|directive| directive.codes()) {
+        found
+            .parameters
+            .extend(words::code(old.source, code.body, language, &[]).iter().map(|word| word.text));
+    }
     for span in blocks.chain(trailer) {
         let words = words::code(old.source, span, language, &[]);
         match language {

@@ -114,7 +114,10 @@ impl Names {
                     if !keeps_code && !is_legal_token(&name, target)
                         || namespace.taken.contains(&name)
                     {
-                        name.insert_str(0, "TOKEN_");
+                        name.insert_str(
+                            0,
+                            if token.kind == TerminalKind::Char { "CHAR_" } else { "TOKEN_" },
+                        );
                     }
                     namespace.fresh(&name)
                 }

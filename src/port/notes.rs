@@ -3,8 +3,9 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
+use super::Subject;
+use super::definitions::{self, Definitions};
 use super::words::{self, Word};
-use super::{Subject, definitions};
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::{Source, Span};
 use crate::grammar::{Origin, Slot};
@@ -142,41 +143,64 @@ fn names_lexer(name: &str) -> bool {
     parts.any(|part| matches!(part, "lex" | "lexer" | "lexbuf" | "scanner"))
 }
 
-/// The variables of the file, and in C also those that the action assigns without declaring them.
+const C_KEYWORDS: &str = "bool break case char const continue default do double else enum extern \
+    false float for goto if int long register return short signed sizeof static stderr stdin stdout \
+    struct switch true union unsigned void volatile while";
+
+/// The variables of the file. In C also those that the action uses without declaring them.
 fn global_uses<'a>(
     words: &[Word<'a>],
-    defined: &definitions::Definitions<'_>,
+    defined: &Definitions<'_>,
     language: Target,
 ) -> Vec<Word<'a>> {
-    let word_before = |at: usize, distance: usize| at.checked_sub(distance).map(|at| &words[at]);
-    let text_before = |at: usize| word_before(at, 1).map_or("", |word| word.text);
     let mut locals = FxHashSet::default();
     let mut uses = Vec::new();
     let mut in_declaration = false;
     for (at, word) in words.iter().enumerate() {
         in_declaration &= word.text != ";";
-        if !word.is_name() || matches!(text_before(at), "." | "->") {
+        let (before, after) = (&words[..at], &words[at + 1..]);
+        let previous = before.last().map_or("", |word| word.text);
+        if !word.is_name() || matches!(previous, "." | "->" | "struct" | "union" | "enum" | "goto")
+        {
             continue;
         }
-        let is_type =
-            |word: &Word<'_>| word.is_name() && !matches!(word.text, "else" | "return" | "do");
-        let stars = words[..at].iter().rev().take_while(|word| word.text == "*").count();
-        let starts_statement = word_before(at, stars + 2)
-            .is_none_or(|word| word.is_name() || matches!(word.text, ";" | "{" | "}" | "("));
-        let is_declared = word_before(at, stars + 1).is_some_and(|before| {
-            is_type(before) && starts_statement || in_declaration && before.text == ","
-        });
-        let next = words.get(at + 1).map_or("", |word| word.text);
-        let is_assigned = matches!(next, "=" | "+=" | "-=" | "|=" | "&=" | "++" | "--")
-            || matches!(text_before(at), "++" | "--");
-        if language == Target::C && is_declared && matches!(next, "=" | ";" | "," | "[") {
+        let next = after.first().map_or("", |word| word.text);
+        let is_declared = matches!(next, "=" | ";" | "," | "[") && declares(before, in_declaration);
+        if language == Target::C && is_declared {
             in_declaration = true;
             locals.insert(word.text);
         } else if !locals.contains(word.text)
-            && (defined.variables.contains(word.text) || language == Target::C && is_assigned)
+            && !defined.parameters.contains(word.text)
+            && (defined.variables.contains(word.text)
+                || language == Target::C && is_variable(word.text, after))
         {
             uses.push(*word);
         }
     }
     uses
+}
+
+/// Whether a name that follows these words is being declared.
+fn declares(before: &[Word<'_>], in_declaration: bool) -> bool {
+    let mut earlier = before.iter().rev().skip_while(|word| word.text == "*");
+    let Some(nearest) = earlier.next() else { return false };
+    let is_type = nearest.is_name() && !matches!(nearest.text, "else" | "return" | "do" | "case");
+    let starts_statement = earlier
+        .next()
+        .is_none_or(|word| word.is_name() || matches!(word.text, ";" | "{" | "}" | "("));
+    is_type && starts_statement || in_declaration && nearest.text == ","
+}
+
+/// Whether a name in C looks like a variable, and not like a type, a function or a constant.
+fn is_variable(name: &str, after: &[Word<'_>]) -> bool {
+    let is_special = name.starts_with("yy")
+        || name.ends_with("_t")
+        || C_KEYWORDS.split(' ').any(|word| word == name);
+    match after {
+        [next, ..] if matches!(next.text, "=" | "+=" | "-=" | "|=" | "&=" | "++" | "--") => {
+            !is_special
+        }
+        [next, ..] if next.is_name() || matches!(next.text, "(" | "*" | ":" | "::") => false,
+        _ => !is_special && name.starts_with(char::is_lowercase),
+    }
 }

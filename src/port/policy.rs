@@ -5,7 +5,7 @@ use super::{Goal, Subject};
 use crate::base::diagnostic::Diagnostics;
 use crate::options::{Engine, Options, Request};
 use crate::profile::{Lineage, Target};
-use crate::resolve::{Action, Conflicts, Verdict};
+use crate::resolve::{Action, Conflicts, Decision};
 use crate::syntax::ast::Ast;
 
 pub struct Policy {
@@ -55,8 +55,11 @@ impl Policy {
         let decisions = || old.rows.resolved.decisions.iter().flatten();
         let forbids = decisions().any(|decision| decision.chosen == Action::Error);
         let loses_nonassoc = old.rows.states().any(|state| old.rows.loses_nonassoc(state));
-        let by_precedence = |&(_, verdict): &(_, Verdict)| {
-            matches!(verdict, Verdict::Reduce(_) | Verdict::Nonassoc)
+        let is_ranked = |decision: &Decision| {
+            let mut rules = decision.reductions.iter().map(|&(rule, _)| &old.grammar.rules[rule]);
+            decision.has_shift
+                && old.grammar.terminals[decision.token].precedence.is_some()
+                && rules.any(|rule| rule.precedence.is_some())
         };
         let mut keep = |variable: &str, value: &str, differs: bool, matters: bool, reason| {
             if differs && (matters || options.defines.get(variable).is_some()) {
@@ -67,8 +70,7 @@ impl Policy {
             "lr.resolution",
             if wanted.conflicts == Lineage::Bison { "bison" } else { "berkeley" },
             wanted.conflicts != given.conflicts,
-            decisions()
-                .any(|each| each.reductions.len() > 1 && each.reductions.iter().any(by_precedence)),
+            decisions().any(|each| each.reductions.len() > 1 && is_ranked(each)),
             "precedence settles a token that several rules compete for as before",
         );
         keep(

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use indexmap::IndexMap;
+
 use super::Subject;
 use super::diff::Comparison;
 use super::notes::Topic;
@@ -54,31 +56,52 @@ impl Summary {
     }
 
     fn token_table(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let shown =
-            || self.tokens.iter().filter(|token| token.old != token.new || token.value.is_some());
+        const LINE_WIDTH: usize = 80;
+        let (same, renamed): (Vec<&Token>, Vec<&Token>) =
+            self.tokens.iter().partition(|token| token.old == token.new);
         let width = |name: fn(&Token) -> &str| {
-            shown().map(|token| name(token).len()).fold(3, usize::max).min(40)
+            renamed
+                .iter()
+                .map(|token| name(token).len())
+                .fold("old".len(), usize::max)
+                .min(LINE_WIDTH / 2)
         };
         let (old_width, new_width) = (width(|token| &token.old), width(|token| &token.new));
-        if shown().next().is_none() {
-            return writeln!(out, "\nEvery token keeps its name.");
-        }
-        writeln!(
-            out,
-            "\nTokens, for the lexer:\n  {:old_width$}  {:new_width$}  value",
-            "old", "new"
-        )?;
-        for Token { old, new, value } in shown() {
-            let row = format!(
-                "  {old:old_width$}  {new:new_width$}  {}",
-                value.as_deref().unwrap_or_default()
-            );
+        writeln!(out, "\nTokens, for the lexer:")?;
+        let rows =
+            renamed.iter().map(|token| (&token.old[..], &token.new[..], token.value.as_deref()));
+        let has_values = renamed.iter().any(|token| token.value.is_some());
+        let heading =
+            (!renamed.is_empty()).then_some(("old", "new", has_values.then_some("value")));
+        for (old, new, value) in heading.into_iter().chain(rows) {
+            let row =
+                format!("  {old:old_width$}  {new:new_width$}  {}", value.unwrap_or_default());
             writeln!(out, "{}", row.trim_end())?;
         }
-        if shown().count() < self.tokens.len() {
-            writeln!(out, "  The others keep their names.")?;
+        let mut lists: IndexMap<String, Vec<&str>> = IndexMap::new();
+        let valued = same
+            .iter()
+            .filter(|token| token.is_used)
+            .filter_map(|&token| Some((format!("With {}", token.value.as_ref()?), token)));
+        let unused = self.tokens.iter().filter(|token| !token.is_used);
+        for (title, token) in valued.chain(unused.map(|token| ("In no rule".to_owned(), token))) {
+            lists.entry(title).or_default().push(&token.new);
         }
-        Ok(())
+        for (title, names) in lists {
+            let mut line = format!("  {title}:");
+            for name in names {
+                if line.len() + name.len() >= LINE_WIDTH {
+                    writeln!(out, "{}", std::mem::replace(&mut line, "   ".to_owned()))?;
+                }
+                line += &format!(" {name}");
+            }
+            writeln!(out, "{line}")?;
+        }
+        match (renamed.len(), same.len()) {
+            (0, _) => writeln!(out, "  All keep their names."),
+            (_, 0) => Ok(()),
+            _ => writeln!(out, "  Those not in the table keep their names."),
+        }
     }
 }
 

@@ -76,11 +76,18 @@ impl Rewriter<'_> {
             self.edits.replace(span, self.spaced(span, &(lead + &text)));
         }
         for tag in tags {
-            self.edits.remove(whole_tag(tag));
+            self.remove_tag(tag);
         }
         if current.is_none() {
             self.edits.remove(keyword);
         }
+    }
+
+    pub fn remove_tag(&mut self, tag: Span) {
+        let (span, text) = (whole_tag(tag), self.old.source.text());
+        let neighbours = [text[..span.range().start].last(), text.get(span.range().end)];
+        let parts_words = !neighbours.into_iter().flatten().any(u8::is_ascii_whitespace);
+        self.edits.replace(span, if parts_words { " " } else { "" });
     }
 
     /// `<type> `, or nothing.

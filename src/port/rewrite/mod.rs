@@ -35,6 +35,8 @@ pub struct Token {
     pub old: String,
     pub new: String,
     pub value: Option<String>,
+    /// A rule holds it, or it ends the input.
+    pub is_used: bool,
 }
 
 pub struct Rewritten {
@@ -215,11 +217,13 @@ impl Rewriter<'_> {
     /// `word` as it must be written at `span`, so as not to run into its neighbours.
     fn spaced(&self, span: Span, word: &str) -> String {
         let text = self.old.source.text();
-        let joins = |byte: Option<&u8>| {
-            byte.is_some_and(|byte| byte.is_ascii_alphanumeric() || b"_.$-'\"}".contains(byte))
+        let gap = |neighbour: Option<&u8>, parting: &[u8]| {
+            let joins = neighbour
+                .is_some_and(|byte| !byte.is_ascii_whitespace() && !parting.contains(byte));
+            if joins { " " } else { "" }
         };
-        let before = if joins(text[..span.range().start].last()) { " " } else { "" };
-        let after = if joins(text.get(span.range().end)) { " " } else { "" };
+        let before = gap(text[..span.range().start].last(), b",:;|>");
+        let after = gap(text.get(span.range().end), b",:;|<[{");
         format!("{before}{word}{after}")
     }
 
@@ -254,7 +258,8 @@ impl Rewriter<'_> {
                 Target::C => format!("yylval.{}", self.tag_text(held)),
                 _ => self.tag_text(held),
             });
-            Token { old: token.name.clone(), new, value }
+            let is_used = id == self.old.end || self.used.contains(&id);
+            Token { old: token.name.clone(), new, value, is_used }
         });
         rows.collect()
     }

@@ -1,7 +1,7 @@
 //! Today's spelling for old forms and deprecated directives, in a grammar that keeps its language.
 
 use super::Rewriter;
-use super::gaps::whole_tag;
+
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::grammar::TerminalKind;
@@ -25,6 +25,9 @@ const SUCCESSORS: [(&str, &str); 4] = [
 const CODE_VALUED: [&str; 4] =
     ["api.location.type", "api.prefix", "api.token.prefix", "api.symbol.prefix"];
 const KEYWORD_VALUED: [&str; 4] = ["api.pure", "api.push-pull", "lr.", "parse."];
+
+const RENAMED_BY_PREFIX: [&str; 8] =
+    ["YYSTYPE", "YYLTYPE", "YYDEBUG", "YYEOF", "YYEMPTY", "YYUNDEF", "YYerror", "yytokentype"];
 
 impl Rewriter<'_> {
     pub fn modernise_keyword(&mut self, declaration: &Declaration) {
@@ -92,7 +95,7 @@ impl Rewriter<'_> {
             }
         }
         for (tag, _) in tags.into_iter().filter(|&(_, is_used)| !is_used) {
-            self.edits.remove(whole_tag(tag));
+            self.remove_tag(tag);
         }
         if is_empty {
             self.edits.remove(keyword);
@@ -116,9 +119,9 @@ impl Rewriter<'_> {
                     .edits
                     .replace(directive.span, format!("%code top {{\n#ident {text}\n}}"));
             }
-            ("name-prefix", _) => {
-                let message = "%name-prefix stays: `%define api.prefix` would also rename YYSTYPE and its kin";
-                self.notes.add(Topic::Code, directive.span, message);
+            ("name-prefix", [Argument::Symbol(SymbolName::String(prefix))]) => {
+                return self
+                    .modernise_prefix(directive.span, &String::from_utf8_lossy(&prefix.value));
             }
             ("define", [name, value @ ..]) => self.modernise_define(name.span(), value.first()),
             _ => {}
@@ -136,6 +139,27 @@ impl Rewriter<'_> {
         if matches!(directive.name, "destructor" | "printer") {
             self.rename_arguments(directive);
         }
+    }
+
+    /// `api.prefix` renames more than `%name-prefix` does, so it cannot always take its place.
+    fn modernise_prefix(&mut self, span: Span, prefix: &str) {
+        let text = String::from_utf8_lossy(self.old.source.text());
+        let options = self.old.options;
+        let needs_old_names = options.switches.locations
+            || ["api.pure", "api.prefix"].iter().any(|name| options.defines.get(name).is_some())
+            || RENAMED_BY_PREFIX.iter().any(|name| text.contains(name));
+        let (today, message) = if needs_old_names {
+            let message = "%name-prefix stays: api.prefix would rename YYSTYPE and its kin, which code may use";
+            (format!("%name-prefix \"{prefix}\""), message.to_owned())
+        } else {
+            let message = format!(
+                "api.prefix also renames YYSTYPE to {}STYPE; see that no other file uses it",
+                prefix.to_uppercase()
+            );
+            (format!("%define api.prefix {{{prefix}}}"), message)
+        };
+        self.edits.replace(span, today);
+        self.notes.add(Topic::Code, span, message);
     }
 
     fn modernise_define(&mut self, name: Span, value: Option<&Argument>) {

@@ -58,7 +58,7 @@ const SPELLINGS: [(Type, &str, &str, &str); 17] = [
     (Type::F32, "float", "float", "f32"),
     (Type::Byte, "char", "char", "u8"),
     (Type::Char, "uint32_t", "Uchar.t", "char"),
-    (Type::Text, "const char *|char *|char const *", "string", "String|& str|& ' static str"),
+    (Type::Text, "const char *|char *|char const *", "string", "String|& str"),
 ];
 
 impl Type {
@@ -74,6 +74,8 @@ impl Type {
 
     /// `words` are parted by single spaces.
     pub fn read(words: &str, language: Target) -> Option<Self> {
+        let has_lifetime = words.starts_with("& ' ") && words.split(' ').skip(3).eq(["str"]);
+        let words = if has_lifetime { "& str" } else { words };
         let words = words.replace(" . ", ".").replace("( )", "()");
         let mut all = SPELLINGS.iter().map(|row| row.0);
         all.find(|known| known.spellings(language).any(|spelling| spelling == words))

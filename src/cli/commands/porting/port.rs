@@ -109,7 +109,7 @@ fn as_json(summary: &Summary) -> Value {
     let tokens = summary
         .tokens
         .iter()
-        .map(|token| json!({ "old": token.old, "new": token.new, "value": token.value }));
+        .map(|token| json!({ "old": token.old, "new": token.new, "value": token.value, "used": token.is_used }));
     json!({
         "translated": summary.translated,
         "holes": summary.holes(),
