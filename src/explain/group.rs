@@ -1,6 +1,6 @@
 //! Recognises the usual shapes, and gathers the conflicts that have one cause.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
 use super::Subject;
@@ -13,8 +13,8 @@ use crate::grammar::{Grammar, Origin};
 /// What the conflicts of a group have in common, besides cause and shape.
 #[derive(PartialEq, Eq, Hash)]
 enum Culprit {
-    /// The operators of this nonterminal.
-    Operators(NontermId),
+    /// The operators that take this operand.
+    Operators(Option<Symbol>),
     /// Several phrases could take the token that this item expects.
     Taker(ItemId),
     Actions([Choice; 2]),
@@ -45,7 +45,7 @@ pub fn by_cause(subject: &Subject<'_>, conflicts: &[Conflict]) -> Vec<Group> {
         let taker = takers.next().flatten().filter(|&first| takers.all(|each| each == Some(first)));
         let culprit = match (shape, choices[1], taker) {
             (Some(Shape::MissingPrecedence), Choice::Reduce(rule), _) => {
-                Culprit::Operators(grammar.rules[rule].lhs)
+                Culprit::Operators(grammar.rules[rule].rhs.last().copied())
             }
             (_, _, Some(item)) => Culprit::Taker(item),
             _ => Culprit::Actions(choices),
@@ -70,6 +70,7 @@ fn awkwardness(conflict: &Conflict) -> impl Ord + use<> {
     (
         2 - examples().count(),
         !examples().any(|example| example.reached),
+        examples().any(|example| example.sentence.contains(&TermId::ERROR)),
         examples().map(|example| example.tree.nodes.len() + example.sentence.len()).sum::<usize>(),
     )
 }
@@ -95,13 +96,32 @@ fn shape(grammar: &Grammar, conflict: &Conflict, rivals: &[ItemId]) -> Option<Sh
     }
 }
 
-/// Whether `rule` ends in an operand that another rule of its nonterminal could start with.
+/// Whether `rule` ends in an operand that another rule starts with, and either could be the
+/// other's operand.
 fn is_operator(grammar: &Grammar, rule: RuleId, rivals: &[ItemId]) -> bool {
     let rule = &grammar.rules[rule];
-    let starts_with_operand = |&item: &ItemId| {
-        grammar.dot(item) == 1 && grammar.rules[grammar.items[item].rule].lhs == rule.lhs
-    };
-    matches!(rule.rhs[..], [_, .., Symbol::Nonterm(_)]) && rivals.iter().any(starts_with_operand)
+    let [_, .., Symbol::Nonterm(operand)] = rule.rhs[..] else { return false };
+    let kinds = unit_closure(grammar, operand);
+    rivals.iter().filter(|&&item| grammar.dot(item) == 1).any(|&item| {
+        let rival = grammar.rules[grammar.items[item].rule].lhs;
+        rival == rule.lhs || kinds.contains(&rival) && kinds.contains(&rule.lhs)
+    })
+}
+
+/// `symbol`, and the nonterminals that it derives by unit rules.
+fn unit_closure(grammar: &Grammar, symbol: NontermId) -> IndexSet<NontermId, FxBuildHasher> {
+    let mut found: IndexSet<NontermId, FxBuildHasher> = [symbol].into_iter().collect();
+    let mut done = 0;
+    while let Some(&outer) = found.get_index(done) {
+        done += 1;
+        found.extend(grammar.active_rules(outer).filter_map(
+            |rule| match grammar.rules[rule].rhs[..] {
+                [Symbol::Nonterm(inner)] => Some(inner),
+                _ => None,
+            },
+        ));
+    }
+    found
 }
 
 /// Whether another rule is `rule` with more at its end.

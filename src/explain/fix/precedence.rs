@@ -37,7 +37,11 @@ const OPERATORS: [(Rank, &str); 10] = [
     (Rank::Choice, "? : -> => question colon arrow implies"),
     (Rank::Or, "| || or oror bar barbar"),
     (Rank::And, "& && and andand amper"),
-    (Rank::Comparison, "< > <= >= == != <> lt gt le ge eq ne neq leq geq less greater equal"),
+    (
+        Rank::Comparison,
+        "< > <= >= == != <> lt gt le ge eq ne neq leq geq eqeq less greater equal \
+         lessequal greaterequal equalequal notequal",
+    ),
     (Rank::Sum, "+ - plus minus add sub"),
     (Rank::Product, "* / % times star mul mult div divide slash mod percent"),
     (Rank::Prefix, "! ~ not bang tilde"),
@@ -85,10 +89,11 @@ pub fn rank_operators(subject: &Subject<'_>, members: &[&Conflict]) -> Proposal 
     let mut plan = Plan::new(subject);
     let grammar = plan.grammar;
     let (tokens, rules) = lacking(grammar, members);
-    let operand = members[0].rules().next().map(|rule| grammar.rules[rule].lhs);
-    let forms = operand.into_iter().flat_map(|operand| grammar.active_rules(operand));
-    let infix = forms.filter_map(|rule| match grammar.rules[rule].rhs[..] {
-        [Symbol::Nonterm(_), Symbol::Term(token), .., Symbol::Nonterm(_)] => Some(token),
+    let operand = members[0].rules().next().and_then(|rule| grammar.rules[rule].rhs.last());
+    let infix = grammar.rules.iter().filter_map(|rule| match &rule.rhs[..] {
+        [left, Symbol::Term(token), .., Symbol::Nonterm(_)] if Some(left) == operand => {
+            Some(*token)
+        }
         _ => None,
     });
     let infix: BTreeSet<TermId> = infix.collect();
@@ -160,9 +165,13 @@ impl<'a> Plan<'a> {
             self.declare(rank, &grammar.terminals[token].name);
         } else if matches!(rule.origin, Origin::Written { .. }) {
             let marker = fresh_name(grammar, marker);
-            self.edits.push(match &rule.action {
-                Some(action) => insert(action.span.start, format!("%prec {marker} ")),
-                None => insert(rule.span.end, format!(" %prec {marker}")),
+            let text = self.subject.source.text();
+            // A `[label]` must stay with its symbol.
+            let symbols_end = rule.rhs_spans.last().map(|last| last.end);
+            let symbols_end = symbols_end.filter(|&end| text.get(end as usize) != Some(&b'['));
+            self.edits.push(match (symbols_end, &rule.action) {
+                (None, Some(action)) => insert(action.span.start, format!("%prec {marker} ")),
+                _ => insert(symbols_end.unwrap_or(rule.span.end), format!(" %prec {marker}")),
             });
             self.declare(rank, &marker);
         }

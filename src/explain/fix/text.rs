@@ -33,14 +33,16 @@ pub fn indentation(source: &Source, offset: u32) -> Option<String> {
     before.trim().is_empty().then(|| before.into_owned())
 }
 
-/// Removes `span` and the white space before it.
+/// Removes `span` and the blanks before it, or its lines if nothing else is on them.
 pub fn delete(source: &Source, span: Span) -> Edit {
-    let start = source.text()[..span.start as usize].trim_ascii_end().len() as u32;
-    // The line before may end in a `//` comment, so what follows must not move up into it.
-    let line = source.line_span(span.end);
-    let ends_line =
-        source.bytes(Span { start: span.end.min(line.end), ..line }).trim_ascii().is_empty();
-    let start = if ends_line { start } else { start.max(source.line_span(span.start).start) };
+    let (first, last) = (source.line_span(span.start), source.line_span(span.end));
+    let before = source.bytes(Span { end: span.start, ..first }).trim_ascii_end();
+    let after = source.bytes(Span { start: span.end.min(last.end), ..last }).trim_ascii();
+    let start = if before.is_empty() && after.is_empty() && first.start > 0 {
+        source.line_span(first.start - 1).end
+    } else {
+        first.start + before.len() as u32
+    };
     replace(Span { start, ..span }, "")
 }
 

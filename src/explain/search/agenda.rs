@@ -11,6 +11,9 @@ use super::distance::{Cost, LONGEST, NEVER};
 pub struct Node<C, M> {
     pub config: C,
     pub cost: Cost,
+    /// Puts it and its successors back in the queue, without making them dearer.
+    handicap: Cost,
+    estimate: Cost,
     /// The node that it was reached from, and how.
     from: Option<(usize, M)>,
 }
@@ -41,9 +44,25 @@ impl<C: Copy + Eq + Hash, M: Copy> Agenda<C, M> {
         let cheapest = self.cheapest.entry(key).or_insert(NEVER);
         if cost < *cheapest {
             *cheapest = cost;
-            self.open.push((Reverse(total), Reverse(estimate), self.nodes.len()));
-            self.nodes.push(Node { config, cost, from });
+            let handicap = from.map_or(0, |(parent, _)| self.nodes[parent].handicap);
+            self.nodes.push(Node { config, cost, handicap, estimate, from });
+            self.enqueue(self.nodes.len() - 1);
         }
+    }
+
+    fn enqueue(&mut self, node: usize) {
+        let Node { cost, handicap, estimate, .. } = self.nodes[node];
+        self.open.push((Reverse(cost + estimate + handicap), Reverse(estimate), node));
+    }
+
+    /// Puts a node that was just popped back, unless it already has so great a handicap.
+    pub fn postpone(&mut self, node: usize, handicap: Cost) -> bool {
+        let is_greater = handicap > self.nodes[node].handicap;
+        if is_greater {
+            self.nodes[node].handicap = handicap;
+            self.enqueue(node);
+        }
+        is_greater
     }
 
     /// The most promising node, and its estimated total.

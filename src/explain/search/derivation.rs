@@ -65,9 +65,16 @@ impl Derivation {
         })
     }
 
-    /// The smallest tree that holds the action and reaches the token at index `last`.
-    pub fn through(&self, grammar: &Grammar, last: usize) -> Tree {
-        let covering = self.spine(grammar).find(|&node| self.nodes[node].tokens.end > last);
+    /// Where the action's node starts in the sentence.
+    pub fn action_start(&self) -> usize {
+        self.nodes[self.action].tokens.start
+    }
+
+    /// The smallest tree that holds the action and the tokens from index `first` to `last`.
+    pub fn through(&self, grammar: &Grammar, first: usize, last: usize) -> Tree {
+        let covering = self.spine(grammar).find(|&node| {
+            self.nodes[node].tokens.start <= first && self.nodes[node].tokens.end > last
+        });
         self.tree(covering.or_else(|| self.spine(grammar).last()).unwrap_or(self.action))
     }
 

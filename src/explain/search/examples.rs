@@ -107,7 +107,7 @@ impl<'a> Finder<'a> {
             if best.is_none() {
                 let verdict =
                     if is_unambiguous { Verdict::Unambiguous(tokens) } else { Verdict::Undecided };
-                return Finding { verdict, examples: self.diverging(question, &fork, strict) };
+                return self.diverging(question, &fork, strict, verdict);
             }
         }
         if best.as_ref().is_some_and(|[example, _]| !example.reached) {
@@ -188,17 +188,23 @@ impl<'a> Finder<'a> {
         let path = self.finish(start, side)?;
         let wording = self.word(question, &path, side)?;
         let grammar = self.space.moves.grammar;
-        let tree = wording.derivation(grammar, &path, side).through(grammar, wording.position());
+        let position = wording.position();
+        let tree = wording.derivation(grammar, &path, side).through(
+            grammar,
+            position.saturating_sub(1),
+            position,
+        );
         Some(wording.example(grammar, question, tree))
     }
 
-    /// Two sentences that start alike, one for each action.
+    /// Two sentences that start alike, one for each action. `verdict` stands unless they are equal.
     fn diverging(
         &mut self,
         question: &Question<'_>,
         fork: &Path,
         strict: [Rigour; 2],
-    ) -> [Option<Example>; 2] {
+        verdict: Verdict,
+    ) -> Finding {
         let deadline = self.steps() + WORDING;
         let mut shared =
             Search::new(&self.space, fork, Goal::Merge, strict).furthest(&mut self.space, deadline);
@@ -211,23 +217,35 @@ impl<'a> Finder<'a> {
             }
         }
         let paths = [first, self.finish(&shared, 1)];
+        let grammar = self.space.moves.grammar;
         let worded = [0, 1].map(|side| {
             let path = paths[side].as_ref()?;
-            Some((path, self.word(question, path, side)?))
+            let wording = self.word(question, path, side)?;
+            Some((wording.derivation(grammar, path, side), wording))
         });
-        let [one, other] = worded.each_ref().map(|worded| {
-            worded.iter().flat_map(|(_, wording)| wording.tokens()).collect::<Vec<_>>()
-        });
-        let alike = one.iter().zip(other).take_while(|&(&one, other)| one == other).count();
-        let grammar = self.space.moves.grammar;
-        [0, 1].map(|side| {
-            let (path, wording) = worded[side].as_ref()?;
-            // Up to where they part, unless that is at the end, which only the root reaches.
-            let last =
-                alike.min(wording.tokens().count().saturating_sub(1)).max(wording.position());
-            let tree = wording.derivation(grammar, path, side).through(grammar, last);
-            Some(wording.example(grammar, question, tree))
-        })
+        let [Some((one, one_wording)), Some((other, other_wording))] = worded else {
+            return Finding { verdict, examples: [None, None] };
+        };
+        let (derivations, wordings) = ([one, other], [one_wording, other_wording]);
+        let [one, other] = wordings.each_ref().map(Wording::tokens);
+        let (verdict, [one, other]) = if one == other {
+            (Verdict::Ambiguous, Derivation::differing(grammar, &derivations))
+        } else {
+            // From the start of what is reduced to where the sentences part.
+            let position = wordings[0].position();
+            let starts = derivations.iter().map(Derivation::action_start);
+            let first = starts.fold(position.saturating_sub(1), usize::min);
+            let alike = one.iter().zip(&other).take_while(|(one, other)| one == other).count();
+            let trees = [(0, one), (1, other)].map(|(side, tokens)| {
+                // Only the root would reach the very last token.
+                let last = alike.min(tokens.len().saturating_sub(2)).max(position);
+                derivations[side].through(grammar, first, last)
+            });
+            (verdict, trees)
+        };
+        let example =
+            |(side, tree): (usize, Tree)| Some(wordings[side].example(grammar, question, tree));
+        Finding { verdict, examples: [(0, one), (1, other)].map(example) }
     }
 
     /// Chooses tokens for a path that ends in accepting, if possible so that `side` is the parser.
@@ -272,8 +290,8 @@ impl<'a> Finder<'a> {
 }
 
 impl Wording {
-    fn tokens(&self) -> impl Iterator<Item = TermId> + '_ {
-        self.leaves.iter().flat_map(|(_, tokens)| tokens).copied()
+    fn tokens(&self) -> Vec<TermId> {
+        self.leaves.iter().flat_map(|(_, tokens)| tokens).copied().collect()
     }
 
     fn position(&self) -> usize {
@@ -288,7 +306,7 @@ impl Wording {
     fn example(&self, grammar: &Grammar, question: &Question<'_>, tree: Tree) -> Example {
         let mut example = Example {
             start: grammar.entries[self.entry].symbol,
-            sentence: self.tokens().collect(),
+            sentence: self.tokens(),
             position: self.position(),
             reached: false,
             accepted: false,

@@ -1,11 +1,19 @@
 //! Runs two parsers on one input, which is made up as they go: symbols are appended when both can
 //! shift them, and prepended when a reduction reaches under what is known of the stacks.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::agenda::Agenda;
 use super::distance::{Cost, EMPTY, TOKEN};
 use super::moves::{Moves, Rigour};
 use super::stacks::{StackId, Stacks, Under};
 use crate::base::ids::{RuleId, SetId, StateId, Symbol, TermId};
+
+/// For each earlier configuration that looks the same.
+const HANDICAP: Cost = 4 * TOKEN;
+
+/// What the two ends of the stacks show of a configuration.
+type Likeness = (StateId, [(StateId, Intent); 2], SetId);
 
 /// What one parser does next.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -89,13 +97,19 @@ pub struct Space<'a> {
 pub struct Search {
     agenda: Agenda<Config, Move>,
     before: Vec<Move>,
+    /// How many configurations of each likeness have been popped, less one.
+    lookalikes: FxHashMap<Likeness, Cost>,
+    postponed: FxHashSet<usize>,
     goal: Goal,
     rigours: [Rigour; 2],
 }
 
 impl Search {
     pub fn new(space: &Space<'_>, from: &Path, goal: Goal, rigours: [Rigour; 2]) -> Self {
-        let mut search = Self { agenda: Agenda::new(), before: from.moves.clone(), goal, rigours };
+        let (lookalikes, postponed) = Default::default();
+        let before = from.moves.clone();
+        let mut search =
+            Self { agenda: Agenda::new(), before, lookalikes, postponed, goal, rigours };
         search.add(space, from.end, 0, None);
         search
     }
@@ -112,9 +126,24 @@ impl Search {
             if self.is_goal(space, self.agenda.nodes[node].config) {
                 return Some(self.path_to(node));
             }
-            self.expand(space, node);
+            if !self.postpone_lookalike(space, node) {
+                self.expand(space, node);
+            }
         }
         None
+    }
+
+    /// Recursive rules give endless stacks that differ only in the middle, and mostly fare alike.
+    /// Trying something new first gets to the contexts that matter.
+    fn postpone_lookalike(&mut self, space: &Space<'_>, node: usize) -> bool {
+        if self.postponed.contains(&node) {
+            return false;
+        }
+        let Config { sides, next } = self.agenda.nodes[node].config;
+        let tops = sides.map(|side| (space.stacks[side.stack].state, side.intent));
+        let seen = self.lookalikes.entry((space.stacks[sides[0].stack].bottom, tops, next));
+        let seen = seen.and_modify(|seen| *seen += 1).or_insert(0);
+        self.agenda.postpone(node, *seen * HANDICAP) && self.postponed.insert(node)
     }
 
     /// The path on which the two share the most symbols, without making the sentence much longer.

@@ -113,8 +113,7 @@ pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
         _ if conflict.example().is_some()
             && !examples.iter().flatten().any(|each| each.reached) =>
         {
-            " But no input was found that brings it here: on this one, precedence or another \
-             conflict turns it away earlier."
+            " On this input it never gets here: precedence or another conflict turns it away first."
         }
         [true, true] if conflict.cause == Cause::Ambiguity => " It rejects this valid sentence.",
         [true, true] => " It rejects both sentences, though they are valid.",

@@ -16,6 +16,7 @@ use crate::grammar::Grammar;
 const MARGIN: usize = 12;
 const MOST_LISTED: usize = 6;
 const MOST_CHANGES: usize = 30;
+const MOST_WITHOUT_INDEX: usize = 3;
 
 struct Page<'a> {
     grammar: &'a Grammar,
@@ -35,6 +36,9 @@ pub fn text(
     let mut page = Page { grammar, renderer, conflicts, text: String::new() };
     for group in &explanation.groups {
         page.group(group, all);
+    }
+    if explanation.groups.len() > MOST_WITHOUT_INDEX {
+        page.index(&explanation.groups);
     }
     let totals = subject.rows.resolved.conflicts();
     let counts = [(totals.shift_reduce, "shift/reduce"), (totals.reduce_reduce, "reduce/reduce")];
@@ -88,6 +92,25 @@ impl Page<'_> {
         }
         if let Some(fix) = &group.fix {
             self.fix(fix);
+        }
+        self.line(0, "");
+    }
+
+    /// A line for each group, since the end of a long text is what stays on the screen.
+    fn index(&mut self, groups: &[Group]) {
+        self.line(0, "  line  conflicts  cause                  fix  rule");
+        for group in groups {
+            let conflict = &self.conflicts[group.members[0]];
+            let reading = &conflict.readings[1];
+            let line = self.renderer.source.position(self.place(reading).start).line;
+            let (count, title) = (group.members.len(), prose::title(conflict.cause, group.shape));
+            let fix = if group.fix.is_some() { "yes" } else { "" };
+            let rule = self.grammar.rule_text(self.grammar.items[reading.item].rule, None);
+            let mut text = format!("{line:6}  {count:9}  {title:21}  {fix:3}  {rule}");
+            if text.chars().count() > WIDTH {
+                text = text.chars().take(WIDTH - 1).chain(['…']).collect();
+            }
+            self.line(0, &text);
         }
         self.line(0, "");
     }

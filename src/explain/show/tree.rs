@@ -102,7 +102,8 @@ fn lay_out<'a>(grammar: &'a Grammar, tree: &Tree, choice: Choice) -> (Vec<&'a st
     (leaves, brackets)
 }
 
-/// One rule on each line, under the rule that uses it: for a tree that is too wide.
+/// For a tree that is too wide: one rule on each line, under the rule that uses it. Unit rules and
+/// empty phrases are left out.
 fn outline(grammar: &Grammar, tree: &Tree, choice: Choice) -> Vec<String> {
     let shifting = tree.item_before(grammar, tree.action).filter(|_| choice == Choice::Shift);
     let depth = tree.nodes[tree.action].depth;
@@ -110,13 +111,30 @@ fn outline(grammar: &Grammar, tree: &Tree, choice: Choice) -> Vec<String> {
         Some(_) => tree.nodes[..tree.action].iter().rposition(|node| node.depth < depth),
         None => Some(tree.action),
     };
+    let holds_action = |node: usize| {
+        let between = tree.nodes.get(node + 1..=tree.action);
+        between.is_some_and(|nodes| nodes.iter().all(|inner| inner.depth > tree.nodes[node].depth))
+    };
+    // The depths of the ancestors that have a line.
+    let mut above: Vec<usize> = Vec::new();
+    let mut is_abridged = false;
     let rules = tree.nodes.iter().enumerate().filter_map(|(index, node)| {
+        above.truncate(above.partition_point(|&depth| depth < node.depth));
         let rule = node.rule?;
+        let is_link = grammar.rules[rule].rhs.len() == 1 && tree.nodes[index + 1].rule.is_some();
+        let is_essential = index == 0 || dotted == Some(index);
+        let is_void = node.tokens.is_empty() && !holds_action(index);
+        if !is_essential && (is_link || is_void) {
+            is_abridged = !is_void;
+            return None;
+        }
         let dot = shifting.map_or(grammar.rules[rule].rhs.len(), |item| grammar.dot(item));
         let text = super::prose::item(grammar, rule, (dotted == Some(index)).then_some(dot));
-        Some(match node.depth {
-            0 => text,
-            depth => format!("{}└ {text}", "  ".repeat(depth.min(MOST_LINES) - 1)),
+        let gap = if std::mem::take(&mut is_abridged) { "… " } else { "" };
+        above.push(node.depth);
+        Some(match above.len() {
+            1 => text,
+            depth => format!("{}└ {gap}{text}", "  ".repeat(depth.min(MOST_LINES) - 2)),
         })
     });
     let mut lines: Vec<String> = rules.collect();
