@@ -89,9 +89,9 @@ fn a_dangling_else_is_declared_and_no_longer_expected() {
 fn a_mid_rule_action_moves_and_the_references_follow() {
     assert_fixed(
         "g.y",
-        "%token A B C D\n%%\ns: A { $$ = $1; } B C D { f($1, $2, $3, @4, $5); }\n | A B D ;\n",
+        "%token A B C D\n%%\ns: A { $$ = $1; } B C D { f($1, $2, $3, @4, $5); }\n | A B C C ;\n",
         Some("mid-rule action"),
-        "%token A B C D\n%%\ns: A B C { $$ = $1; } D { f($1, $4, $2, @3, $5); }\n | A B D ;\n",
+        "%token A B C D\n%%\ns: A B C { $$ = $1; } D { f($1, $4, $2, @3, $5); }\n | A B C C ;\n",
     );
 }
 

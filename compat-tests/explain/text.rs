@@ -106,7 +106,7 @@ fn sentences_of_astronomical_length_are_not_attempted() {
 fn a_deep_tree_is_abridged() {
     let chain: String = (0..16_000).map(|n| format!("n{n}: n{} ;\n", n + 1)).collect();
     let text = explain(&[], format!("%%\ns: n0 | 'a' ;\n{chain}n16000: 'a' ;\n"));
-    assert_says(&text, "└… s┘");
+    assert_says(&text, "└ … s ─┘");
     assert!(text.lines().count() < 40, "{text}");
 }
 

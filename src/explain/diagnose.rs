@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use index_vec::{IndexVec, index_vec};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::conflicts::{self, allowed_by_precedence};
 use super::model::{Cause, Choice, Conflict, Example, Reading};
@@ -16,8 +16,9 @@ use crate::automaton::lr0::Closure;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{ItemId, StateId, Symbol, TermId};
 use crate::options::Method;
+use crate::pipeline::Specification;
 use crate::profile::Profile;
-use crate::resolve::{self, Resolved};
+use crate::resolve::{self, Decision, Resolved};
 
 /// After this many whole budgets, each further conflict gets a small share of one.
 const BUDGETS_IN_ALL: usize = 100;
@@ -120,8 +121,11 @@ fn numbers_in(whole: &Resolved, part: &Resolved, initial: usize) -> IndexVec<Sta
 /// The constructions above the one in use, each built when it is first needed.
 struct Stronger<'a> {
     subject: &'a Subject<'a>,
-    built: [OnceCell<Option<Resolved>>; Method::NAMES.len()],
+    built: [OnceCell<Option<Unsettled>>; Method::NAMES.len()],
 }
+
+/// The decisions that leave a conflict, by the kernel of their state.
+type Unsettled = FxHashMap<Vec<ItemId>, Vec<Decision>>;
 
 impl Stronger<'_> {
     fn first_without(
@@ -130,22 +134,29 @@ impl Stronger<'_> {
         token: TermId,
         choices: [Choice; 2],
     ) -> Option<Method> {
-        let (grammar, options) =
-            (&self.subject.specification.grammar, &self.subject.specification.options);
+        let options = &self.subject.specification.options;
         let methods = [Method::Slr, Method::Lalr, Method::Ielr].into_iter();
         methods.filter(|&method| method as usize > options.method as usize).find(|&method| {
-            let build =
-                || resolve::build(grammar, method, &options.profile, &mut Diagnostics::default());
-            self.built[method as usize].get_or_init(build).as_ref().is_some_and(|resolved| {
-                let states = resolved.automaton.states.iter_enumerated();
-                let copies = states.filter(|(_, state)| state.kernel == kernel);
-                !copies.filter_map(|(id, _)| resolved.decision(id, token)).any(|decision| {
-                    decision.conflicts.any()
-                        && choices.iter().all(|&choice| {
-                            choice == Choice::Shift || allowed_by_precedence(decision, choice)
-                        })
+            let built = self.built[method as usize].get_or_init(|| self.build(method));
+            built.as_ref().is_some_and(|unsettled| {
+                !unsettled.get(kernel).into_iter().flatten().any(|decision| {
+                    let stands = |&choice: &Choice| {
+                        choice == Choice::Shift || allowed_by_precedence(decision, choice)
+                    };
+                    decision.token == token && choices.iter().all(stands)
                 })
             })
         })
+    }
+
+    fn build(&self, method: Method) -> Option<Unsettled> {
+        let Specification { grammar, options, .. } = self.subject.specification;
+        let built = resolve::build(grammar, method, &options.profile, &mut Diagnostics::default())?;
+        let mut unsettled = Unsettled::default();
+        for (state, decisions) in built.automaton.states.into_iter().zip(built.decisions) {
+            let left = decisions.into_iter().filter(|decision| decision.conflicts.any());
+            unsettled.entry(state.kernel).or_default().extend(left);
+        }
+        Some(unsettled)
     }
 }

@@ -1,5 +1,7 @@
 //! Recognises the usual shapes, and gathers the conflicts that have one cause.
 
+use std::cmp::Reverse;
+
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
@@ -66,9 +68,15 @@ pub fn by_cause(subject: &Subject<'_>, conflicts: &[Conflict]) -> Vec<Group> {
 
 /// Least for the conflict whose example is best to learn from.
 fn awkwardness(conflict: &Conflict) -> impl Ord + use<> {
+    // What a group is said to need must do for all of it.
+    let tokens_needed = match conflict.cause {
+        Cause::Lookahead(tokens) => tokens.unwrap_or(usize::MAX),
+        _ => 0,
+    };
     let examples = || conflict.readings.iter().filter_map(|reading| reading.example.as_ref());
     (
         2 - examples().count(),
+        Reverse(tokens_needed),
         !examples().any(|example| example.reached),
         examples().any(|example| example.sentence.contains(&TermId::ERROR)),
         examples().map(|example| example.tree.nodes.len() + example.sentence.len()).sum::<usize>(),

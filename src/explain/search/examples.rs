@@ -89,8 +89,8 @@ impl<'a> Finder<'a> {
         let mut best = None;
         self.unify(question, &start, strict, budget / 20, &mut best);
         if best.is_none() {
-            let fork = match self.fork(&start, strict) {
-                Ok(fork) => fork,
+            let (fork, other_forks) = match self.fork(&start, strict) {
+                Ok(found) => found,
                 Err(proved) => {
                     let examples = [0, 1].map(|side| self.alone(question, &start, side));
                     return Finding { verdict: Verdict::Apart { proved }, examples };
@@ -107,7 +107,8 @@ impl<'a> Finder<'a> {
             if best.is_none() {
                 let verdict =
                     if is_unambiguous { Verdict::Unambiguous(tokens) } else { Verdict::Undecided };
-                return self.diverging(question, &fork, strict, verdict);
+                let first = self.diverging(question, &fork, strict, verdict);
+                return self.better_reached(question, first, other_forks, strict);
             }
         }
         if best.as_ref().is_some_and(|[example, _]| !example.reached) {
@@ -159,18 +160,38 @@ impl<'a> Finder<'a> {
         is_thorough && search.is_exhausted()
     }
 
-    /// A stack on which both actions lead to shifting the token. The error says whether it is
-    /// proved that there is none.
-    fn fork(&mut self, start: &Path, strict: [Rigour; 2]) -> Result<Path, bool> {
+    /// A stack on which both actions lead to shifting the token, and the search that has more. The
+    /// error says whether it is proved that there is none.
+    fn fork(&mut self, start: &Path, strict: [Rigour; 2]) -> Result<(Path, Search), bool> {
         let mut is_exhausted = false;
         let found = [strict, [Rigour::Grammar; 2]].into_iter().find_map(|rigours| {
             let deadline = self.steps() + ERRAND;
             let mut search = Search::new(&self.space, start, Goal::Shift, rigours);
             let found = search.next(&mut self.space, deadline);
             is_exhausted = search.is_exhausted();
-            found
+            found.map(|path| (path, search))
         });
         found.ok_or(is_exhausted)
+    }
+
+    /// `first`, unless the parser does not follow it and follows the examples of another fork.
+    fn better_reached(
+        &mut self,
+        question: &Question<'_>,
+        first: Finding,
+        mut forks: Search,
+        strict: [Rigour; 2],
+    ) -> Finding {
+        let is_reached = |finding: &Finding| finding.examples.iter().flatten().any(|it| it.reached);
+        if is_reached(&first) {
+            return first;
+        }
+        let deadline = self.steps() + question.budget / 4;
+        let others = std::iter::from_fn(|| {
+            let fork = forks.next(&mut self.space, deadline)?;
+            Some(self.diverging(question, &fork, strict, first.verdict))
+        });
+        others.take(TRIES).find(is_reached).unwrap_or(first)
     }
 
     /// Takes one side of `path` to the end of a sentence.

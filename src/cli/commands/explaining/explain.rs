@@ -17,7 +17,7 @@ pub const COMMAND: Subcommand = Subcommand {
         let budget = Arg::new("budget")
             .long("budget")
             .value_name("STEPS")
-            .value_parser(value_parser!(u32).range(..=20_000_000))
+            .value_parser(value_parser!(u32).range(..=10_000_000))
             .help(format!(
                 "How long to search for an ambiguity in one conflict [default: {}]",
                 Settings::default().budget
