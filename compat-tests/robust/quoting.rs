@@ -1,5 +1,8 @@
 //! Names from the user stay text in everything that we write.
 
+use std::ffi::OsStr;
+use std::os::unix::ffi::OsStrExt;
+
 use super::{C, COMMANDS, OCAML, RUST, words};
 use crate::support::Scratch;
 
@@ -29,6 +32,14 @@ fn in_c() {
             format!("{path}\nsyntax error, unexpected end of file, expecting {HOSTILE} or B\n");
         assert_eq!(scratch.program("a.out").succeeds().stdout, wanted);
     }
+}
+
+#[test]
+fn a_latin_1_file_name_gives_a_parser_that_compiles() {
+    let [grammar, parser] = [&b"caf\xe9.y"[..], b"caf\xe9.tab.c"].map(OsStr::from_bytes);
+    let scratch = Scratch::new();
+    scratch.write(grammar, C.grammar("", "s: @;")).yakka(["bison", "-d"]).arg(grammar).succeeds();
+    scratch.tool("cc", ["-w", "-fsyntax-only"]).arg(parser).succeeds();
 }
 
 #[test]

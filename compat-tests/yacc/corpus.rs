@@ -14,9 +14,24 @@ const INPUT: &str = "1+2*3\na=7\n(a-2)*-3\n1+*2\n017%4|8&9\n(1,2)+3.5\n2 2\n";
 const SPARE_MAIN: &str =
     "int yyparse(void);\n__attribute__((weak)) int main(void) { return yyparse(); }\n";
 
+/// Valid files of which bison or byacc makes no parser that compiles.
+const BEYOND_A_REFERENCE: [&str; 7] = [
+    "calc1",
+    "calc_code_imports",
+    "empty",
+    "expr.oxout",
+    "grammar",
+    "ok_syntax1",
+    "varsyntax_calc1",
+];
+
 /// What the program prints, or `None` if it needs more than its own file to link.
-fn behaviour(generator: Generator, scratch: &Scratch) -> Result<Option<String>, String> {
-    generator.command(scratch, &["-y", "-d", "g.y"]).checked()?;
+fn behaviour(
+    generator: Generator,
+    scratch: &Scratch,
+    flag: &str,
+) -> Result<Option<String>, String> {
+    generator.command(scratch, &["-y", flag, "g.y"]).checked()?;
     scratch.tool("cc", ["-w", "-c", "y.tab.c"]).checked()?;
     let linked = scratch.tool("cc", ["y.tab.o", "main.c", "-lm"]).output().success();
     Ok(linked.then(|| {
@@ -29,15 +44,21 @@ fn fault(pair: Pair, file: &Path) -> Option<String> {
     let scratch = Scratch::with("g.y", fs::read(file).unwrap());
     scratch.write("main.c", SPARE_MAIN);
     let name = format!("{} {}", pair.ours.name(), file_name(file));
-    match behaviour(pair.reference, &scratch) {
+    let pure = if pair.reference.name() == "byacc" { "-P" } else { "-Dapi.pure" };
+    let flag = if file_name(file).starts_with("pure_") { pure } else { "-d" };
+    match behaviour(pair.reference, &scratch, flag) {
         // Here byacc warns, and writes a parser that reads past its stack.
         Ok(_) if file.ends_with("err_syntax18.y") => refusal_fault(pair, &scratch, &name),
         Ok(wanted) => {
-            let ours = behaviour(pair.ours, &scratch);
+            let ours = behaviour(pair.ours, &scratch, flag);
             (ours != Ok(wanted.clone())).then(|| format!("{name}: {ours:?}, not {wanted:?}"))
         }
         Err(_) if file_name(file).starts_with("err_") => refusal_fault(pair, &scratch, &name),
-        Err(_) => None,
+        // The reference cannot build it, but the other face may have to.
+        Err(_) => {
+            let is_known = BEYOND_A_REFERENCE.iter().any(|stem| file.file_stem().unwrap() == *stem);
+            (!is_known).then(|| format!("{name}: the reference no longer builds it"))
+        }
     }
 }
 

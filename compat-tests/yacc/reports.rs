@@ -55,6 +55,9 @@ fn bison_reports_are_the_same() {
 
 #[test]
 fn byacc_reports_are_the_same() {
+    let late_start =
+        "%union { int i; }\n%type <i> b a\n%token X 400\n%%\ns: a b {}; a: X {}; b: a;\n";
+    assert_alike(BYACC, "-v", &[late_start.to_owned()]);
     assert_alike(BYACC, "-v", &random(BYACC, c::BYACC_FEATURES, ""));
 }
 

@@ -64,6 +64,13 @@ fn a_right_expect_rr_is_honoured() {
 }
 
 #[test]
+fn a_flood_of_warnings_does_not_hide_the_conflicts() {
+    let useless: String = (0..50).map(|n| format!("u{n}: 'u';\n")).collect();
+    let scratch = Scratch::with("g.y", format!("{AMBIGUOUS}\n{useless}"));
+    scratch.yakka(["bison", "g.y"]).succeeds().says("not shown").says("1 shift/reduce conflict");
+}
+
+#[test]
 fn old_spellings_are_deprecated_as_in_bison() {
     let declarations = [
         "%pure-parser",

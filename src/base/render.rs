@@ -38,11 +38,15 @@ impl Renderer<'_> {
             let mut list: Vec<_> =
                 diagnostics.list().iter().filter(|d| d.severity == severity).collect();
             list.sort_by_key(|diagnostic| diagnostic.span.map_or(u32::MAX, |span| span.start));
-            for diagnostic in list.iter().take(Diagnostics::SHOWN) {
+            // Those about the whole grammar, such as its count of conflicts, are never crowded out.
+            let (placed, general) = list.split_at(list.partition_point(|d| d.span.is_some()));
+            let shown = [placed, general].map(|part| &part[..part.len().min(Diagnostics::SHOWN)]);
+            let shown = shown.concat();
+            for diagnostic in &shown {
                 text += &self.one(diagnostic);
             }
-            if list.len() > Diagnostics::SHOWN {
-                let (rest, kind) = (list.len() - Diagnostics::SHOWN, severity.name());
+            if list.len() > shown.len() {
+                let (rest, kind) = (list.len() - shown.len(), severity.name());
                 let plural = if rest == 1 { "" } else { "s" };
                 _ = writeln!(text, "{} {rest} more {kind}{plural} not shown", self.place(None));
             }

@@ -47,7 +47,8 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
 
     let hidden: &[&str] =
         if options.profile.entry_markers { &["$accept", "%entry%"] } else { &["$accept"] };
-    let Numbered { terminals, nonterminals, symbols } = number(&table, hidden, out);
+    let goal = (!options.profile.entry_markers).then_some(starts[0].symbol);
+    let Numbered { terminals, nonterminals, symbols } = number(&table, hidden, goal, out);
     let directives = ast.declarations.iter().filter_map(|declaration| match &declaration.kind {
         DeclarationKind::Directive(directive) => Some(directive.clone()),
         _ => None,

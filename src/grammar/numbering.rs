@@ -16,8 +16,14 @@ pub struct Numbered {
     pub symbols: IndexVec<DraftId, Symbol>,
 }
 
-/// `hidden` names the built-in nonterminals, which come first.
-pub fn number(table: &SymbolTable<'_>, hidden: &[&str], out: &mut Diagnostics) -> Numbered {
+/// `hidden` names the built-in nonterminals, which come first. Berkeley puts the symbol that
+/// `$accept` derives next; `goal` is that symbol, unless it is among the hidden.
+pub fn number(
+    table: &SymbolTable<'_>,
+    hidden: &[&str],
+    goal: Option<DraftId>,
+    out: &mut Diagnostics,
+) -> Numbered {
     let mut order: Vec<DraftId> = table.drafts.indices().collect();
     if table.profile.numbering == Lineage::Bison {
         order[ERROR.index() + 1..].sort_by_key(|&id| {
@@ -27,6 +33,8 @@ pub fn number(table: &SymbolTable<'_>, hidden: &[&str], out: &mut Diagnostics) -
                 .or(draft.span)
                 .filter(|_| draft.class != Class::Token(TerminalKind::BuiltIn))
         });
+    } else if let Some(goal) = goal.filter(|&goal| table.drafts[goal].class == Class::Nonterminal) {
+        order[..=goal.index()].rotate_right(1);
     }
     let codes = token_codes(table, &order, out);
 

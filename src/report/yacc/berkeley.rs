@@ -2,7 +2,7 @@
 //! them beside the runtime's traces, and some builds compare them with stored copies.
 
 use super::{dotted, reach};
-use crate::base::ids::{NontermId, RuleId, StateId, TermId};
+use crate::base::ids::{RuleId, StateId, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
 use crate::resolve::{Action, Conflicts, Decision, Resolved, Verdict};
@@ -46,26 +46,12 @@ pub fn output(grammar: &Grammar, rows: &Rows) -> Vec<u8> {
 
 /// What byacc adds at the end: the index and the external number of each symbol.
 pub fn symbol_table(grammar: &Grammar) -> Vec<u8> {
-    let mut symbols: Vec<(u64, &str)> =
-        grammar.terminals.iter().map(|token| (token.code.into(), token.name.as_str())).collect();
-    // Nonterminals go on from the highest token, with `$accept` and the start symbol first.
-    let highest = symbols.iter().map(|&(code, _)| code).max().unwrap_or_default();
-    let start = grammar.entries.first().map(|entry| entry.symbol);
-    let mut last = highest + 2;
-    for (id, nonterminal) in grammar.nonterminals.iter_enumerated() {
-        let number = match id {
-            NontermId::ACCEPT => highest + 1,
-            _ if Some(id) == start => highest + 2,
-            _ => {
-                last += 1;
-                last
-            }
-        };
-        symbols.push((number, &nonterminal.name));
-    }
+    let tokens = grammar.terminals.iter().map(|token| (u64::from(token.code), &token.name));
+    let highest = tokens.clone().map(|(code, _)| code).max().unwrap_or_default();
+    let nonterminals = (highest + 1..).zip(grammar.nonterminals.iter().map(|other| &other.name));
     let mut out = Writer::default();
     out.push("\ngrammar parser grammar\nsymbol# value# symbol\n");
-    for (index, (number, name)) in symbols.into_iter().enumerate() {
+    for (index, (number, name)) in tokens.chain(nonterminals).enumerate() {
         writeln!(out, "{index:6} {number:6}  {name}");
     }
     out.finish()
