@@ -1,6 +1,6 @@
 // Questions about the grammar and its automaton.
 
-import { END, data, list, listHas, once, range } from "./data.js";
+import { END, data, list, listHas, memoised, once, range } from "./data.js";
 
 /**
  * @typedef {{ kind: "shift", target: number } | { kind: "reduce", rule: number }
@@ -43,9 +43,10 @@ export const successors = (state) => list(data.states[state].targets);
 export const predecessors = (state) =>
   range(data.states.length).filter((from) => listHas(data.states[from].targets, state));
 
-/** @param {number} state @param {number} symbol */
-export const successor = (state, symbol) =>
-  successors(state).find((target) => entrySymbol(target) === symbol);
+/** A state's successors by the symbol that leads to each. */
+export const transitions = memoised(
+  (state) => new Map(successors(state).map((target) => [entrySymbol(target), target])),
+);
 
 /** @param {number} state @returns {import("./data.js").Item[]} */
 export const kernelItems = (state) =>

@@ -118,6 +118,17 @@ export function once(make) {
   return () => (made ??= { value: make() }).value;
 }
 
+/** @template T @param {(key: number) => T} make @returns {(key: number) => T} */
+export function memoised(make) {
+  /** @type {Map<number, T>} */
+  const made = new Map();
+  return (key) => {
+    const value = made.get(key) ?? make(key);
+    made.set(key, value);
+    return value;
+  };
+}
+
 /** @template T @param {T[]} values @param {(value: T) => string} key @returns {T[][]} */
 export function grouped(values, key) {
   /** @type {Map<string, T[]>} */

@@ -1,7 +1,7 @@
 // Runs the tables as the generated parser does, and keeps every step. Compare src/run.
 
-import { actions, successor } from "./automaton.js";
-import { END, ERROR, data, list } from "./data.js";
+import { actions, transitions } from "./automaton.js";
+import { END, ERROR, data, list, memoised } from "./data.js";
 
 /**
  * @typedef {import("./automaton.js").Action} Action
@@ -16,13 +16,11 @@ const QUIET_TOKENS = 3;
 /** Steps without reading a token after which the parser is taken to loop. */
 const MOST_IDLE_STEPS = 20000 + 2 * data.rules.length;
 
-/** @type {Map<number, Map<number, Action>>} */
-const rowCache = new Map();
+const rowOf = memoised(actions);
 
 /** @param {number} state @param {number} token @returns {Action} */
 function actionOn(state, token) {
-  const row = rowCache.get(state) ?? actions(state);
-  rowCache.set(state, row);
+  const row = rowOf(state);
   const { fallback, lax } = data.states[state];
   /** @type {Action} */
   let action = row.get(token) ?? { kind: "error" };
@@ -42,7 +40,7 @@ function reduced(stack, rule) {
     children.push(below.node);
   }
   const node = { symbol: lhs, rule, children: children.reverse() };
-  return { state: successor(below.state, lhs) ?? 0, node, below };
+  return { state: transitions(below.state).get(lhs) ?? 0, node, below };
 }
 
 /** @param {Stack} stack Its frames, from the top down. */

@@ -86,19 +86,26 @@ function actionTable(state) {
   ]);
   if (accepts) rows.push([symbolLink(END), actionTag("accept")]);
   if (errors) rows.push([symbolRun(errors), [actionTag("error"), " because of %nonassoc"]]);
-  for (const [token, action] of actions(state)) {
-    if (action.kind !== "shift") continue;
-    rows.push([symbolLink(token), [actionTag("shift"), " ", stateLink(action.target)]]);
-  }
   if (fallback !== undefined) {
     rows.push([
-      html("span", "remark", "otherwise"),
+      html("span", "remark", "by default"),
       [actionTag("reduce"), " ", ruleLink(fallback)],
     ]);
   }
+  const shifts = [...actions(state).values()].flatMap((it) =>
+    it.kind === "shift" ? [it.target] : [],
+  );
   const gotos = successors(state).filter((to) => !isToken(entrySymbol(to)));
   return [
-    rowTable([], rows, (cells) => cells, 24),
+    rowTable(
+      [],
+      [...rows, ...shifts],
+      (row) =>
+        typeof row === "number"
+          ? [symbolLink(entrySymbol(row)), [actionTag("shift"), " ", stateLink(row)]]
+          : row,
+      24,
+    ),
     gotos.length > 0 && html("h3", "", "After a reduction"),
     rowTable([], gotos, (to) => [symbolLink(entrySymbol(to)), ["go to ", stateLink(to)]], 24),
   ];
