@@ -52,7 +52,7 @@ let in_trailer = 1 + 1006
 fn an_unknown_token_type_is_reported_in_the_grammar() {
     let error = type_error(
         "g.mly",
-        "%token A\n%token <nothing> B\n%start s\n%type <unit> s\n%%\ns: A {}\n",
+        "%token A\n%token <nothing>\n  B\n%start s\n%type <unit> s\n%%\ns: A {}\n",
     );
     assert!(error.starts_with("File \"g.mly\", line 2,"), "{error}");
 }

@@ -1,7 +1,9 @@
 //! What the self-contained engine does beyond tracing as ocamlyacc does.
 
 use super::files::reference_is_recent;
-use super::{CODED, PARSE, REFERENCE, TABLES};
+use super::{CODED, OURS, PARSE, REFERENCE, TABLES};
+use crate::differential::ocaml::{FEATURES, OCaml};
+use crate::differential::runner::Comparison;
 use crate::differential::side::Generator;
 use crate::support::Scratch;
 
@@ -184,4 +186,28 @@ fn states_are_coded_until_that_would_slow_the_compiler() {
         scratch.read("g.ml").contains("Yy_states")
     };
     assert!(is_coded(20) && !is_coded(200));
+}
+
+#[test]
+fn a_misspelt_form_is_refused_with_either_engine() {
+    let scratch = Scratch::with("g.mly", "%token A\n%start s\n%type <unit> s\n%%\ns: A {}\n");
+    for generator in [OURS, CODED] {
+        let run = generator.command(&scratch, &["-Dparse.states=table", "g.mly"]).exits(1);
+        assert_eq!(run.stderr.matches("takes auto, code or tables").count(), 1, "{run}");
+    }
+}
+
+#[test]
+fn the_engines_agree_on_tables_that_ocamlyacc_cannot_build() {
+    const METHOD: &str = "--method=lr1";
+    const DEFAULTS: &str = "-Dlr.default-reduction=most";
+    let flags: [&[&str]; 3] = [
+        &["ocamlyacc", METHOD, DEFAULTS],
+        &["ocamlyacc", METHOD, DEFAULTS, "--engine=fast"],
+        &["ocamlyacc", METHOD, DEFAULTS, "--engine=fast", "-Dparse.states=tables"],
+    ];
+    let [standard, coded, tables] =
+        flags.map(|flags| OCaml { generator: Generator::Yakka(flags), runtime_trace: false });
+    Comparison { ours: &[&coded, &tables], reference: &standard, features: FEATURES }
+        .assert_agree(15);
 }

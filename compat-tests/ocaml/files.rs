@@ -21,15 +21,20 @@ pub fn observable_files(
     stem: &str,
     run: &Outcome,
 ) -> [(&'static str, String); 3] {
-    let mut interface = scratch.read(&format!("{stem}.mli"));
-    if !reference_is_recent() {
-        interface = without_layout(&interface);
-    }
+    let interface = scratch.read(&format!("{stem}.mli"));
+    let normalise = if reference_is_recent() { without_grammar_lines } else { without_layout };
     [
-        (".mli", interface),
+        (".mli", normalise(&interface)),
         (".output", scratch.read(&format!("{stem}.output"))),
         ("summary", summary(&run.stderr)),
     ]
+}
+
+/// Drops the directives that point into the grammar. ocamlyacc gives the line of the first token
+/// after a type, and we give that of the type.
+fn without_grammar_lines(interface: &str) -> String {
+    let points_back = |line: &str| line.starts_with("# ") && line.ends_with(".mly\"\n");
+    interface.split_inclusive('\n').filter(|line| !points_back(line)).collect()
 }
 
 /// Drops line directives and white space, but starts a line for each constructor and value.

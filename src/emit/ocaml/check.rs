@@ -1,6 +1,6 @@
 //! What an OCaml parser cannot express.
 
-use super::{fast, is_self_contained, names};
+use super::{fast, names};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::emit::Input;
@@ -13,9 +13,7 @@ const MOST_ENTRIES: usize = 255;
 
 pub fn check(input: &Input<'_>, out: &mut Diagnostics) {
     input.options.defines.refuse_unknown(&[fast::FORM_VARIABLE], out);
-    if is_self_contained(input.options) {
-        fast::check(input.grammar, out);
-    }
+    fast::check(input, out);
     check_tokens(input.grammar, out);
     check_entries(input, out);
     for rule in &input.grammar.rules {

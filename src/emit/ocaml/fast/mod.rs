@@ -14,8 +14,8 @@ use rustc_hash::FxHashMap;
 
 use super::interface::{constructors, entry_functions, token_type};
 use super::mentions::GrammarMentions;
-use super::recovery;
 use super::user_code::UserCode;
+use super::{is_self_contained, recovery};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::emit::recovery::Recovery;
@@ -50,8 +50,15 @@ fn requested_form(input: &Input<'_>, out: &mut Diagnostics) -> Form {
     input.options.defines.choice(FORM_VARIABLE, &forms, out).unwrap_or(Form::Auto)
 }
 
+pub fn check(input: &Input<'_>, out: &mut Diagnostics) {
+    requested_form(input, out);
+    if is_self_contained(input.options) {
+        check_numbers(input.grammar, out);
+    }
+}
+
 /// The standard engine cannot tell apart tokens that have one number. This one would.
-pub fn check(grammar: &Grammar, out: &mut Diagnostics) {
+fn check_numbers(grammar: &Grammar, out: &mut Diagnostics) {
     let mut owners = FxHashMap::default();
     for (id, token) in grammar.terminals.iter_enumerated() {
         if id != TermId::END
