@@ -62,6 +62,21 @@ fn each_fault_is_named_and_located() {
 }
 
 #[test]
+fn an_ocaml_grammar_that_skips_is_warned_if_it_has_no_eof() {
+    let grammar =
+        "%token A END\n%start s\n%type <unit> s\n%recover { () } a\n%%\ns: a END {};\na: A {};\n";
+    let scratch = Scratch::with("g.mly", grammar);
+    scratch
+        .yakka(["g.mly"])
+        .succeeds()
+        .says("%recover can drop tokens for ever, since none is named EOF");
+    assert_eq!(
+        scratch.write("g.mly", grammar.replace("END", "EOF")).yakka(["g.mly"]).succeeds().stderr,
+        ""
+    );
+}
+
+#[test]
 fn a_routine_survives_edits_that_renumber_the_states() {
     let routine = "%on-error \"unclosed\" %item sum: '(' sum . ')' %on $end %insert ')'\n\
                    %on-error \"no operand\" %after '('\n";

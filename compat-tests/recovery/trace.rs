@@ -59,12 +59,19 @@ fn a_spent_budget_falls_back_on_panic_mode_and_then_on_error_rules() {
 
 #[test]
 fn repair_finishes_phrases_that_no_wide_search_could() {
-    let input = "if ( ".to_owned() + &"( ".repeat(30);
-    let wanted = format!(
-        "the end of the input: missing ID{} '{{' '}}'.\nAccepted after 1 syntax error.\n",
-        " ')'".repeat(31)
-    );
-    assert_eq!(verdict(RULES, "--repair -D parse.repair.budget=20000", &input), wanted);
+    let mended = |depth: usize| {
+        verdict(
+            RULES,
+            "--repair -D parse.repair.budget=20000",
+            &format!("if {}", "( ".repeat(depth)),
+        )
+    };
+    let told = |message: &str| {
+        format!("the end of the input: {message}.\nAccepted after 1 syntax error.\n")
+    };
+    assert_eq!(mended(9), told(&format!("missing ID{} '{{' '}}'", " ')'".repeat(9))));
+    // A longer repair is not spelt out.
+    assert_eq!(mended(200), told("unexpected end of input; expected ID or '('"));
 }
 
 #[test]

@@ -47,12 +47,33 @@ impl Plan {
         let completions = walk::completions(grammar, rows);
         let walker = walk::Walker { grammar, rows, completions: &completions, end: tokens.end };
         let routines = Routines::new(source, walker, &tokens, out);
+        warn_of_missing_end(grammar, options, &tokens, out);
         Self {
             tokens,
             routines,
             completions,
             budget: budget(options, out) * u32::from(options.repair),
         }
+    }
+}
+
+/// In a dialect that knows the end of the input by a token's name, nothing else stops skipping.
+fn warn_of_missing_end(
+    grammar: &Grammar,
+    options: &Options,
+    tokens: &Tokens,
+    out: &mut Diagnostics,
+) {
+    let mut directives = grammar.directives.iter();
+    if let Some(name) =
+        options.profile.end_token_name.filter(|_| !grammar.terminals[tokens.end].declared)
+        && let Some(skipper) =
+            directives.find(|it| ["recover", "delete", "replace"].contains(&it.name))
+    {
+        let message =
+            format!("%{} can drop tokens for ever, since none is named {name}", skipper.name);
+        out.warning("endless-recovery", skipper.span, message)
+            .note("give that name to the token that ends the input");
     }
 }
 

@@ -13,7 +13,7 @@
 #define YYK_QUIET_TOKENS 3
 /* How many errors in a row may leave the input where it was and the stack no lower. */
 #define YYK_PATIENCE 4
-/* A message lists no more expected tokens than this. */
+/* A message lists no more expected tokens than this, and describes no longer a repair. */
 #define YYK_MOST_NAMED 12
 
 typedef enum {
@@ -229,7 +229,7 @@ static yyk_step yyk_conclude (yyk_planner *yyself, int yydepth, int yytoken)
   if (yyself->yyroutine >= 0)
     yyk_say (yyself, yyk_messages[yyself->yyroutine]);
 /*@if repair*/
-  else if (yyself->yyedits.yycount)
+  else if (yyself->yyedits.yycount && yyself->yyedits.yycount <= YYK_MOST_NAMED)
     yyk_say_edits (yyself);
 /*@end*/
   else

@@ -17,7 +17,7 @@ module Recovery = struct
   (* How many errors in a row may leave the input where it was and the stack no lower. *)
   let patience = 4
 
-  (* A message lists no more expected tokens than this. *)
+  (* A message lists no more expected tokens than this, and describes no longer a repair. *)
   let most_named = 12
 
   module Report = struct
@@ -134,7 +134,8 @@ module Recovery = struct
     let message =
       if routine >= 0 then messages.(routine)
       (*@if repair*)
-      else if self.edits != [] then Repair.describe self.edits (peek self)
+      else if self.edits != [] && List.length self.edits <= most_named then
+        Repair.describe self.edits (peek self)
       (*@end*)
       else describe_expected token expected in
     report self stack message expected

@@ -2,8 +2,8 @@
 
 extern crate alloc;
 
-use alloc::string::String;
-use alloc::vec::Vec;
+use self::alloc::string::String;
+use self::alloc::vec::Vec;
 
 use super::yy_trial::{ACCEPTED, ERROR, Frame, REJECTED, Tables, Trial, View, part};
 /*@if repair*/
@@ -14,7 +14,7 @@ use super::yy_repair::Search;
 pub const QUIET_TOKENS: u8 = 3;
 /// How many errors in a row may leave the input where it was and the stack no lower.
 const PATIENCE: u8 = 4;
-/// A message lists no more expected tokens than this.
+/// A message lists no more expected tokens than this, and describes no longer a repair.
 const MOST_NAMED: usize = 12;
 
 /// What the parser must do. After all but `Take` and `Abort` it asks again, once it needs a lookahead.
@@ -155,7 +155,7 @@ impl Planner {
         match self.routine {
             Some(routine) => self.message += tables.messages[routine],
             /*@if repair*/
-            None if !self.edits.is_empty() => self.describe_edits(view),
+            None if (1..=MOST_NAMED).contains(&self.edits.len()) => self.describe_edits(view),
             /*@end*/
             None => self.describe_expected(tables, token),
         }

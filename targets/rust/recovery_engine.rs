@@ -2,7 +2,7 @@
 
 extern crate alloc;
 
-use alloc::collections::VecDeque;
+use self::alloc::collections::VecDeque;
 
 use super::super::yy_planner::{Planner, Step};
 use super::super::yy_trial::{Tables, View};

@@ -2,7 +2,7 @@
 
 extern crate alloc;
 
-use alloc::vec::Vec;
+use self::alloc::vec::Vec;
 
 /// The token `error`. From a lexer, it stands for a fault that has been reported.
 pub const ERROR: u32 = 1;

@@ -7,7 +7,7 @@
 
 extern crate alloc;
 
-use alloc::vec::Vec;
+use self::alloc::vec::Vec;
 
 use super::yy_planner::Edit;
 use super::yy_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View, part};
