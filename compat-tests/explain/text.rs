@@ -90,6 +90,16 @@ fn cycles_are_ambiguities() {
 }
 
 #[test]
+fn accepting_is_named_and_the_hidden_rules_are_not() {
+    let ocaml = "%token A\n%start s\n%type <unit> s\n%%\ns: s o { () } | A { () }\no: { () }\n";
+    for (name, text) in [("g.mly", ocaml), ("g.y", "%%\ns: s o | 'a' ;\no: ;\n")] {
+        let printed = Scratch::with(name, text).yakka(["explain", name]).succeeds().stdout;
+        assert_says(&printed, ") accept s •");
+        assert!(!printed.contains("%entry%") && !printed.contains("$accept"), "{printed}");
+    }
+}
+
+#[test]
 fn a_conflict_among_rules_that_derive_nothing_has_no_example() {
     let text = "%%\ns: 'a' | u ;\nu: u 'b' u ;\n";
     assert_says(&explain(&["--dialect", "byacc"], text), "No sentence that leads here was found");

@@ -79,7 +79,7 @@ pub struct Example {
 #[derive(Clone, Debug)]
 pub struct Tree {
     pub nodes: Vec<Node>,
-    /// The node that the conflict's action makes: the reduced rule, or the shifted token.
+    /// The node of the conflict's action: the reduced rule, the shifted token or the accepted symbol.
     pub action: usize,
 }
 

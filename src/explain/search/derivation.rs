@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::pair::Move;
 use crate::base::ids::{RuleId, Symbol};
 use crate::explain::model::{Node, Tree};
-use crate::grammar::{Grammar, NonterminalKind};
+use crate::grammar::{Grammar, NonterminalKind, Origin};
 
 struct Built {
     symbol: Symbol,
@@ -18,7 +18,7 @@ struct Built {
 pub struct Derivation {
     /// Children come before their parents.
     nodes: Vec<Built>,
-    /// The node of the first move, or the root if that move is accepting.
+    /// The node of the first move, or of the start symbol if that move is accepting.
     action: usize,
 }
 
@@ -54,7 +54,10 @@ impl Derivation {
             stack.push(id);
             nodes.push(Built { symbol, rule, children, parent: None, tokens: start..end });
         }
-        Self { action: prefix.min(nodes.len() - 1), nodes }
+        let action = prefix.min(nodes.len() - 1);
+        let is_entry =
+            nodes[action].rule.is_some_and(|rule| grammar.rules[rule].origin == Origin::Entry);
+        Self { action: action - usize::from(is_entry), nodes }
     }
 
     /// The action's node and its ancestors, up to the start symbol.

@@ -33,7 +33,7 @@ pub fn action(grammar: &Grammar, conflict: &Conflict, reading: &Reading) -> Stri
     let rule = &grammar.rules[grammar.items[reading.item].rule];
     let lhs = &grammar.nonterminals[rule.lhs].name;
     match (reading.choice, rule.origin) {
-        (Choice::Shift, Origin::Accept) => "accept".to_owned(),
+        (_, Origin::Accept | Origin::Entry) => "accept".to_owned(),
         (Choice::Shift, _) => format!("shift {}", token(grammar, conflict.token)),
         (Choice::Reduce(_), Origin::MidRule { .. }) => format!("run the action {lhs}"),
         (Choice::Reduce(_), _) if rule.rhs.is_empty() => format!("reduce an empty {lhs}"),

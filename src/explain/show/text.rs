@@ -195,7 +195,14 @@ impl Page<'_> {
         };
         let count = members.len();
         if tokens.len() == 1 {
-            let text = format!("{count} conflicts have this cause, on {}.", list(&tokens[0]));
+            let states: BTreeSet<_> = members.iter().map(|&at| self.conflicts[at].state).collect();
+            let spread = if states.len() > 1 {
+                format!(" in {} states", states.len())
+            } else {
+                String::new()
+            };
+            let text =
+                format!("{count} conflicts{spread} have this cause, on {}.", list(&tokens[0]));
             return self.paragraph("Group", &text);
         }
         self.paragraph("Group", &format!("{count} conflicts have this cause:"));
@@ -214,7 +221,7 @@ impl Page<'_> {
     fn fix(&mut self, fix: &Fix) {
         let left = match fix.conflicts_left {
             0 => "no conflict is left".to_owned(),
-            left => format!("{left} of the {} conflicts remain", self.conflicts.len()),
+            left => format!("it leaves {left} of the {} conflicts", self.conflicts.len()),
         };
         self.paragraph("Fix", &format!("{} Checked: {left}.", fix.advice));
         let changes = diff(self.renderer.source, fix);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{DOT, WIDTH};
+use crate::base::ids::Symbol;
 use crate::explain::model::{Choice, Tree};
 use crate::grammar::Grammar;
 
@@ -27,7 +28,7 @@ struct Open {
 
 /// `choice` is the action that made `tree.action`. `indent` columns are not available.
 pub fn draw(grammar: &Grammar, tree: &Tree, choice: Choice, indent: usize) -> Vec<String> {
-    let (leaves, brackets) = lay_out(grammar, tree, choice);
+    let (leaves, brackets) = lay_out(grammar, tree);
     let width = |text: &str| text.chars().count();
     let mut widths: Vec<usize> = leaves.iter().map(|leaf| width(leaf)).collect();
     let span = |widths: &[usize]| widths.iter().sum::<usize>() + widths.len() - 1;
@@ -57,7 +58,7 @@ pub fn draw(grammar: &Grammar, tree: &Tree, choice: Choice, indent: usize) -> Ve
 }
 
 /// The leaves with the dot among them, and the brackets, children first.
-fn lay_out<'a>(grammar: &'a Grammar, tree: &Tree, choice: Choice) -> (Vec<&'a str>, Vec<Bracket>) {
+fn lay_out<'a>(grammar: &'a Grammar, tree: &Tree) -> (Vec<&'a str>, Vec<Bracket>) {
     let (mut leaves, mut brackets) = (Vec::new(), Vec::<Bracket>::new());
     let mut open: Vec<Open> = Vec::new();
     // How many unit rules the last bracket tops, counting its own, since the action's.
@@ -95,8 +96,12 @@ fn lay_out<'a>(grammar: &'a Grammar, tree: &Tree, choice: Choice) -> (Vec<&'a st
         if node.rule.is_some() {
             open.push(Open { node: index, first_column: leaves.len(), rows: 0 });
         } else {
-            let is_shifted = index == tree.action && choice == Choice::Shift;
-            leaves.extend(is_shifted.then_some(DOT).into_iter().chain([grammar.name(node.symbol)]));
+            let name = grammar.name(node.symbol);
+            match node.symbol {
+                _ if index != tree.action => leaves.push(name),
+                Symbol::Term(_) => leaves.extend([DOT, name]),
+                Symbol::Nonterm(_) => leaves.extend([name, DOT]),
+            }
         }
     }
     (leaves, brackets)
