@@ -222,6 +222,7 @@ module Yy = struct
   (*@end*)
 
   let error_column = 1
+  let join parts = Array.concat (List.map (fun part -> part ()) (Array.to_list parts))
   let accept stack : Obj.t = raise_notrace (Parsing.YYexit stack.value)
 
   (* The token that ends the input also has the moves of column 0, where it has none of its own. *)
@@ -376,7 +377,7 @@ let _ = parse_error;;
 (*@end*)
 
 (*@if tables*)
-let yyactions = [|
+let yyactions = Yy.join [|
 (*@slot action_array*)
 (*@end*)
 |]

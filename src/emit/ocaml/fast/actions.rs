@@ -2,10 +2,12 @@
 
 use super::Engine;
 use crate::emit::writer::Writer;
-use crate::grammar::Origin;
+use crate::grammar::{Origin, Rule};
 
 /// An action of at most this many bytes is inlined.
 const LONGEST_INLINED: usize = 80;
+/// The array is built in parts, since one long function overflows the stack of ocamlopt.
+const RULES_PER_PART: usize = 256;
 
 /// For coded states: one function from values to a value for each rule.
 pub fn functions(engine: &Engine<'_>, out: &mut Writer) {
@@ -26,18 +28,23 @@ pub fn functions(engine: &Engine<'_>, out: &mut Writer) {
 
 /// For tables: one function from the stack to a value for each rule.
 pub fn array(engine: &Engine<'_>, out: &mut Writer) {
-    for rule in &engine.input.grammar.rules {
-        if matches!(rule.origin, Origin::Accept | Origin::Entry) {
-            out.push("  Yy.accept;\n");
-            continue;
-        }
-        out.push("  (fun _yy0 ->\n");
-        let first_value = rule.rhs.iter().position(|&symbol| engine.has_value(symbol));
-        for depth in 1..first_value.map_or(0, |first| rule.rhs.len() - first) {
-            writeln!(out, "    let _yy{depth} = _yy{}.Yy.below in", depth - 1);
-        }
-        engine.code.bind_values(rule, out, |depth, out| write!(out, "Obj.obj _yy{depth}.Yy.value"));
-        engine.code.action(rule, out);
-        out.push(");\n");
+    for part in engine.input.grammar.rules.raw.chunks(RULES_PER_PART) {
+        out.push("(fun () -> [|\n");
+        part.iter().for_each(|rule| element(engine, rule, out));
+        out.push("|]);\n");
     }
+}
+
+fn element(engine: &Engine<'_>, rule: &Rule, out: &mut Writer) {
+    if matches!(rule.origin, Origin::Accept | Origin::Entry) {
+        return out.push("  Yy.accept;\n");
+    }
+    out.push("  (fun _yy0 ->\n");
+    let first_value = rule.rhs.iter().position(|&symbol| engine.has_value(symbol));
+    for depth in 1..first_value.map_or(0, |first| rule.rhs.len() - first) {
+        writeln!(out, "    let _yy{depth} = _yy{}.Yy.below in", depth - 1);
+    }
+    engine.code.bind_values(rule, out, |depth, out| write!(out, "Obj.obj _yy{depth}.Yy.value"));
+    engine.code.action(rule, out);
+    out.push(");\n");
 }
