@@ -29,6 +29,13 @@ fn a_sound_grammar_draws_none() {
     assert_eq!(warnings("g.y", operators, ""), [""; 0]);
 }
 
+#[test]
+fn a_bare_string_is_suspect_in_c_but_not_in_rust() {
+    let grammar = "%%\ns: \"(\";";
+    assert_eq!(warnings("g.y", grammar, ""), ["2 dangling-alias: \"(\" is the alias of no token"]);
+    assert_eq!(warnings("g.y", grammar, "--target rust"), [""; 0]);
+}
+
 const FAULTY: &str = "%token A B SPARE\n%left B\n%%\ns: A | loop\n | ring\n | A;\n\
                       loop: loop B;\nring: link | B;\nlink: ring;\nlost: A;\n";
 

@@ -51,6 +51,9 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let is_thorough = profile.warns_of_faults || extra("other");
     let wants_marks = || profile.warns_of_faults && empty_rule::is_implied(subject);
     let wants_posix = warnings.requested(bison::posix::CATEGORY) == Some(true);
+    // In Rust a bare string gets a name of its own.
+    let wants_aliases = (warnings.requested(dangling_alias::CATEGORY))
+        .unwrap_or(warnings.extra && *target != Target::Rust);
     let checks: &[(bool, Check)] = &[
         (true, lost_nonassoc::check),
         (true, endless_recovery::check),
@@ -64,7 +67,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         (*target == Target::C && is_thorough, values::check),
         (warnings.requested(empty_rule::CATEGORY).unwrap_or_else(wants_marks), empty_rule::check),
         (extra(precedence::CATEGORY), precedence::check),
-        (extra(dangling_alias::CATEGORY) && profile.string_aliases, dangling_alias::check),
+        (wants_aliases && profile.string_aliases, dangling_alias::check),
         (extra(unused_token::CATEGORY), unused_token::check),
         (extra(cyclic::CATEGORY), cyclic::check),
         (extra(lalr_precedence::CATEGORY) && *method == Method::Lalr, lalr_precedence::check),
