@@ -1,13 +1,19 @@
 //! The C back end.
 
+mod compilers;
+mod dialect;
+mod files;
+mod memory;
+mod messages;
+mod variants;
+
 use crate::support::cases;
 
-#[test]
-fn cases_pass() {
-    cases::assert_pass(&cases::named("c-"), &["bison"]);
-}
+const ENGINES: [&str; 2] = ["standard", "fast"];
 
 #[test]
-fn cases_pass_with_the_fast_engine() {
-    cases::assert_pass(&cases::named("c-"), &["bison", "--engine", "fast"]);
+fn cases_pass_with_both_engines() {
+    for engine in ENGINES {
+        cases::assert_pass(&cases::named("c-"), &["bison", "--engine", engine]);
+    }
 }

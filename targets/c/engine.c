@@ -28,8 +28,11 @@
     yychar = YYK_NO_CODE; \
   } while (0)
 
-/* Starts the reduction of a rule: $$ is $1 until the action says otherwise. */
-#define YYK_RULE(Length, Left) (yylen = (Length), yylhs = (Left), yyval = yyvsp[1 - (Length)])
+/* $$ is $1 until the action says otherwise. Doing this in each case would double the compile time. */
+#define YYK_PRESET(Length) (yyval = yyvsp[(Length) ? 1 - (Length) : 0])
+
+/* As constants, these let the goto start before the tables have yielded the rule. */
+#define YYK_RULE(Length, Left) (yylen = (Length), yylhs = (Left))
 #define YYK_EMPTY_RULE(Left) (yylen = 0, yylhs = (Left), yyval = yyk_no_value)
 /*@if locations*/
 #define YYK_LOCATE(Length) \
@@ -289,6 +292,7 @@ yyreduce:
     goto yycomplete;
   YYK_LOCATE (yyr2[yyn]);
 /*@end*/
+  YYK_PRESET (yyr2[yyn]);
   switch (yyn) {
 /*@if !locations*/
   case 0:
@@ -299,7 +303,8 @@ yyreduce:
   default:
     yylen = yyr2[yyn];
     yylhs = yyr1[yyn] - YYNTOKENS;
-    yyval = yylen ? yyvsp[1 - yylen] : yyk_no_value;
+    if (yylen == 0)
+      yyval = yyk_no_value;
     break;
   }
   YYK_POP (yylen);
@@ -313,8 +318,16 @@ yygoto:
   goto yyenter;
 /*@if direct*/
 
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
+/* An action may free $1 and leave $$ alone, which is then pushed all the same. */
+# pragma GCC diagnostic push
+# pragma GCC diagnostic ignored "-Wuse-after-free"
+#endif
 /*@slot direct-code*/
 /*@end*/
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
+# pragma GCC diagnostic pop
+#endif
 
   /* A coded state hands its lookahead over to the tables. There may be none that does. */
 yyleave_code:

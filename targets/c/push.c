@@ -99,10 +99,8 @@ int yyparse (/*@slot parameters*/void/*@end*/)
     YY_USE (yylloc);
 /*@end*/
 /*@else*/
-    if (yyk_pstate_exists) {
-      YYK_REPORT (YY_("cannot allocate multiple impure push parser instances"));
+    if (yyk_pstate_exists)
       return 2;
-    }
 /*@end*/
     YYK_REPORT (YYK_OVERFLOW);
     return 2;

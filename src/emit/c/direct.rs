@@ -11,7 +11,7 @@ use crate::grammar::Grammar;
 use crate::tables::machine::{Machine, Move};
 
 /// Compilers take time that grows faster than the number of jumps in a function.
-const MOST_JUMPS: usize = 12_000;
+const MOST_JUMPS: usize = 10_000;
 /// A look-up takes no branch, so it beats a switch that has many ways to go. The first of these
 /// limits that keeps the code small enough is used.
 const MOST_MOVES: [usize; 4] = [9, 4, 2, 1];
@@ -32,6 +32,8 @@ enum Label {
     Finish(Move),
     /// Has the lookahead; chooses among the moves of this state.
     Choose(u32),
+    /// Replaces this many symbols with the result of an action.
+    Result(NontermId, usize),
     Goto(NontermId),
 }
 
@@ -47,6 +49,7 @@ impl std::fmt::Display for Label {
             }
             Self::Shift(Move::Error) | Self::Finish(Move::Error) => write!(out, "yyleave_code"),
             Self::Choose(state) => write!(out, "yychoose_{state}"),
+            Self::Result(nonterminal, length) => write!(out, "yyresult_{nonterminal}_of_{length}"),
             Self::Goto(nonterminal) => write!(out, "yygoto_{nonterminal}"),
         }
     }
@@ -112,8 +115,7 @@ impl<'a> Direct<'a> {
     /// `None` if there would be too many jumps.
     fn reachable_labels(&self) -> Option<IndexSet<Label>> {
         let rules = self.grammar.rules.indices().filter(|&rule| self.finishes(rule));
-        let mut labels: IndexSet<_> =
-            rules.map(|it| Label::Goto(self.grammar.rules[it].lhs)).collect();
+        let mut labels: IndexSet<_> = rules.map(|it| self.after_action(it)).collect();
         let (mut done, mut jumps) = (0, self.grammar.rules.len());
         while let Some(&label) = labels.get_index(done).filter(|_| jumps <= MOST_JUMPS) {
             done += 1;
@@ -146,9 +148,13 @@ impl<'a> Direct<'a> {
         self.labels.contains(&Label::Finish(Move::Reduce(rule)))
     }
 
-    pub fn write_end_of_case(&self, id: RuleId, out: &mut Writer) {
+    fn after_action(&self, id: RuleId) -> Label {
         let rule = &self.grammar.rules[id];
-        writeln!(out, "    YYK_FINISH ({});\n    goto {};", rule.rhs.len(), Label::Goto(rule.lhs));
+        Label::Result(rule.lhs, rule.rhs.len())
+    }
+
+    pub fn write_end_of_case(&self, id: RuleId, out: &mut Writer) {
+        writeln!(out, "    goto {};", self.after_action(id));
     }
 
     pub fn write(&self, out: &mut Writer) {
@@ -202,11 +208,16 @@ impl<'a> Direct<'a> {
                 jump(out, Label::Finish(Move::Reduce(rule)));
             }
             Label::Finish(Move::Reduce(rule)) => {
+                let length = self.grammar.rules[rule].rhs.len();
                 write!(out, "  yyn = {rule}; ");
                 if self.has_locations {
-                    write!(out, "YYK_LOCATE ({}); ", self.grammar.rules[rule].rhs.len());
+                    write!(out, "YYK_LOCATE ({length}); ");
                 }
-                writeln!(out, "goto yyaction_{rule};");
+                writeln!(out, "YYK_PRESET ({length}); goto yyaction_{rule};");
+            }
+            Label::Result(nonterminal, length) => {
+                write!(out, "  YYK_FINISH ({length}); ");
+                jump(out, Label::Goto(nonterminal));
             }
             Label::Finish(Move::Error) => {}
             Label::Choose(state) => {

@@ -116,6 +116,7 @@ impl Symbols<'_> {
         let kinds = all(grammar).map(|symbol| {
             let number = self.number(symbol);
             let name = match self.identifier(symbol) {
+                _ if number == 0 => format!("{prefix}YYEOF"),
                 Some(name) => format!("{prefix}{name}"),
                 None => {
                     let name = text::underscored(&format!("{number}_{}", grammar.name(symbol)));
