@@ -3,3 +3,4 @@
 mod completions;
 mod docs;
 mod imports;
+mod man;
