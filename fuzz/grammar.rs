@@ -25,6 +25,7 @@ const COMMANDS: &[&str] = &[
     "trace --recover=repair G N N",
     "trace --recover=panic G N N",
     "sample G",
+    "errors G",
     "sample --cover G",
     "port --to=c -o /dev/null G",
     "port --to=ocaml -o /dev/null G",

@@ -55,6 +55,7 @@ const COMMANDS: &[&str] = &[
     "trace G",
     "trace G --format=json --recover=repair",
     "sample G",
+    "errors G",
     "sample G --cover --format=json",
     "port G --to=rust -o ported.y",
     "diff G G",
