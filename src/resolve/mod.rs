@@ -226,6 +226,12 @@ impl Resolved {
         won
     }
 
+    /// Berkeley's tools accept outside their tables, which keep this reduction on the end.
+    pub fn beside_accept(&self, state: StateId) -> Option<RuleId> {
+        let decision = self.decision(state, TermId::END)?;
+        (decision.chosen == Action::Accept).then(|| decision.reductions[0].0)
+    }
+
     pub fn conflicts(&self) -> Conflicts {
         Conflicts::of(self.decisions.iter().flatten())
     }

@@ -268,8 +268,14 @@ yylook:
       goto yysyntax_error;
 /*@if watches-discards*/
     /* Only a reduction leads to acceptance. */
-    if (YYK_RARELY (yyn == YYK_FUSED && yyjust_discarded))
+    if (YYK_RARELY (yyn == YYK_FUSED && yyjust_discarded)) {
+/*@if beside-accept*/
+      yyn = /*@slot beside-accept*/1/*@end*/;
+      goto yyreduce;
+/*@else*/
       goto yysyntax_error;
+/*@end*/
+    }
     yyjust_discarded = 0;
 /*@end*/
     YYK_TRACE (YYK_SHIFTING);

@@ -127,6 +127,7 @@ impl<'a> Tables<'a> {
             "dense" => matches!(self.compact.actions, Actions::Dense(_)),
             "shared-rows" => self.has_shared_rows(),
             "far-codes" => !self.far_codes().is_empty(),
+            "beside-accept" => self.beside_accept().is_some(),
             "bypasses" => self.bypasses,
             _ => return None,
         })
@@ -135,6 +136,12 @@ impl<'a> Tables<'a> {
     fn has_shared_rows(&self) -> bool {
         let tokens = self.compact.tokens as usize;
         matches!(&self.compact.actions, Actions::Packed { shared, .. } if shared.len() > tokens)
+    }
+
+    fn beside_accept(&self) -> Option<RuleId> {
+        let resolved = &self.job.rows.resolved;
+        let accepting = resolved.automaton.states.position(|state| state.accepts)?;
+        resolved.beside_accept(accepting).filter(|_| self.grammar().entries.len() == 1)
     }
 
     fn state_fields(&self) -> usize {
@@ -149,6 +156,7 @@ impl<'a> Tables<'a> {
             ("rule-count", _) => compact.coding.rules,
             ("state-count", _) => compact.coding.states,
             ("state-fields", _) => self.state_fields() as u32,
+            ("beside-accept", _) => self.beside_accept()?.raw(),
             ("unknown-token", _) => compact.unknown_token,
             ("last-listed-code", _) => self.kinds.len() as u32 - 1,
             ("highest-code", _) => {
