@@ -186,6 +186,10 @@ fn expect_is_counted_again() {
     let text = "%expect 2\n%%\ns: a 'x' | b 'x' | 'y' 'x' ; a: 'y'; b: 'y';";
     Ported::from_text("g.y", text, Language::Rust, &["--dialect", "byacc"])
         .has("%expect 1\n%expect-rr 1\n");
+    let scratch = Scratch::with("g.y", text);
+    Ported::new(&scratch, "g.y", Language::C, "new", &["--dialect", "byacc"])
+        .has("/* %expect 2 */");
+    scratch.tool("bison", ["new.y"]).succeeds();
 }
 
 #[test]

@@ -103,6 +103,14 @@ impl Rewriter<'_> {
         let conflicts = self.policy.conflicts;
         match (self.goal.target, main, &directive.arguments[..]) {
             (Target::Ocaml, ..) => self.set_aside(directive.span, false),
+            (Target::C, ..)
+                if conflicts.reduce_reduce > 0 && !self.old.options.profile.enforces_expect =>
+            {
+                self.set_aside(directive.span, false);
+                let message =
+                    "this is now a comment: with %expect, bison allows no reduce/reduce conflict";
+                self.notes.add(Topic::Behaviour, directive.span, message);
+            }
             (_, Some(main), &[Argument::Number(count, _)]) if main.span == directive.span => {
                 let mut text = format!("%expect {}", conflicts.shift_reduce);
                 if conflicts.reduce_reduce > 0 {
