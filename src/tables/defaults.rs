@@ -21,6 +21,12 @@ pub fn choose(resolved: &Resolved, id: StateId, profile: &Profile) -> Fallback {
     let shifts = state.shifts.iter().any(|&(token, _)| is_shift(resolved.action(id, token)));
     let forbids = decisions.iter().any(|decision| decision.chosen == Action::Error);
     let mut winners = resolved.tokens_won(id);
+    let kept = resolved
+        .beside_accept(id)
+        .filter(|_| profile.default_reductions == DefaultReductions::Sole);
+    for (rule, tokens) in &mut winners {
+        *tokens += usize::from(kept == Some(*rule));
+    }
     winners.retain(|&(_, tokens)| tokens > 0);
 
     let rule = match (profile.default_reductions, &winners[..]) {

@@ -177,14 +177,8 @@ impl Report<'_> {
                 writeln!(self.out, "\t{}  shift {target}", name(token));
             }
         }
-        if let Some(rule) = beside_accept(&self.rows.resolved, id) {
-            let is_other = |&(_, action): &(TermId, Action)| {
-                ![Action::Accept, Action::Reduce(rule)].contains(&action)
-            };
-            let default = self.rows.default_reduction(id);
-            if default.is_none_or(|default| default == rule) && !entries.iter().any(is_other) {
-                return writeln!(self.out, "\t.  reduce {rule}");
-            }
+        let kept = self.rows.resolved.beside_accept(id);
+        if let Some(rule) = kept.filter(|_| kept != self.rows.default_reduction(id)) {
             writeln!(self.out, "\t$end  reduce {rule}");
         }
         for &(token, action) in &entries {
@@ -228,15 +222,9 @@ impl Report<'_> {
     }
 }
 
-/// These tools accept outside their tables, which keep a reduction on the end that never happens.
-fn beside_accept(resolved: &Resolved, state: StateId) -> Option<RuleId> {
-    let decision = resolved.decision(state, TermId::END)?;
-    (decision.chosen == Action::Accept).then(|| decision.reductions[0].0)
-}
-
 fn never_reduced(grammar: &Grammar, resolved: &Resolved) -> Vec<RuleId> {
     let states = resolved.automaton.states.indices();
-    let kept: Vec<RuleId> = states.filter_map(|state| beside_accept(resolved, state)).collect();
+    let kept: Vec<RuleId> = states.filter_map(|state| resolved.beside_accept(state)).collect();
     let mut rules = resolved.rules_never_reduced(grammar);
     rules.retain(|rule| !kept.contains(rule));
     rules
