@@ -4,7 +4,7 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use super::oracle::Oracle;
-use crate::differential::model::{Action, Grammar, Input, Symbol, Token};
+use crate::differential::model::{Action, Associativity, Grammar, Input, Symbol, Token};
 use crate::differential::{random, sentences};
 use crate::support::Scratch;
 
@@ -139,6 +139,10 @@ impl Subject {
 
 fn draw(is_clean: bool, rng: &mut Rng) -> Option<(Grammar, Oracle)> {
     let mut grammar = random::grammar(&[], rng);
+    // OCaml has no `%precedence`.
+    for (kind, _) in grammar.precedence.iter_mut().filter(|level| level.0 == Associativity::None) {
+        *kind = Associativity::Right;
+    }
     if is_clean {
         grammar.precedence.clear();
         grammar.rules.iter_mut().for_each(|rule| rule.prec = None);
