@@ -124,7 +124,13 @@ fn the_listing_can_be_pasted_into_the_grammar() {
         "g.mly",
         "%token A B EOF\n%start one two\n%type <unit> one two\n%%\none: A A EOF {};\ntwo: A B {} | A B B {};\n",
     );
-    paste_listing("g.y", &format!("%%\nlong: {};\n", "'a' ".repeat(300)));
+}
+
+#[test]
+fn states_with_very_long_examples_are_only_counted() {
+    let scratch = Scratch::with("g.y", format!("%%\nlong: {};\n", "'a' ".repeat(300)));
+    let listing = scratch.yakka(["errors", "g.y"]).succeeds().stdout;
+    assert!(listing.ends_with("too long: 99.\n// Error states without a message: 301 of 301.\n"));
 }
 
 #[test]

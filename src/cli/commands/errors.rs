@@ -31,7 +31,9 @@ fn run(matches: &ArgMatches) -> Result<Status, Status> {
     let mut states = error_states(grammar, rows, &studied.recovery()?.1);
     let total = states.len();
     states.retain(|state| !state.without_message.is_empty());
-    let listing = Listing { grammar, rows, states, total };
+    let open = states.len();
+    states.retain(|state| state.example.is_some());
+    let listing = Listing { grammar, rows, states, open, total };
     Ok(match grammar_file::format(matches) {
         "json" => grammar_file::print_json(&listing.json()),
         _ => console::stream(|out| listing.text(out)),
@@ -41,7 +43,10 @@ fn run(matches: &ArgMatches) -> Result<Status, Status> {
 struct Listing<'a> {
     grammar: &'a Grammar,
     rows: &'a Rows,
+    /// Those without a message that have an example.
     states: Vec<ErrorState>,
+    /// How many have no message.
+    open: usize,
     total: usize,
 }
 
@@ -54,7 +59,14 @@ impl Listing<'_> {
             }
             writeln!(out, "%on-error \"syntax error\" {}\n", self.place(state))?;
         }
-        writeln!(out, "// Error states without a message: {} of {}.", self.states.len(), self.total)
+        if self.states.len() < self.open {
+            writeln!(
+                out,
+                "// Left out, as their examples are too long: {}.",
+                self.open - self.states.len()
+            )?;
+        }
+        writeln!(out, "// Error states without a message: {} of {}.", self.open, self.total)
     }
 
     fn json(&self) -> Value {
@@ -68,17 +80,14 @@ impl Listing<'_> {
                 "place": self.place(state),
             })
         });
-        json!({ "total": self.total, "states": states.collect::<Value>() })
+        json!({ "total": self.total, "without_message": self.open, "states": states.collect::<Value>() })
     }
 
     fn place(&self, state: &ErrorState) -> String {
-        let Some(example) = self.example(state) else {
-            return format!("%item {}", self.items(state)[0]);
-        };
         let start = format!("{}:", self.start(state));
         let mut words = vec!["%after"];
         words.extend((self.grammar.entries.len() > 1).then_some(start.as_str()));
-        words.extend(example);
+        words.extend(self.example(state));
         if !state.only_on.is_empty() {
             words.push("%on");
             words.extend(self.names(&state.without_message));
@@ -99,8 +108,8 @@ impl Listing<'_> {
         self.grammar.name(Symbol::Nonterm(self.grammar.entries[state.entry].symbol))
     }
 
-    fn example(&self, state: &ErrorState) -> Option<Vec<&str>> {
-        Some(state.example.as_ref()?.iter().map(|&symbol| self.grammar.name(symbol)).collect())
+    fn example(&self, state: &ErrorState) -> Vec<&str> {
+        state.example.iter().flatten().map(|&symbol| self.grammar.name(symbol)).collect()
     }
 
     fn names(&self, tokens: &[TermId]) -> Vec<&str> {
