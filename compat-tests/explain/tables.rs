@@ -72,21 +72,26 @@ impl Tables {
     pub fn run(&self, start: Symbol, input: &[Symbol]) -> (bool, Vec<(usize, usize)>) {
         let entry = self.starts.iter().find(|&&(symbol, _)| Symbol::Nonterminal(symbol) == start);
         let (mut stack, mut visits, mut at) = (vec![entry.unwrap().1], Vec::new(), 0);
+        // In ocamlyacc's dialect `EOF` is also the end of the input, and a lexer repeats it.
+        let end = self.tokens.iter().position(|name| name == "EOF").unwrap_or(END);
         // The parser of a cyclic grammar may never stop.
         while visits.len() < 5000 {
             let state = stack[stack.len() - 1];
             visits.push((state, at));
-            let token = if let Some(&Symbol::Token(token)) = input.get(at) { token } else { END };
-            match self.actions[state][token] {
+            let token = if let Some(&Symbol::Token(token)) = input.get(at) { token } else { end };
+            let means_end = self.actions[state][token] == Action::Error && token == end;
+            match self.actions[state][if means_end { END } else { token }] {
                 Action::Shift(target) => {
                     stack.push(target);
-                    at += 1;
+                    at = input.len().min(at + 1);
                 }
                 Action::Reduce(rule) if self.nonterminals[self.rules[rule].lhs] != "%entry%" => {
                     stack.truncate(stack.len() - self.rules[rule].rhs.len());
                     stack.push(self.gotos[stack[stack.len() - 1]][self.rules[rule].lhs].unwrap());
                 }
-                Action::Reduce(_) | Action::Accept => return (at == input.len(), visits),
+                Action::Reduce(_) | Action::Accept => {
+                    return (input[at..].iter().all(|&rest| rest == Symbol::Token(end)), visits);
+                }
                 Action::Error => break,
             }
         }
