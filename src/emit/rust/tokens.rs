@@ -102,6 +102,14 @@ impl<'a> Tokens<'a> {
     }
 
     fn write_comment(&self, token: TermId, out: &mut Writer) {
+        if self.plan.input.grammar.terminals[token].kind == TerminalKind::BuiltIn {
+            let meaning = if token == TermId::END {
+                "The end of the input"
+            } else {
+                "A token that the grammar does not have"
+            };
+            return writeln!(out, "    /// {meaning}.");
+        }
         // In a code span no sign is taken for Markdown. Its fence must outnumber those inside.
         let shown = self.shown(token).escape_default().to_string();
         let shown = shown.replace("\\\"", "\"").replace("\\'", "'").replace("\\\\", "\\");
