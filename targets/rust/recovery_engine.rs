@@ -132,7 +132,7 @@ impl<V: Values, E> Engine<V, E> {
                 Step::Insert(column) => {
                     let column = column as usize;
                     // It takes no room, just after the symbol before it.
-                    let span = self.spans.last().map_or_else(|| self.span.clone(), Location::after);
+                    let span = self.spans.last().map_or(self.span.clone(), Location::after);
                     queue.push_front(Upcoming { column, token: V::default_token(column), fault: None, span });
                     continue;
                 }
