@@ -4,6 +4,7 @@
 
 mod bench;
 mod c;
+mod explain;
 mod generator;
 mod grammar;
 mod input;
@@ -18,9 +19,10 @@ use bench::Bench;
 
 type Section = (&'static str, fn(&mut Bench));
 
-/// The generator comes first: a child's peak memory is never less than ours when we start it.
+/// Those that measure memory come first: a child's peak is never less than ours when we start it.
 const SECTIONS: &[Section] = &[
     ("generator", generator::section),
+    ("explain", explain::section),
     ("c", c::section),
     ("ocaml", ocaml::section),
     ("rust", rust::section),
