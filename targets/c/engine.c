@@ -201,6 +201,16 @@ yyresume:
   goto yyclassify;
 
 yyread:
+/*@if dead-ends*/
+  /* %nonassoc has left these states no move, so no token is needed to find the error. */
+  switch (yystate) {
+/*@slot dead-ends*/
+/*@end*/
+    goto yysyntax_error;
+  default:
+    break;
+  }
+/*@end*/
 /*@if push*/
   if (!yypushed_is_unread) {
     YYK_TRACE (YYK_SUSPENDING);
@@ -399,7 +409,7 @@ yysyntax_error:
 /*@if recovery*/
     yycontext.yymessage = YY_("syntax error");
 /*@end*/
-    yycontext.yytoken = YY_CAST (yysymbol_kind_t, yytoken);
+    yycontext.yytoken = YY_CAST (yysymbol_kind_t, yychar == YYK_NO_CODE ? YYK_NO_KIND : yytoken);
 /*@if locations*/
     yycontext.yylocation = &yylloc;
 /*@end*/

@@ -58,7 +58,7 @@ YYK_MAYBE_UNUSED static int yypcontext_expected_tokens (const yypcontext_t *yyco
     ++yycount;
   }
   if (yyexpected && yycount == 0 && yyroom > 0)
-    yyexpected[0] = YY_CAST (yysymbol_kind_t, -2);
+    yyexpected[0] = YY_CAST (yysymbol_kind_t, YYK_NO_KIND);
   return yycount;
 }
 /*@if custom-errors*/
@@ -127,7 +127,10 @@ static char *yyk_describe_error (const yypcontext_t *yycontext, char *yybuffer, 
   size_t yysize;
   int yyi, yyexpected = yypcontext_expected_tokens (yycontext, yysymbols + 1, 4);
   yysymbols[0] = yycontext->yytoken;
+  if (yysymbols[0] == YYK_NO_KIND)
+    yyexpected = -1;
   switch (yyexpected) {
+  case -1: yyformat = YY_("syntax error"); break;
   case 0: yyformat = YY_("syntax error, unexpected %s"); break;
   case 1: yyformat = YY_("syntax error, unexpected %s, expecting %s"); break;
   case 2: yyformat = YY_("syntax error, unexpected %s, expecting %s or %s"); break;

@@ -15,6 +15,7 @@
 /*@end*/
 
 /* Kinds of token. */
+#define YYK_NO_KIND (-2)
 #define YYK_END 0
 #define YYK_ERROR 1
 #define YYK_UNKNOWN /*@slot unknown-token*/2/*@end*/

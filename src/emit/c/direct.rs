@@ -59,7 +59,7 @@ pub struct Direct<'a> {
     grammar: &'a Grammar,
     machine: &'a Machine<'a>,
     has_locations: bool,
-    /// For each state, its moves on token codes, unless they are too many for any switch.
+    /// For each state, its moves on token codes, unless only the tables can make them.
     states: Vec<Option<Choice>>,
     gotos: IndexVec<NontermId, Choice>,
     /// A choice among more moves than this is left to the tables.
@@ -74,7 +74,7 @@ impl<'a> Direct<'a> {
         let (machine, codes) = (&tables.machine, tables.own_codes());
         let states = machine.states().map(|state| {
             let entries = machine.entries(state);
-            (entries.len() <= MOST_CASES).then(|| {
+            (entries.len() <= MOST_CASES && !tables.is_dead_end(state)).then(|| {
                 // Only the tables see `error`.
                 let entries = entries.into_iter().filter(|&(token, _)| token != TermId::ERROR);
                 let cases = entries.filter_map(|(token, step)| Some((codes[token]?, step)));

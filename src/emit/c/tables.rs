@@ -12,7 +12,7 @@ use crate::emit::{Input, Job};
 use crate::grammar::{Grammar, Origin};
 use crate::resolve::bison_numbers::Numbers;
 use crate::tables::compact::{Actions, Compact, Gotos};
-use crate::tables::machine::Machine;
+use crate::tables::machine::{Machine, Move};
 use crate::tables::{passes_value_on, width};
 
 /// How far beyond the usual range a token's code may lie and still be looked up in an array.
@@ -128,6 +128,7 @@ impl<'a> Tables<'a> {
             "shared-rows" => self.has_shared_rows(),
             "far-codes" => !self.far_codes().is_empty(),
             "beside-accept" => self.beside_accept().is_some(),
+            "dead-ends" => self.dead_ends().next().is_some(),
             "bypasses" => self.bypasses,
             _ => return None,
         })
@@ -136,6 +137,20 @@ impl<'a> Tables<'a> {
     fn has_shared_rows(&self) -> bool {
         let tokens = self.compact.tokens as usize;
         matches!(&self.compact.actions, Actions::Packed { shared, .. } if shared.len() > tokens)
+    }
+
+    /// Whether the state has no move at all, and bison reports that before it calls the lexer.
+    pub fn is_dead_end(&self, state: u32) -> bool {
+        let origin = self.machine.origins[state as usize];
+        !self.symbols.settings.berkeley
+            && self.job.recovery.is_none()
+            && !self.job.rows.resolved.decisions[origin].is_empty()
+            && self.machine.default_move(state) == Move::Error
+            && self.machine.entries(state).is_empty()
+    }
+
+    fn dead_ends(&self) -> impl Iterator<Item = u32> {
+        self.machine.states().filter(|&state| self.is_dead_end(state))
     }
 
     fn beside_accept(&self) -> Option<RuleId> {
@@ -183,6 +198,7 @@ impl<'a> Tables<'a> {
                     writeln!(out, "  case {code}: return {token};");
                 }
             }
+            "dead-ends" => self.dead_ends().for_each(|state| writeln!(out, "  case {state}:")),
             "names-by-code" => {
                 for &kind in &self.kinds {
                     match self.grammar().terminals.get(TermId::from_raw(kind)) {
