@@ -104,7 +104,8 @@ impl<'a> Files<'a> {
         // Makefiles for yacc rename the header, and `#include` has no escapes.
         let is_yacc = self.job.input.options.switches.yacc || path == "y.tab.h";
         let name = Path::new(path).file_name()?.to_str()?;
-        let is_odd = name.contains(['"', '\\', '\'', '?']) || name.contains(char::is_control);
+        let is_odd = name.contains(['"', '\\', '\'', '?', char::REPLACEMENT_CHARACTER])
+            || name.contains(char::is_control);
         (!is_yacc && !is_odd).then(|| format!("\"{name}\""))
     }
 
