@@ -32,10 +32,6 @@ impl TokenSet {
         self.0.remove(token.index());
     }
 
-    pub fn clear(&mut self) {
-        self.0.clear();
-    }
-
     pub fn contains(&self, token: TermId) -> bool {
         self.0.contains(token.index())
     }
@@ -50,10 +46,6 @@ impl TokenSet {
 
     pub fn is_subset(&self, other: &Self) -> bool {
         self.0.is_subset(&other.0)
-    }
-
-    pub fn is_disjoint(&self, other: &Self) -> bool {
-        self.0.is_disjoint(&other.0)
     }
 
     pub fn union_with(&mut self, other: &Self) {

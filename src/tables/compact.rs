@@ -11,13 +11,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::machine::{Machine, Move};
 use super::pack::{Layout, SparseRow, pack};
 use super::shared_rows::SharedRows;
-use crate::base::ids::RuleId;
 use crate::grammar::Grammar;
 
 /// Up to this many cells, a plain matrix is small enough, and quicker than a packed one.
 const MOST_DENSE_CELLS: usize = 1 << 14;
 
-/// Turns moves into codes and back.
+/// Turns moves into codes.
 #[derive(Clone, Copy, Debug)]
 pub struct Coding {
     pub states: u32,
@@ -31,15 +30,6 @@ impl Coding {
             Move::Enter(state) => state,
             Move::ShiftReduce(rule) => self.states + rule.raw(),
             Move::Reduce(rule) => self.states + self.rules + rule.raw(),
-        }
-    }
-
-    pub fn decode(self, code: u32) -> Move {
-        match code.checked_sub(self.states) {
-            None if code == 0 => Move::Error,
-            None => Move::Enter(code),
-            Some(rule) if rule < self.rules => Move::ShiftReduce(RuleId::from_raw(rule)),
-            Some(rule) => Move::Reduce(RuleId::from_raw(rule - self.rules)),
         }
     }
 }
@@ -127,6 +117,7 @@ impl Compact {
     }
 
     /// The look-up that engines spell out.
+    #[cfg(test)]
     pub fn action(&self, state: u32, token: u32) -> u32 {
         match &self.actions {
             Actions::Dense(codes) => codes[(state * self.tokens + token) as usize],

@@ -112,11 +112,8 @@ mod tests {
         for round in 0..200 {
             let (columns, density) = (random.u32(1..150), random.u8(1..));
             let mut row = || {
-                (0..columns)
-                    .filter_map(|column| {
-                        (random.u8(..) < density / 4).then(|| (column, random.u32(..2)))
-                    })
-                    .collect()
+                let cells = (0..columns).map(|column| (random.u8(..), (column, random.u32(..2))));
+                cells.filter(|&(roll, _)| roll < density / 4).map(|(_, cell)| cell).collect()
             };
             let rows: Vec<SparseRow> = (0..40).map(|_| row()).collect();
             let signed_bases = round % 2 == 0;

@@ -1,7 +1,7 @@
 //! The arrays, with and without bypass, must do what the rows say.
 
 use super::Rows;
-use super::compact::Compact;
+use super::compact::{Coding, Compact};
 use super::machine::{Machine, Move};
 use super::passes_value_on;
 use crate::base::diagnostic::Diagnostics;
@@ -83,6 +83,17 @@ fn by_rows(grammar: &Grammar, rows: &Rows, input: &[TermId]) -> Option<Vec<Event
     None
 }
 
+impl Coding {
+    fn decode(self, code: u32) -> Move {
+        match code.checked_sub(self.states) {
+            None if code == 0 => Move::Error,
+            None => Move::Enter(code),
+            Some(rule) if rule < self.rules => Move::ShiftReduce(RuleId::from_raw(rule)),
+            Some(rule) => Move::Reduce(RuleId::from_raw(rule - self.rules)),
+        }
+    }
+}
+
 fn by_arrays(grammar: &Grammar, machine: &Machine, dense: bool, input: &[TermId]) -> Vec<Event> {
     let arrays = Compact::with_layout(grammar, machine, dense);
     let action = |state, token: TermId| arrays.coding.decode(arrays.action(state, token.raw()));
@@ -145,7 +156,8 @@ fn arrays_and_bypass_keep_the_behaviour_of_the_rows() {
         let text = random_grammar(&mut random);
         let lineage = [Lineage::Bison, Lineage::Berkeley][round % 2];
         let Some((_, grammar, rows)) = build(&text, lineage) else { continue };
-        let invisible = |rule: RuleId| grammar.rules[rule].rhs.len() == 1 && rule.index() % 7 > 0;
+        let invisible =
+            |rule: RuleId| grammar.rules[rule].rhs.len() == 1 && !rule.index().is_multiple_of(7);
         let (plain, bypassing) =
             (Machine::new(&grammar, &rows), Machine::bypassing(&grammar, &rows, invisible));
         for trial in 0..6 {
