@@ -143,8 +143,8 @@ impl Reader<'_> {
             return self
                 .refuse(argument.span(), "the end of the input cannot be inserted".to_owned());
         }
-        if !self.tokens.insertable[token] {
-            let name = self.name(token);
+        let name = self.name(token);
+        if self.tokens.has_payload[token] && !self.tokens.default_values.contains_key(&token) {
             self.out
                 .error(argument.span(), format!("{name} carries a value, so it cannot be inserted"))
                 .note(format!(
@@ -152,6 +152,10 @@ impl Reader<'_> {
                     self.walker.grammar.terminals[token].name
                 ));
             return None;
+        }
+        if !self.tokens.insertable[token] {
+            let message = format!("no rule takes {name} from the lexer, so it cannot be inserted");
+            return self.refuse(argument.span(), message);
         }
         Some(())
     }

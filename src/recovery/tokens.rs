@@ -17,16 +17,17 @@ pub struct Tokens {
     /// Those that a lexer can return, in the order of the source with the end last. Dialects
     /// number tokens differently, and this order is the same in all.
     pub listed: Vec<TermId>,
-    has_payload: IndexVec<TermId, bool>,
+    pub has_payload: IndexVec<TermId, bool>,
     pub insertable: IndexVec<TermId, bool>,
     pub default_values: FxHashMap<TermId, Action>,
 }
 
 /// What the lexer returns, again and again, once the input has run out: `$end`, or the token that
-/// doubles as it.
+/// doubles as it by having the number 0.
 pub fn end_token(grammar: &Grammar, profile: &Profile) -> TermId {
-    let double = profile.end_token_name.and_then(|name| grammar.find(name)?.as_term());
-    double.filter(|&token| grammar.terminals[token].code == 0).unwrap_or(TermId::END)
+    let mut others = grammar.terminals.iter_enumerated().skip(1);
+    let double = profile.end_token_name.and_then(|_| others.find(|(_, token)| token.code == 0));
+    double.map_or(TermId::END, |(token, _)| token)
 }
 
 /// The tokens that a lexer can return, `end` among them.

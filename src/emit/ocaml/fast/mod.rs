@@ -23,6 +23,7 @@ use crate::emit::skeleton::{Filling, OCAML_COMMENTS, splice};
 use crate::emit::writer::Writer;
 use crate::emit::{Input, Job};
 use crate::grammar::{Grammar, TerminalKind};
+use crate::recovery::tokens::end_token;
 use crate::resolve::Action;
 use crate::tables::compact::{Actions, Compact, Gotos};
 use crate::tables::machine::Machine;
@@ -82,9 +83,8 @@ pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
     mentions.warn_of_signs(out);
     let recovers = job.recovery.is_some();
     let positions = recovers || mentions.uses_positions();
-    let end_token = grammar.terminals.iter_enumerated().skip(1).find(|(_, token)| token.code == 0);
-    let end_token = end_token.map(|(id, _)| id);
-
+    let end_token =
+        Some(end_token(grammar, &job.input.options.profile)).filter(|&it| it != TermId::END);
     // `parse_error` sees the positions of the latest reduction, whatever its action.
     let may_hide_rules = !(recovers || positions && mentions.defines_parse_error());
     let invisible: IndexVec<RuleId, bool> = (grammar.rules.iter())
