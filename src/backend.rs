@@ -22,7 +22,7 @@
 
 use crate::base::ids::{self, NontermId, RuleId, StateId, TermId};
 use crate::base::render::Renderer;
-use crate::base::source::{MAX_FILE_BYTES, Source, Span};
+use crate::base::source::{MAX_FILE_BYTES, Source};
 use crate::emit::OutputNames;
 use crate::grammar::Slot;
 use crate::options::Request;
@@ -34,7 +34,8 @@ pub use crate::emit::{Artifact, Backend, Input, Job, Role};
 pub use crate::syntax::ast::Associativity;
 
 /// Reads a grammar, builds its tables and runs `backend` on them. `name` is for messages, and its
-/// extension chooses the dialect as it does on the command line.
+/// extension chooses the dialect as it does on the command line. A grammar that asks for recovery
+/// beyond `error` rules is refused, since a [`Job`] does not describe that.
 pub fn generate(name: &str, text: &[u8], backend: &dyn Backend) -> Result<Vec<Artifact>, Error> {
     if text.len() > MAX_FILE_BYTES {
         return Err(Error::new(format!(
@@ -44,6 +45,11 @@ pub fn generate(name: &str, text: &[u8], backend: &dyn Backend) -> Result<Vec<Ar
     let (mut source, request, mut out) =
         (Source::new(name, text), Request::default(), Diagnostics::default());
     let generated = pipeline::read(&mut source, &request, &mut out).map(|specification| {
+        if specification.options.recovers {
+            let message = "this back end recovers only by `error` rules";
+            out.error(None, message)
+                .note("--repair, %recover and %on-error need one of yakka's own");
+        }
         specification.generate_with(backend, &source, &OutputNames::default(), &mut out)
     });
     if out.has_errors() {
@@ -175,8 +181,7 @@ impl<'a> Input<'a> {
 
     /// The code of each `%{ %}` block.
     pub fn prologues(&self) -> Vec<&'a [u8]> {
-        let blocks = self.grammar.directives_named("prologue").flat_map(|block| block.codes());
-        blocks.map(|code| self.source.bytes(code.body)).collect()
+        self.grammar.prologues().map(|code| self.source.bytes(code)).collect()
     }
 
     /// The code after the second `%%`.
@@ -191,21 +196,18 @@ impl<'a> Input<'a> {
 
     fn fragments(&self, action: &crate::grammar::Action) -> Vec<Fragment<'a>> {
         let mut fragments = Vec::new();
-        let mut start = action.body.start;
-        for reference in &action.references {
+        for (text, reference) in action.pieces() {
+            fragments.push(Fragment::Text(self.source.bytes(text)));
+            let Some(reference) = reference else { break };
             let depth = match reference.slot {
                 Slot::Result => None,
                 Slot::Stack { depth, .. } => Some(depth as usize),
             };
-            fragments
-                .push(Fragment::Text(self.source.bytes(Span { start, end: reference.span.start })));
             fragments.push(match reference.kind {
                 ReferenceKind::Value => Fragment::Value(depth),
                 ReferenceKind::Location => Fragment::Location(depth),
             });
-            start = reference.span.end;
         }
-        fragments.push(Fragment::Text(self.source.bytes(Span { start, ..action.body })));
         fragments
     }
 }

@@ -52,7 +52,7 @@ mod port;
 #[cfg(feature = "cli")]
 mod cli;
 
-pub use build::*;
+pub use build::Build;
 pub use error::Error;
 
 /// The `yakka` command. It is public only so that the binary can call it.

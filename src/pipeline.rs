@@ -31,10 +31,18 @@ pub fn read(
     // A grammar for another skeleton may have syntax of its own, so look for that even after errors.
     let options = Options::new(request, target, source, &ast, out);
     if out.reduce_to_refusal() || !is_whole {
+        options.warnings.apply(out);
         return None;
     }
     if options.profile.string_aliases != request.profile_for(target).string_aliases {
-        ast = syntax::parse(source, target, &options.profile, out);
+        // The first reading has given the warnings already.
+        let mut again = Diagnostics::default();
+        ast = syntax::parse(source, target, &options.profile, &mut again);
+        if again.has_errors() {
+            *out = again;
+            options.warnings.apply(out);
+            return None;
+        }
     }
     let grammar = grammar::lower(source, &ast, &options, out);
     Some(Specification { ast, options, grammar })
@@ -69,11 +77,7 @@ impl Specification {
         names: &OutputNames,
         out: &mut Diagnostics,
     ) -> Generated {
-        let Some(backend) = emit::backend_for(self.options.target) else {
-            out.error(None, "there is no back end for this grammar's language");
-            return Generated::default();
-        };
-        self.generate_with(backend, source, names, out)
+        self.generate_with(emit::backend_for(self.options.target), source, names, out)
     }
 
     pub fn generate_with(

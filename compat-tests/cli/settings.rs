@@ -49,10 +49,44 @@ fn a_wrong_setting_is_named() {
     for (heading, message) in [
         ("/* yakka: --engin fast */", "did you mean `--engine`?"),
         ("/* yakka: --method lr2 */", "--method takes lr0, slr, lalr, ielr or lr1, not `lr2`"),
+        ("/* yakka: --repair=false */", "--repair takes no value"),
+        ("/* yakka: -Wno-such */", "`such` is not one of the warnings"),
         ("%define lr.nonasoc strict", "did you mean `lr.nonassoc`?"),
         ("%{ %}\n%language \"rust\"", "%language must come before any code"),
         ("%{ %}\n/* yakka: --target rust */", "must come before any code"),
     ] {
         Scratch::with("g.y", format!("{heading}\n{RULES}")).yakka(["g.y"]).exits(1).says(message);
+    }
+}
+
+#[test]
+fn a_comment_sets_warnings_in_every_dialect() {
+    for face in ["ocamlyacc", "bison", "byacc"] {
+        let run = |flags: &str| {
+            let grammar = format!("/* yakka: {flags} */\n%token SPARE\n{RULES}");
+            let run = Scratch::with("g.y", grammar).yakka([face, "g.y"]).output();
+            (run.code, run.stderr.contains("no rule uses the token `SPARE`"))
+        };
+        assert_eq!(run("-Wcyclic"), (Some(0), false), "{face}");
+        assert_eq!(run("-W cyclic,unused-token"), (Some(0), true), "{face}");
+        assert_eq!(run("-Werror=unused-token"), (Some(1), true), "{face}");
+    }
+}
+
+#[test]
+fn a_warning_flag_wins_over_a_comment() {
+    for (comment, flag, code, suffix) in [
+        ("-Wno-other", "-Wcyclic", 0, None),
+        ("-Wno-other", "-Wother", 0, Some("[-Wother]")),
+        ("-Werror", "-Wcyclic", 1, Some("[-Werror=other]")),
+        ("-Werror", "-Wno-error", 0, Some("[-Wother]")),
+        ("-Werror=other", "-Wnone", 0, None),
+    ] {
+        let scratch = Scratch::with("g.y", format!("// yakka: {comment}\n{RULES}lost: A;\n"));
+        for command in ["check", "bison"] {
+            let run = scratch.yakka([command, flag, "g.y"]).exits(code);
+            let found = run.stderr.lines().next().and_then(|line| line.rsplit(' ').next());
+            assert_eq!(found, suffix, "{run}");
+        }
     }
 }

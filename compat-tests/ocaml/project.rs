@@ -70,3 +70,15 @@ fn such_calls_are_errors_once_the_engine_is_fast() {
     scratch.write("c.y", "%%\ns: 'a';\n");
     assert!(check("c.y", ".").exits(2).stderr.contains("only for OCaml"));
 }
+
+#[test]
+fn the_warnings_can_be_switched_off_or_made_errors() {
+    let quiet = format!("(* yakka: -Wno-standard-engine *)\n{}", grammar("", "Util.rhs_loc 1"));
+    assert_eq!(CODED.command(&Scratch::with("g.mly", quiet), &["g.mly"]).succeeds().stderr, "");
+
+    let scratch = project();
+    let check = |flag| scratch.yakka(["check", flag, "src/g.mly", "--project", "lib"]);
+    let run = check("-Wno-standard-engine").succeeds();
+    assert!(run.stderr.is_empty() && run.stdout.contains("1 call to"), "{run}");
+    check("-Werror=standard-engine").exits(1).says("error: `Parsing.symbol_start_pos`");
+}

@@ -31,6 +31,7 @@ fn each_fault_is_named_and_located() {
             "the end of the input cannot be inserted",
         ),
         ("%on-error \"m\" %after %on $end %delete", "1.26", "cannot remove the end"),
+        ("%on-error \"m\" %after %insert X %token X", "1.30", "no rule takes `X`"),
         ("%on-error \"m\" %after %on sum", "1.26", "not a token of the input"),
         ("%on-error \"m\" %after %delete %delete", "1.30", "only one edit"),
         ("%on-error \"m\" %delete", "1.1", "names no place"),
@@ -59,6 +60,40 @@ fn each_fault_is_named_and_located() {
         (outcome.code != Some(1) || !is_told || scratch.exists("y.tab.c"))
             .then(|| format!("{declaration}: {outcome}"))
     }));
+}
+
+#[test]
+fn skipping_stops_at_an_ocaml_token_with_the_number_zero() {
+    let grammar = "%token A B STOP 0\n%start s\n%type <unit> s\n%recover { () } a\n%%\n\
+        s: A a B STOP {};\na: A {};\n%%\nlet calls = ref 0\n\
+        let lexer _ = incr calls; assert (!calls < 9); if !calls = 1 then A else STOP\n\
+        let () = try s lexer (Lexing.from_string \"\") with Parse_error -> print_string \"no\"\n";
+    let scratch = Scratch::with("g.mly", grammar);
+    assert_eq!(scratch.yakka(["g.mly"]).succeeds().stderr, "");
+    assert_eq!(scratch.tool("ocaml", ["g.ml"]).succeeds().stdout, "no");
+}
+
+#[test]
+fn an_ocaml_grammar_that_recovers_gets_each_warning_once() {
+    let rules = "| A %prec A %prec A {}\n".repeat(1000);
+    let grammar = format!("%token A\n%start s\n%type <unit> s\n%%\ns: {{}}\n{rules}");
+    let check = ["check", "--repair", "--format=json", "g.mly"];
+    let run = Scratch::with("g.mly", grammar).yakka(check).succeeds();
+    assert_eq!(run.stdout.matches("more than one %prec").count(), 1000);
+}
+
+#[test]
+fn a_foreign_back_end_is_not_given_a_grammar_that_recovers() {
+    use yakka::backend::{Artifact, Backend, Diagnostics, Job, generate};
+    struct Silent;
+    impl Backend for Silent {
+        fn emit(&self, _: &Job<'_>, _: &mut Diagnostics) -> Vec<Artifact> {
+            Vec::new()
+        }
+    }
+    assert_eq!(generate("g.y", SUMS.as_bytes(), &Silent), Ok(Vec::new()));
+    let refusal = generate("g.y", format!("%recover {{}} sum\n{SUMS}").as_bytes(), &Silent);
+    assert!(refusal.unwrap_err().to_string().contains("recovers only by `error` rules"));
 }
 
 #[test]

@@ -114,13 +114,11 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
         .as_ref()
         .map(|read| read.generate(&source, &names, &mut out))
         .unwrap_or_default();
-    if specification.is_none() {
-        request.warnings.apply(&mut out);
-    }
     let errors = out.list().iter().filter(|diagnostic| diagnostic.severity == Severity::Error);
     let mut status = errors.map(|error| tool.status(error)).max().unwrap_or(SUCCESS);
     if manners.names_categories {
-        request.warnings.name_categories(&mut out);
+        let warnings = specification.as_ref().map_or(&request.warnings, |it| &it.options.warnings);
+        warnings.name_categories(&mut out);
     }
     console::show_diagnostics(&source, request, &out);
 

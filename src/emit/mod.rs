@@ -79,10 +79,10 @@ pub enum Role {
     Actions,
 }
 
-pub fn backend_for(target: Target) -> Option<&'static dyn Backend> {
+pub fn backend_for(target: Target) -> &'static dyn Backend {
     match target {
-        Target::Ocaml => Some(&ocaml::Ocaml),
-        Target::Rust => Some(&rust::Rust),
-        Target::C => Some(&c::C),
+        Target::C => &c::C,
+        Target::Ocaml => &ocaml::Ocaml,
+        Target::Rust => &rust::Rust,
     }
 }

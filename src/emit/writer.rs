@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::base::source::{Source, Span};
+use crate::base::source::Source;
 use crate::grammar::{Action, Reference};
 
 /// Bounds the padding, which would otherwise be quadratic in a grammar that is one long line.
@@ -52,13 +52,12 @@ impl Writer {
         action: &Action,
         mut replace: impl FnMut(&mut Self, &Reference),
     ) {
-        let mut start = action.body.start;
-        for reference in &action.references {
-            self.push(source.bytes(Span { start, end: reference.span.start }));
-            replace(self, reference);
-            start = reference.span.end;
+        for (text, reference) in action.pieces() {
+            self.push(source.bytes(text));
+            if let Some(reference) = reference {
+                replace(self, reference);
+            }
         }
-        self.push(source.bytes(Span { start, ..action.body }));
     }
 
     /// Writes numbers in indented lines, each number followed by `separator`.

@@ -1,4 +1,4 @@
-//! The checked, numbered grammar. Nothing changes it once [`lower`] has built it.
+//! The checked, numbered grammar. Once [`lower`] has built it, only recovery adds to a copy of it.
 
 mod analysis;
 pub mod first_follow;
@@ -148,6 +148,18 @@ pub struct Action {
     pub references: Vec<Reference>,
 }
 
+impl Action {
+    /// The body in order: each stretch of plain text, and the reference after it unless it is last.
+    pub fn pieces(&self) -> impl Iterator<Item = (Span, Option<&Reference>)> {
+        let mut start = self.body.start;
+        self.references.iter().map(Some).chain([None]).map(move |reference| {
+            let text = Span { start, end: reference.map_or(self.body.end, |it| it.span.start) };
+            start = reference.map_or(start, |it| it.span.end);
+            (text, reference)
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Reference {
     pub span: Span,
@@ -256,6 +268,11 @@ impl Grammar {
 
     pub fn directives_named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Directive> {
         self.directives.iter().filter(move |directive| directive.name == name)
+    }
+
+    /// The code of each `%{ %}` block.
+    pub fn prologues(&self) -> impl Iterator<Item = Span> {
+        self.directives_named("prologue").flat_map(Directive::codes).map(|code| code.body)
     }
 
     /// `lhs: a b c`, for messages. With `dot`, a `.` stands after that many symbols.

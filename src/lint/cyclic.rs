@@ -9,8 +9,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::digraph::Digraph;
 use crate::base::ids::{NontermId, RuleId};
 use crate::grammar::{Grammar, Rule};
-
-pub const CATEGORY: &str = "cyclic";
+use crate::options::warnings::CYCLIC;
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let grammar = subject.grammar;
@@ -58,6 +57,6 @@ fn report(
     let cycle = path.keys().skip_while(|&&other| other != current).chain([&current]);
     let names: Vec<&str> = cycle.map(|&id| grammar.nonterminals[id].name.as_str()).collect();
     let message = format!("`{}` derives itself: {}", names[0], names.join(" -> "));
-    out.warning(CATEGORY, grammar.rules[path[&current]].span, message)
+    out.warning(CYCLIC, grammar.rules[path[&current]].span, message)
         .note("that makes the grammar ambiguous, and the parser may loop without reading a token");
 }

@@ -4,10 +4,9 @@
 use super::Subject;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{StateId, TermId};
+use crate::options::warnings::ENDLESS_RECOVERY;
 use crate::resolve::Action;
 use crate::tables::Rows;
-
-pub const CATEGORY: &str = "endless-recovery";
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let Subject { grammar, options, rows, .. } = *subject;
@@ -24,7 +23,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     };
     let item = rows.resolved.automaton.states[state].kernel[0];
     let place = grammar.rules[grammar.items[item].rule].rhs_spans[grammar.dot(item) - 1];
-    out.warning(CATEGORY, place, format!("recovery can loop for ever, since no token is named {end_name}"))
+    out.warning(ENDLESS_RECOVERY, place, format!("recovery can loop for ever, since no token is named {end_name}"))
         .note(format!("it discards tokens until one fits or it meets {end_name}; give that name to the token that ends the input"));
 }
 

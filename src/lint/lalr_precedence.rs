@@ -19,9 +19,8 @@ use crate::base::ids::{ItemId, RuleId, SetId, StateId, Symbol, TermId};
 use crate::base::token_set::{SetPool, TokenSet};
 use crate::grammar::Grammar;
 use crate::grammar::first_follow::FirstFollow;
+use crate::options::warnings::LALR_PRECEDENCE;
 use crate::resolve::{Action, Resolved, Verdict};
-
-pub const CATEGORY: &str = "lalr-precedence";
 
 /// Items that the search may look at, for the whole grammar.
 const MOST_STEPS: usize = 2_000_000;
@@ -69,7 +68,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         let message = format!(
             "this rule's precedence makes LALR(1) reject `{token}` {place}; LR(1) takes it"
         );
-        out.warning(CATEGORY, grammar.rules[rule].span, message)
+        out.warning(LALR_PRECEDENCE, grammar.rules[rule].span, message)
             .note(format!(
                 "`{token}` follows the rule only elsewhere, but LALR(1) merges the two places"
             ))

@@ -5,9 +5,8 @@ use std::collections::BTreeSet;
 
 use super::Subject;
 use crate::base::diagnostic::Diagnostics;
+use crate::options::warnings::LOST_NONASSOC;
 use crate::resolve::Action;
-
-pub const CATEGORY: &str = "lost-nonassoc";
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let Subject { grammar, rows, .. } = *subject;
@@ -21,7 +20,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
             let message = format!(
                 "%nonassoc is lost here: `{token}` after this rule is accepted, as if it were %left"
             );
-            out.warning(CATEGORY, grammar.rules[rule].span, message)
+            out.warning(LOST_NONASSOC, grammar.rules[rule].span, message)
                 .note("the tool that yakka replaces does the same, so this is the default")
                 .note("to make it a syntax error, put /* yakka: -D lr.nonassoc=strict */ in the grammar");
         }

@@ -21,19 +21,13 @@ mod values;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::grammar::Grammar;
+use crate::options::warnings::{CYCLIC, LALR_PRECEDENCE, UNUSED_TOKEN};
 use crate::options::{Method, Options};
 use crate::profile::Target;
 use crate::syntax::ast::Ast;
 use crate::tables::Rows;
 
-/// The categories that bison lacks.
-pub const CATEGORIES: &[&str] = &[
-    cyclic::CATEGORY,
-    endless_recovery::CATEGORY,
-    lalr_precedence::CATEGORY,
-    lost_nonassoc::CATEGORY,
-    unused_token::CATEGORY,
-];
+pub use crate::options::warnings::OWN_CATEGORIES as CATEGORIES;
 
 pub struct Subject<'a> {
     pub source: &'a Source,
@@ -68,9 +62,9 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         (warnings.requested(empty_rule::CATEGORY).unwrap_or_else(wants_marks), empty_rule::check),
         (extra(precedence::CATEGORY), precedence::check),
         (wants_aliases && profile.string_aliases, dangling_alias::check),
-        (extra(unused_token::CATEGORY), unused_token::check),
-        (extra(cyclic::CATEGORY), cyclic::check),
-        (extra(lalr_precedence::CATEGORY) && *method == Method::Lalr, lalr_precedence::check),
+        (extra(UNUSED_TOKEN), unused_token::check),
+        (extra(CYCLIC), cyclic::check),
+        (extra(LALR_PRECEDENCE) && *method == Method::Lalr, lalr_precedence::check),
     ];
     for (_, check) in checks.iter().filter(|(is_wanted, _)| *is_wanted) {
         check(subject, out);

@@ -4,8 +4,7 @@ use super::Subject;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::token_set::TokenSet;
 use crate::grammar::TerminalKind;
-
-pub const CATEGORY: &str = "unused-token";
+use crate::options::warnings::UNUSED_TOKEN;
 
 pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
     let grammar = subject.grammar;
@@ -16,7 +15,11 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         // The lexer needs a name for the end of the input, whether or not a rule does.
         let is_special = token.kind == TerminalKind::BuiltIn || token.code == 0;
         if token.declared && !is_special && !used.contains(id) {
-            out.warning(CATEGORY, token.span, format!("no rule uses the token `{}`", token.name));
+            out.warning(
+                UNUSED_TOKEN,
+                token.span,
+                format!("no rule uses the token `{}`", token.name),
+            );
         }
     }
 }

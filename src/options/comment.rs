@@ -1,30 +1,35 @@
 //! Flags in a comment that other tools ignore: `/* yakka: --engine fast */`.
 
 use super::defines::Define;
+use super::warnings::OWN_CATEGORIES;
 use super::{Engine, Method, Request, alternatives, named};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
 use crate::profile::Target;
 
-const FLAGS: [&str; 5] = ["--target", "--method", "--engine", "--repair", "-D"];
+const FLAGS: [&str; 6] = ["--target", "--method", "--engine", "--repair", "-D", "-W"];
 
-pub fn read(source: &Source, comments: &[Span], out: &mut Diagnostics) -> Request {
+/// The text of a comment, less its delimiters.
+pub fn inside(comment: &[u8]) -> &[u8] {
+    let end = comment.len() - if comment.starts_with(b"//") { 0 } else { 2 };
+    comment.get(2..end).unwrap_or_default()
+}
+
+/// Prose may start with our name too; only a flag makes the text of a comment ours.
+pub fn flags_in(text: &[u8]) -> Option<&[u8]> {
+    text.trim_ascii().strip_prefix(b"yakka:").filter(|rest| rest.trim_ascii().starts_with(b"-"))
+}
+
+pub(super) fn read(source: &Source, comments: &[Span], out: &mut Diagnostics) -> Request {
     let mut request = Request::default();
     for &comment in comments {
-        let text = source.bytes(comment);
-        let closer_length = if text.starts_with(b"//") { 0 } else { 2 };
-        let inside = text[2..text.len() - closer_length].trim_ascii();
-        // Prose may start with our name too; only a flag makes the comment ours.
-        let Some(flags) =
-            inside.strip_prefix(b"yakka:").filter(|rest| rest.trim_ascii().starts_with(b"-"))
-        else {
-            continue;
-        };
+        let Some(flags) = flags_in(inside(source.bytes(comment))) else { continue };
         let flags = String::from_utf8_lossy(flags);
         let mut words = flags.split_whitespace();
         while let Some(word) = words.next() {
-            let (flag, attached) = match (word.strip_prefix("-D"), word.split_once('=')) {
-                (Some(rest), _) => ("-D", Some(rest).filter(|rest| !rest.is_empty())),
+            let short = word.split_at_checked(2).filter(|(flag, _)| FLAGS.contains(flag));
+            let (flag, attached) = match (short, word.split_once('=')) {
+                (Some((flag, rest)), _) => (flag, Some(rest).filter(|rest| !rest.is_empty())),
                 (None, Some((flag, value))) => (flag, Some(value)),
                 (None, None) => (word, None),
             };
@@ -33,7 +38,14 @@ pub fn read(source: &Source, comments: &[Span], out: &mut Diagnostics) -> Reques
                 "--target" => request.target = choose(flag, &Target::NAMES, value(), comment, out),
                 "--method" => request.method = choose(flag, &Method::NAMES, value(), comment, out),
                 "--engine" => request.engine = choose(flag, &Engine::NAMES, value(), comment, out),
+                "--repair" if word != flag => drop(out.error(comment, "--repair takes no value")),
                 "--repair" => request.repair = true,
+                "-W" => {
+                    let set = |word| request.warnings.set(word, OWN_CATEGORIES);
+                    if let Err(message) = value().split(',').try_for_each(set) {
+                        out.error(comment, message);
+                    }
+                }
                 "-D" => request.defines.push(Define::from_flag(value(), Some(comment))),
                 _ => {
                     out.error(comment, format!("`{word}` is not a flag that a grammar can set"))

@@ -1,6 +1,6 @@
 //! Settings. The command line wins over a `yakka:` comment, and that over directives.
 
-mod comment;
+pub mod comment;
 pub mod defines;
 mod directives;
 pub mod warnings;
@@ -196,7 +196,7 @@ impl Options {
             recovers,
             defines,
             switches,
-            warnings: request.warnings.clone(),
+            warnings: request.warnings.after(&commented.warnings),
         }
     }
 }

@@ -18,6 +18,17 @@ const BISON_CATEGORIES: [(&str, bool, bool); 10] = [
     ("yacc", false, false),
 ];
 
+pub const CYCLIC: &str = "cyclic";
+pub const ENDLESS_RECOVERY: &str = "endless-recovery";
+pub const LALR_PRECEDENCE: &str = "lalr-precedence";
+pub const LOST_NONASSOC: &str = "lost-nonassoc";
+pub const STANDARD_ENGINE: &str = "standard-engine";
+pub const UNUSED_TOKEN: &str = "unused-token";
+
+/// The categories that bison lacks.
+pub const OWN_CATEGORIES: &[&str] =
+    &[CYCLIC, ENDLESS_RECOVERY, LALR_PRECEDENCE, LOST_NONASSOC, STANDARD_ENGINE, UNUSED_TOKEN];
+
 /// Stands for every category, ours included.
 const EVERYTHING: &str = "everything";
 
@@ -26,11 +37,17 @@ pub struct Warnings {
     /// Whether to give the warnings that the replaced tool lacks.
     pub extra: bool,
     /// Categories switched on or off by name. The last mention wins.
-    pub by_name: Vec<(String, bool)>,
+    by_name: Vec<(String, bool)>,
     /// Categories made errors, or exempted, by name.
     fatal_by_name: Vec<(String, bool)>,
     /// Plain `-Werror`.
-    fatal: bool,
+    fatal: Option<bool>,
+}
+
+/// Keeps one entry for each category, however many words a grammar's comments have.
+fn mention(settings: &mut Vec<(String, bool)>, category: &str, value: bool) {
+    settings.retain(|(name, _)| name != category);
+    settings.push((category.to_owned(), value));
 }
 
 fn last_mention(settings: &[(String, bool)], category: &str) -> Option<bool> {
@@ -43,7 +60,7 @@ impl Warnings {
     pub fn set(&mut self, word: &str, own: &[&str]) -> Result<(), String> {
         let (mut on, word) = word.strip_prefix("no-").map_or((true, word), |rest| (false, rest));
         if word == "error" {
-            self.fatal = on;
+            self.fatal = Some(on);
             return Ok(());
         }
         let (fatal, word) = word.strip_prefix("error=").map_or((false, word), |rest| (true, rest));
@@ -66,13 +83,23 @@ impl Warnings {
         };
         for name in names {
             if fatal {
-                self.fatal_by_name.push((name.to_owned(), on));
+                mention(&mut self.fatal_by_name, name, on);
             }
             if on || !fatal {
-                self.by_name.push((name.to_owned(), on));
+                mention(&mut self.by_name, name, on);
             }
         }
         Ok(())
+    }
+
+    /// These settings, as if their words had followed those of `earlier`.
+    pub fn after(&self, earlier: &Self) -> Self {
+        Self {
+            extra: self.extra,
+            by_name: [&earlier.by_name[..], &self.by_name].concat(),
+            fatal_by_name: [&earlier.fatal_by_name[..], &self.fatal_by_name].concat(),
+            fatal: self.fatal.or(earlier.fatal),
+        }
     }
 
     /// Whether a flag switched the category on or off.
@@ -92,7 +119,7 @@ impl Warnings {
         };
         let is_named = self.fatal_by_name.iter().any(|(name, _)| name == category);
         (is_named || BISON_CATEGORIES.iter().any(given))
-            && last_mention(&self.fatal_by_name, category).unwrap_or(self.fatal)
+            && last_mention(&self.fatal_by_name, category).or(self.fatal) == Some(true)
     }
 
     /// Drops the warnings that are switched off, and makes errors of those that are fatal.

@@ -16,6 +16,7 @@ use crate::base::ids::{RuleId, StateId};
 use crate::base::source::Source;
 use crate::grammar::Grammar;
 use crate::options::Options;
+use crate::options::warnings::ENDLESS_RECOVERY;
 use crate::tables::Rows;
 pub use declared::with_fallback_rules;
 use routines::Routines;
@@ -72,7 +73,7 @@ fn warn_of_missing_end(
     {
         let message =
             format!("%{} can drop tokens for ever, since none is named {name}", skipper.name);
-        out.warning("endless-recovery", skipper.span, message)
+        out.warning(ENDLESS_RECOVERY, skipper.span, message)
             .note("give that name to the token that ends the input");
     }
 }

@@ -9,7 +9,7 @@ use index_vec::IndexVec;
 
 use super::Rows;
 use crate::base::ids::{NontermId, RuleId, StateId, Symbol, TermId};
-use crate::base::source::{Source, Span};
+use crate::base::source::Source;
 use crate::grammar::{Grammar, Rule, Slot};
 use crate::resolve::Action;
 use crate::syntax::ast::ReferenceKind;
@@ -22,17 +22,15 @@ const LONGEST_CHAIN: usize = 32;
 pub fn passes_value_on(source: &Source, rule: &Rule) -> bool {
     let Some(action) = &rule.action else { return rule.rhs.len() == 1 };
     let mut shape = Vec::new();
-    let mut start = action.body.start;
-    for reference in &action.references {
-        shape.extend_from_slice(source.bytes(Span { start, end: reference.span.start }));
+    for (text, reference) in action.pieces() {
+        shape.extend_from_slice(source.bytes(text));
+        let Some(reference) = reference else { break };
         shape.extend_from_slice(match (reference.kind, reference.slot, reference.tag) {
             (ReferenceKind::Value, Slot::Result, None) => b"$$",
             (ReferenceKind::Value, Slot::Stack { position: 1, .. }, None) => b"$1",
             _ => return false,
         });
-        start = reference.span.end;
     }
-    shape.extend_from_slice(source.bytes(Span { start, ..action.body }));
     shape.retain(|byte| !byte.is_ascii_whitespace());
     rule.rhs.len() == 1 && !action.references.is_empty() && matches!(&*shape, b"$$=$1;" | b"$1")
 }

@@ -11,11 +11,12 @@ use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::cli::{Status, TROUBLE, console};
 use crate::emit::OutputNames;
-use crate::emit::ocaml::{is_self_contained, mentions};
+use crate::emit::ocaml::is_self_contained;
+use crate::options::warnings::OWN_CATEGORIES;
+use crate::pipeline;
 use crate::profile::Target;
 use crate::report::views::wording::{summary, user_rules};
 use crate::report::yacc::berkeley::counted;
-use crate::{lint, pipeline};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "check",
@@ -52,9 +53,8 @@ fn run(matches: &ArgMatches) -> Status {
         Err(status) => return status,
     };
     let (mut request, mut out) = (grammar_file::request(matches), Diagnostics::default());
-    let categories = [lint::CATEGORIES, &[mentions::CATEGORY]].concat();
     for word in matches.get_many::<String>("warnings").into_iter().flatten() {
-        if let Err(message) = request.warnings.set(word, &categories) {
+        if let Err(message) = request.warnings.set(word, OWN_CATEGORIES) {
             console::complain("yakka", &message);
             return TROUBLE;
         }
@@ -64,6 +64,7 @@ fn run(matches: &ArgMatches) -> Status {
         .as_ref()
         .and_then(|read| read.generate(&source, &OutputNames::default(), &mut out).rows);
 
+    let warnings = specification.as_ref().map_or(&request.warnings, |it| &it.options.warnings);
     let findings = match matches.get_many::<PathBuf>("project") {
         Some(_) if request.target_for(&source) != Target::Ocaml => {
             console::complain("yakka", "--project is only for OCaml grammars");
@@ -71,7 +72,8 @@ fn run(matches: &ArgMatches) -> Status {
         }
         Some(roots) => {
             let breaks = specification.as_ref().is_some_and(|it| is_self_contained(&it.options));
-            match project::search(roots, if breaks { Severity::Error } else { Severity::Warning }) {
+            let severity = if breaks { Severity::Error } else { Severity::Warning };
+            match project::search(roots, severity, warnings) {
                 Ok(findings) => Some(findings),
                 Err(status) => return status,
             }
@@ -100,7 +102,7 @@ fn run(matches: &ArgMatches) -> Status {
             "diagnostics": diagnostics.collect::<Value>(),
         }))
     } else {
-        request.warnings.name_categories(&mut out);
+        warnings.name_categories(&mut out);
         console::show_diagnostics(&source, &request, &out);
         for (module, calls) in modules() {
             let renderer = Renderer { source: module, ..console::renderer(&source, &request) };
@@ -110,7 +112,7 @@ fn run(matches: &ArgMatches) -> Status {
             format!("{}: {}\n", source.name(), summary(&read.grammar, read.options.method, rows))
         });
         let searched = findings.as_ref().map(|findings| {
-            let calls = counted(findings.calls(), "call");
+            let calls = counted(findings.calls, "call");
             format!(
                 "{calls} to the standard engine in {}.\n",
                 counted(findings.files_read, "module")

@@ -7,26 +7,24 @@ use std::path::{Path, PathBuf};
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::source::Source;
 use crate::cli::{Status, TROUBLE, console};
-use crate::emit::ocaml::mentions::{CATEGORY, calls_to_standard_engine};
+use crate::emit::ocaml::mentions::calls_to_standard_engine;
+use crate::options::warnings::{STANDARD_ENGINE, Warnings};
 
 pub struct Findings {
     pub files_read: usize,
+    /// Those whose warnings are switched off count too.
+    pub calls: usize,
     /// The files that have such calls.
     pub files: Vec<(Source, Diagnostics)>,
-}
-
-impl Findings {
-    pub fn calls(&self) -> usize {
-        self.files.iter().map(|(_, out)| out.list().len()).sum()
-    }
 }
 
 /// Goes through the files and folders in order of name. If that fails, the user has been told why.
 pub fn search<'a>(
     roots: impl Iterator<Item = &'a PathBuf>,
     severity: Severity,
+    warnings: &Warnings,
 ) -> Result<Findings, Status> {
-    let mut findings = Findings { files_read: 0, files: Vec::new() };
+    let mut findings = Findings { files_read: 0, calls: 0, files: Vec::new() };
     let mut pending: Vec<PathBuf> = roots.cloned().collect();
     pending.reverse();
     while let Some(path) = pending.pop() {
@@ -44,9 +42,11 @@ pub fn search<'a>(
         for call in calls_to_standard_engine(source.text()) {
             let message =
                 format!("`{}` sees only parsers on the standard engine", source.lossy(call));
-            out.add(severity, Some(CATEGORY), Some(call), message);
+            out.add(severity, Some(STANDARD_ENGINE), Some(call), message);
         }
         findings.files_read += 1;
+        findings.calls += out.list().len();
+        warnings.apply(&mut out);
         if !out.list().is_empty() {
             findings.files.push((source, out));
         }

@@ -3,6 +3,7 @@
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 use crate::emit::Input;
+use crate::options::warnings::STANDARD_ENGINE;
 use crate::syntax::code::ocaml::without_strings_and_comments;
 
 const POSITION_FUNCTIONS: [&str; 8] = [
@@ -97,8 +98,7 @@ impl GrammarMentions {
     pub fn new(input: &Input<'_>) -> Self {
         let Input { grammar, source, .. } = input;
         let scan = |span: Span| mentions(source.bytes(span), span.range().start);
-        let header = grammar.directives_named("prologue").flat_map(|block| block.codes());
-        let mut all: Vec<Mention> = header.flat_map(|code| scan(code.body)).collect();
+        let mut all: Vec<Mention> = grammar.prologues().flat_map(scan).collect();
         let in_header = all.len();
         let actions = grammar.rules.iter().filter_map(|rule| Some(rule.action.as_ref()?.body));
         all.extend(actions.chain(grammar.trailer).flat_map(scan));
@@ -166,14 +166,13 @@ impl GrammarMentions {
                 continue;
             };
             if seen.insert(path) {
-                out.warning(CATEGORY, mention.span, message).notes.extend(note.map(str::to_owned));
+                out.warning(STANDARD_ENGINE, mention.span, message)
+                    .notes
+                    .extend(note.map(str::to_owned));
             }
         }
     }
 }
-
-/// The name by which `-W` knows these warnings.
-pub const CATEGORY: &str = "standard-engine";
 
 /// The places where a module other than the grammar asks the standard engine about a parse.
 pub fn calls_to_standard_engine(text: &[u8]) -> Vec<Span> {

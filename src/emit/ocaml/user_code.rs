@@ -50,15 +50,10 @@ impl<'a> UserCode<'a> {
     }
 
     pub fn header(&self, out: &mut Writer) {
-        let blocks: Vec<_> = self
-            .input
-            .grammar
-            .directives_named("prologue")
-            .flat_map(|block| block.codes())
-            .collect();
-        for code in &blocks {
-            self.enter(code.body.start, out);
-            out.push(self.input.source.bytes(code.body));
+        let blocks: Vec<Span> = self.input.grammar.prologues().collect();
+        for &code in &blocks {
+            self.enter(code.start, out);
+            out.push(self.input.source.bytes(code));
         }
         if !blocks.is_empty() {
             self.leave(out);

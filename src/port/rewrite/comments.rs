@@ -3,25 +3,12 @@
 
 use super::{Rewriter, TODO};
 use crate::base::source::Span;
+use crate::options::comment::{flags_in, inside};
 use crate::profile::Target;
-
-/// Whether yakka would take a comment with this text for flags.
-fn sets_flags(inside: &[u8]) -> bool {
-    inside
-        .trim_ascii()
-        .strip_prefix(b"yakka:")
-        .is_some_and(|rest| rest.trim_ascii().starts_with(b"-"))
-}
-
-/// The text of a comment, less its delimiters.
-pub fn inside(comment: &[u8]) -> &[u8] {
-    let end = comment.len() - if comment.starts_with(b"//") { 0 } else { 2 };
-    comment.get(2..end).unwrap_or_default()
-}
 
 /// A comment that holds `text`, whatever that is.
 pub fn block(text: &[u8]) -> Vec<u8> {
-    let mut comment = Vec::from(if sets_flags(text) { "/* -" } else { "/*" });
+    let mut comment = Vec::from(if flags_in(text).is_some() { "/* -" } else { "/*" });
     for (at, &byte) in text.iter().enumerate() {
         if byte == b'/' && text[..at].ends_with(b"*") {
             comment.push(b' ');
@@ -36,7 +23,7 @@ impl Rewriter<'_> {
     pub fn convert_comments(&mut self) {
         for &span in &self.old.ast.comments {
             let comment = self.old.source.bytes(span);
-            if !self.keeps_code && sets_flags(inside(comment)) {
+            if !self.keeps_code && flags_in(inside(comment)).is_some() {
                 self.edits.remove(span);
             } else if comment.starts_with(b"(*") && self.goal.target != Target::Ocaml {
                 self.edits.replace(span, block(inside(comment)));
@@ -56,7 +43,7 @@ impl Rewriter<'_> {
         }
         let mut comment = if marked { format!("//{mark}\n").into_bytes() } else { Vec::new() };
         for line in text.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_end) {
-            let lead = if sets_flags(line) { "// - " } else { "// " };
+            let lead = if flags_in(line).is_some() { "// - " } else { "// " };
             comment.extend([lead.as_bytes(), line].concat().trim_ascii_end());
             comment.push(b'\n');
         }

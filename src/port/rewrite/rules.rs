@@ -7,6 +7,7 @@ use super::gaps::whole_tag;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{Origin, Rule};
+use crate::options::comment;
 use crate::port::types::Type;
 use crate::profile::Target;
 use crate::syntax::ast::{Alternative, ElementKind, RuleGroup, SymbolName};
@@ -197,8 +198,7 @@ impl Rewriter<'_> {
         let next = comments.get(comments.partition_point(|comment| comment.start < offset));
         let says_empty = next.filter(|next| {
             let source = self.old.source;
-            let words =
-                super::comments::inside(source.bytes(**next)).trim_ascii().to_ascii_lowercase();
+            let words = comment::inside(source.bytes(**next)).trim_ascii().to_ascii_lowercase();
             source.bytes(Span { start: offset, end: next.start }).trim_ascii().is_empty()
                 && [&b"empty"[..], b"nothing", b"epsilon", b"null"].contains(&&words[..])
         });

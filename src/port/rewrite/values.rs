@@ -1,10 +1,11 @@
 //! The new actions: translations, holes, or the building of trees.
 
-use super::comments::{block, inside};
+use super::comments::block;
 use super::{Rewriter, TODO};
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::grammar::NonterminalKind;
+use crate::options::comment::inside;
 use crate::port::notes::{Notes, Topic, excerpt};
 use crate::port::translate::{Site, assignment};
 use crate::port::types::{Type, Types};
