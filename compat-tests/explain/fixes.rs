@@ -138,3 +138,11 @@ fn precedence_is_not_offered_where_it_would_lose_sentences() {
     assert_eq!(explained["conflicts"][0]["tokens_needed"], 2);
     assert!(explained["groups"][0]["fix"].is_null());
 }
+
+#[test]
+fn no_fix_changes_the_start_symbol() {
+    let text = "%%\ns: a\nt: '(' s ')'\na: 'x'\ns: 'x' | t\n";
+    let explained = json(&["explain"], "g.y", text);
+    assert_eq!(list(&explained["groups"]).len(), 1);
+    verify("g.y", text.as_bytes(), &explained);
+}

@@ -61,6 +61,7 @@ impl<'a> Checker<'a> {
         let readings = members.iter().flat_map(|&member| &self.conflicts[member].readings);
         let mut examples = readings.filter_map(|reading| reading.example.as_ref());
         let passes = left.len() < self.conflicts.len()
+            && self.keeps_starts(&edited)
             && left.iter().all(|conflict| tolerated.contains(conflict))
             && resolved.rules_never_reduced(grammar).len() <= self.rules_never_reduced
             && examples.all(|example| !example.accepted || self.accepts(&edited, example))
@@ -89,6 +90,16 @@ impl<'a> Checker<'a> {
     fn translate(&self, edited: &Edited, symbol: Symbol) -> Option<Symbol> {
         let (old, new) = (&self.subject.specification.grammar, &edited.read.grammar);
         if symbol == Symbol::Term(TermId::END) { Some(symbol) } else { new.find(old.name(symbol)) }
+    }
+
+    /// Without `%start`, removing the first rule can make another symbol the start.
+    fn keeps_starts(&self, edited: &Edited) -> bool {
+        let [old, new] = [self.subject.specification, &edited.read].map(|read| {
+            let grammar = &read.grammar;
+            let starts = grammar.entries.iter().map(|entry| Symbol::Nonterm(entry.symbol));
+            starts.map(|start| grammar.name(start)).collect::<FxHashSet<_>>()
+        });
+        old == new
     }
 
     fn accepts(&self, edited: &Edited, example: &Example) -> bool {
