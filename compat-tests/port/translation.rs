@@ -35,6 +35,7 @@ const ACTIONS: [[&[&str]; 2]; 3] = [
             "$2 + $3 land 6 lor 1 lxor $2",
             "1 lsl 2 lsl 1 * 3 + $2 asr 1 + lnot $3 + 010 + 1_000",
             "(1 lsl 40 + $2) mod 1000",
+            "((if $2 > 0 then 1 else 3) lsl 40) mod 1000 + (-2000000000 * 4) mod 999",
             "if not ($2 = $3) && $4 <> $5 || $2 > 0 then 1 else 2 + 3",
             "if $2 > 0 then if $3 > 0 then 1 else 2 else int_of_float $4 * 2",
             "if $3 < 0 then raise Parse_error else (* fine *) $2 / $3",
@@ -212,6 +213,48 @@ fn what_is_not_certain_becomes_a_hole() {
         Ported::from_text("g.mly", redefined, Language::Rust, &[]).tasks("hole"),
         ["`$1 + $2`"]
     );
+}
+
+#[test]
+fn a_grammar_may_define_its_own_pow_or_parse_error() {
+    let holes = |name, text: &str| {
+        Ported::from_text(name, text, Language::Rust, &[]).tasks("hole").join(" ")
+    };
+    let text = "%{\ndouble pow(), sqrt(double);\ndouble fmod(double, double);\n%}\n\
+        %define api.value.type {double}\n%token N\n%%\n\
+        e: N { $$ = sqrt($1); } | N N { $$ = fmod($1, $2); } | N N N { $$ = pow($1, $2); } ;\n%%\n";
+    assert_eq!(holes("g.y", text), "");
+    for own in ["(double a, double b)", "(a, b) double a, b;"] {
+        let text = format!("{text}double pow{own} {{ return a; }}\n");
+        assert_eq!(holes("g.y", &text), "`$$ = pow($1, $2);`");
+    }
+    let text = "%{ exception Parse_error %}\n%token I\n%start e\n%type <int> e\n%%\n\
+        e: I { raise Parse_error }";
+    assert_eq!(holes("g.mly", text), "`raise Parse_error`");
+}
+
+#[test]
+fn operands_in_rust_are_not_promoted() {
+    let text = "%language \"rust\"\n%token <u8> B\n%token <i64> L\n%token <f64> D\n\
+        %token <f32> F\n%token <bool> T\n%type <i32> e\n%type <f32> f\n%type <bool> b\n%%\n\
+        s: e | f | b ;\ne: B { (!$1) as i32 } | B B { ($1 << 4) as i32 } ;\n\
+        f: D { ($1 * 0.1) as f32 } | F { $1 * (0.5 + 0.1) } ;\n\
+        b: L { $1 > 100000 * 100000 } | T T { !($1 & $2) } | B B B { $1 < 3 } ;";
+    let ported = Ported::from_text("g.y", text, Language::C, &[]);
+    assert_eq!(
+        ported.tasks("hole"),
+        ["`(!$1) as i32`", "`($1 << 4) as i32`", "`$1 > 100000 * 100000`", "`!($1 & $2)`"]
+    );
+    ported.has("(float) ($1 * 0.1);").has("$1 * (0.5f + 0.1f);");
+}
+
+#[test]
+fn ocaml_cannot_round_to_32_bits() {
+    let text = "%union { double d; float f; }\n%token <d> D <f> F\n%type <d> e\n%%\n\
+        e: D { $$ = (float) $1; } | D D { $$ = $1 * 0.1f; } | F { $$ = $1 * 2; } ;";
+    let ported = Ported::from_text("g.y", text, Language::Ocaml, &[]);
+    assert_eq!(ported.tasks("hole"), ["`$$ = (float) $1;`", "`$$ = $1 * 0.1f;`"]);
+    assert_eq!(Ported::from_text("g.y", text, Language::Rust, &[]).tasks("hole"), [""; 0]);
 }
 
 #[test]

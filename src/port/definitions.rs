@@ -11,7 +11,7 @@ use crate::profile::Target;
 pub struct Definitions<'a> {
     /// Global variables.
     pub variables: FxHashSet<&'a str>,
-    /// Macros, functions and operators.
+    /// Macros, functions, operators and exceptions.
     pub others: FxHashSet<&'a str>,
     /// The names in `%parse-param` and `%param`.
     pub parameters: FxHashSet<&'a str>,
@@ -59,7 +59,7 @@ impl<'a> Definitions<'a> {
         let outer = words::outermost(words);
         for statement in outer.split_inclusive(|word| matches!(word.text, ";" | "}")) {
             let mut is_value = statement.iter().any(|word| word.text == "typedef");
-            for three in statement.windows(3) {
+            for (at, three) in statement.windows(3).enumerate() {
                 let [before, name, after] = [0, 1, 2].map(|index| three[index].text);
                 nesting =
                     (nesting + usize::from(name == "(")).saturating_sub(usize::from(name == ")"));
@@ -68,7 +68,9 @@ impl<'a> Definitions<'a> {
                     continue;
                 }
                 // Old code declares the functions of <math.h> itself.
-                if after == "(" && before != "double" {
+                if after == "("
+                    && !(matches!(before, "double" | ",") && is_prototype(&statement[at..]))
+                {
                     self.others.insert(name);
                 } else if matches!(after, "=" | ";" | "," | "[")
                     && !matches!(before, "struct" | "union")
@@ -95,9 +97,9 @@ impl<'a> Definitions<'a> {
     }
 
     fn read_ocaml(&mut self, words: &[Word<'a>]) {
-        for start in (0..words.len())
-            .filter(|&at| matches!(words[at].text, "let" | "rec" | "and" | "external"))
-        {
+        for start in (0..words.len()).filter(|&at| {
+            matches!(words[at].text, "let" | "rec" | "and" | "external" | "exception")
+        }) {
             let texts: Vec<&str> =
                 words[start + 1..].iter().take(5).map(|word| word.text).collect();
             match texts[..] {
@@ -110,6 +112,12 @@ impl<'a> Definitions<'a> {
             };
         }
     }
+}
+
+/// Whether the first list of parameters is followed by no body, and by no old-style declaration.
+fn is_prototype(words: &[Word<'_>]) -> bool {
+    let after = words.iter().skip_while(|word| word.text != ")").nth(1);
+    after.is_some_and(|word| matches!(word.text, ";" | ","))
 }
 
 /// The words after `#define`, if that is what the line starts with.

@@ -87,6 +87,20 @@ impl Expression {
         }
     }
 
+    /// Whether `test` holds for the expression or for a part of it.
+    pub fn any(&self, test: fn(&Self) -> bool) -> bool {
+        let parts: &[Self] = match &self.form {
+            Form::Unary(_, part) | Form::Cast(part) | Form::Then(_, part) => {
+                std::slice::from_ref(&**part)
+            }
+            Form::Binary(_, parts) => &parts[..],
+            Form::If(parts) => &parts[..],
+            Form::Call(_, parts) => parts,
+            _ => &[],
+        };
+        test(self) || parts.iter().any(|part| part.any(test))
+    }
+
     pub fn convert(self, to: Type) -> Option<Self> {
         let (from, is_number) = (self.of, |of: Type| of.is_float() || of.range().is_some());
         let holds =

@@ -10,7 +10,8 @@ mod statements;
 use rustc_hash::FxHashSet;
 
 use super::types::{Type, Types};
-use super::{Subject, definitions, words};
+use super::words::{self, Kind, Word};
+use super::{Subject, definitions};
 use crate::base::ids::Symbol;
 use crate::grammar::{Action, Origin, Rule};
 use crate::profile::Target;
@@ -59,7 +60,15 @@ impl<'a> Translator<'a> {
     /// The text between the braces of the new action.
     pub fn translate(&self, site: Site<'_>, types: &Types) -> Option<String> {
         let result = types.of(site.result);
-        self.printer.action(&self.read(site, types)?.convert(result)?)
+        let expression = self.read(site, types)?.convert(result)?;
+        // OCaml has only doubles. The summary says so of symbols, but not of casts and constants.
+        let is_noted = result == Type::F32
+            || expression.any(|part| part.of == Type::F32 && matches!(part.form, Form::Value(_)));
+        let needs_singles = !is_noted && expression.any(|part| part.of == Type::F32);
+        if needs_singles && self.printer.target == Target::Ocaml {
+            return None;
+        }
+        self.printer.action(&expression)
     }
 
     pub fn type_of_action(&self, site: Site<'_>, types: &Types) -> Option<Type> {
@@ -75,7 +84,9 @@ impl<'a> Translator<'a> {
         if words.len() > MOST_WORDS || words.iter().any(|word| self.redefined.contains(word.text)) {
             return None;
         }
-        let mut reader = Reader { old: &self.old, types, site, language, words: &words };
+        let literal_type = literal_type(types.of(site.result), &words, types);
+        let mut reader =
+            Reader { old: &self.old, types, site, language, literal_type, words: &words };
         let expression = match language {
             _ if site.action.is_none() => reader.default_value(),
             Target::C => reader.c_action(),
@@ -83,4 +94,13 @@ impl<'a> Translator<'a> {
         };
         expression.filter(|_| reader.words.is_empty())
     }
+}
+
+/// Rust infers the type of a number. It is that of the `result`, unless doubles may come between.
+fn literal_type(result: Type, words: &[Word<'_>], types: &Types) -> Type {
+    let may_be_double = |word: &Word<'_>| match word.kind {
+        Kind::Reference(used) => used.symbol.is_some_and(|symbol| types.of(symbol) == Type::F64),
+        _ => word.text == "as" || word.text.ends_with("f64"),
+    };
+    if result == Type::F32 && words.iter().any(may_be_double) { Type::F64 } else { result }
 }

@@ -30,6 +30,16 @@ pub fn assignment(value: &str, target: Target) -> String {
     if target == Target::C { format!("$$ = {value};") } else { value.to_owned() }
 }
 
+/// Whether the text of an integer expression has its type. That of a bare number has 32 bits.
+fn shows_type(expression: &Expression) -> bool {
+    match &expression.form {
+        Form::Integer(_) => false,
+        Form::Unary(_, operand) => shows_type(operand),
+        Form::If(parts) => parts[1..].iter().any(shows_type),
+        _ => true,
+    }
+}
+
 impl Printer {
     pub fn action(&self, expression: &Expression) -> Option<String> {
         Some(match (&expression.form, self.target) {
@@ -151,13 +161,14 @@ impl Printer {
             _ if COMPARISONS.contains(&operator) => (Binding::Comparison, [Binding::Sum; 2]),
             _ => (Binding::Loose, [Binding::Prefix; 2]),
         };
-        let sets_the_type = operator == "<<" || !matches!(right.form, Form::Value(_));
+        let is_shift = matches!(operator, "<<" | ">>");
+        // Nothing else might say that the operation has 64 bits.
+        let sets_the_type =
+            left.of == Type::I64 && !shows_type(left) && (is_shift || !shows_type(right));
         let first = match left.form {
-            // Nothing else might say that the operation has 64 bits.
-            Form::Integer(value @ 0..) if left.of == Type::I64 && sets_the_type => {
-                self.with_suffix(value, left.of)
-            }
-            _ => self.operand(left, least[0])?,
+            _ if !sets_the_type => self.operand(left, least[0])?,
+            Form::Integer(value) => self.with_suffix(value, left.of),
+            _ => self.operand(&Form::Cast(Box::new(left.clone())).of(left.of), least[0])?,
         };
         let (operator, second) = (self.operator(operator, left.of), self.operand(right, least[1])?);
         Some((format!("{first} {operator} {second}"), binding))

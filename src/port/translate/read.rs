@@ -36,6 +36,8 @@ pub struct Reader<'a> {
     pub types: &'a Types,
     pub site: Site<'a>,
     pub language: Target,
+    /// The type that a number without a suffix takes in Rust, if it can.
+    pub literal_type: Type,
     /// Those that are left.
     pub words: &'a [Word<'a>],
 }
@@ -157,7 +159,13 @@ impl<'a> Reader<'a> {
             Target::Rust if left.is_literal() => left = left.convert(right.of)?,
             Target::C | Target::Rust => {}
         }
-        Expression::binary(operator, left, right)
+        let types = [left.of, if matches!(operator, "<<" | ">>") { left.of } else { right.of }];
+        Expression::binary(operator, left, right).filter(|result| self.allows(types, result))
+    }
+
+    /// [`Expression`] promotes operands as C does. Rust never does, so there the result could differ.
+    fn allows(&self, [one, other]: [Type; 2], result: &Expression) -> bool {
+        self.language != Target::Rust || one == other && [one, Type::Bool].contains(&result.of)
     }
 
     fn prefixed(&mut self) -> Option<Expression> {
@@ -172,7 +180,9 @@ impl<'a> Reader<'a> {
         let operand = self.prefixed()?;
         let flips_bits =
             self.language == Target::Rust && operator == "!" && operand.of != Type::Bool;
+        let of = operand.of;
         Expression::unary(if flips_bits { "~" } else { operator }, operand)
+            .filter(|result| self.allows([of; 2], result))
     }
 
     fn converted(&mut self) -> Option<Expression> {
@@ -237,7 +247,7 @@ impl<'a> Reader<'a> {
                 let of = self.type_of(reference)?;
                 Some(if of == Type::Unit { Form::Nothing } else { Form::Value(position) }.of(of))
             }
-            (Kind::Number, text, language) => literals::number(text, language, self.result_type()),
+            (Kind::Number, text, language) => literals::number(text, language, self.literal_type),
             (Kind::Quoted, text, language) => literals::quoted(text, language),
             (_, text @ ("true" | "false"), _) => Some(Form::Bool(text == "true").of(Type::Bool)),
             (_, "(", _) if self.take(")") => Some(Form::Nothing.of(Type::Unit)),
