@@ -35,6 +35,20 @@ pub enum DefaultReductions {
     Accepting,
 }
 
+impl DefaultReductions {
+    /// The values of `lr.default-reduction`, in the order of the variants.
+    pub(crate) const NAMES: [(&str, Self); 4] = [
+        ("most", Self::Most),
+        ("consistent", Self::Consistent),
+        ("sole", Self::Sole),
+        ("accepting", Self::Accepting),
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Profile {
     pub places: PlaceStyle,

@@ -188,3 +188,10 @@ fn verdicts_on_random_edits_agree_with_trace() {
     );
     assert_no_faults(verdicts.into_iter().filter_map(|verdict| verdict.2));
 }
+
+#[test]
+fn a_rule_that_nonassoc_removes_is_no_party_to_a_conflict() {
+    let old = "%nonassoc 'x'\n%%\ns: a 'x' | 'n' 'x' 'y' ; a: 'n' %prec 'x' ;";
+    let report = diff(old, &format!("{old} s: b 'x' | c 'x' ; b: 'n' ; c: 'n' ;"), &[], 0);
+    assert_eq!(report["conflicts"]["added"][0]["text"], "on 'x', reduce b: 'n', or reduce c: 'n'");
+}

@@ -1,7 +1,7 @@
 //! Splits each unsettled token into pairs of actions, one pair for each conflict that is counted.
 
 use super::model::Choice;
-use crate::base::ids::{RuleId, StateId};
+use crate::base::ids::StateId;
 use crate::resolve::{Action, Decision, Resolved, Verdict};
 
 pub fn choice_of(action: Action) -> Option<Choice> {
@@ -12,29 +12,23 @@ pub fn choice_of(action: Action) -> Option<Choice> {
     }
 }
 
-/// The reductions that precedence has not removed.
-fn standing(decision: &Decision) -> impl Iterator<Item = (RuleId, Verdict)> + '_ {
-    let reductions = decision.reductions.iter().copied();
-    reductions.filter(|(_, verdict)| !matches!(verdict, Verdict::Shift(_) | Verdict::Nonassoc))
-}
-
 pub fn allowed_by_precedence(decision: &Decision, choice: Choice) -> bool {
     match choice {
         Choice::Shift => decision.has_shift && choice_of(decision.chosen) == Some(Choice::Shift),
-        Choice::Reduce(rule) => standing(decision).any(|(other, _)| other == rule),
+        Choice::Reduce(rule) => decision.standing().any(|(other, _)| other == rule),
     }
 }
 
 fn pairs(decision: &Decision) -> impl Iterator<Item = [Choice; 2]> + '_ {
     let against_shift =
-        standing(decision).filter(|&(_, verdict)| verdict == Verdict::ShiftConflict);
+        decision.standing().filter(|&(_, verdict)| verdict == Verdict::ShiftConflict);
     let against_shift = against_shift.take(decision.conflicts.shift_reduce);
     let first = match decision.chosen {
         Action::Reduce(rule) => Some(rule),
-        _ => standing(decision).next().map(|(rule, _)| rule),
+        _ => decision.standing().next().map(|(rule, _)| rule),
     };
     let against_first = first.into_iter().flat_map(move |first| {
-        let later = standing(decision).filter(move |&(rule, _)| rule > first);
+        let later = decision.standing().filter(move |&(rule, _)| rule > first);
         later.map(move |(rule, _)| [first, rule].map(Choice::Reduce))
     });
     (against_shift.map(|(rule, _)| [Choice::Shift, Choice::Reduce(rule)]))

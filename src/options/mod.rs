@@ -225,16 +225,14 @@ fn table_policy(
     defines: &Defines,
     out: &mut Diagnostics,
 ) -> Profile {
-    use DefaultReductions::{Accepting, Consistent, Most, Sole};
-    let policies =
-        [("most", Most), ("consistent", Consistent), ("sole", Sole), ("accepting", Accepting)];
+    use DefaultReductions::{Accepting, Most};
     let usual = match profile.default_reductions {
         // Canonical LR(1) is chosen for finding errors at once, which defaults would undo.
         Most if method == Method::Lr1 => Accepting,
         usual => usual,
     };
     profile.default_reductions =
-        defines.choice("lr.default-reduction", &policies, out).unwrap_or(usual);
+        defines.choice("lr.default-reduction", &DefaultReductions::NAMES, out).unwrap_or(usual);
     if let Some(strict) = defines.choice("lr.nonassoc", &[("strict", true), ("lax", false)], out) {
         profile.strict_nonassoc = strict;
     }

@@ -1,6 +1,5 @@
 //! The settings that make the target's dialect build the tables that the old one built.
 
-use super::diff::policy_name;
 use super::{Goal, Subject};
 use crate::base::diagnostic::Diagnostics;
 use crate::options::{Engine, Options, Request};
@@ -86,7 +85,7 @@ impl Policy {
         );
         keep(
             "lr.default-reduction",
-            policy_name(wanted.default_reductions),
+            wanted.default_reductions.name(),
             wanted.default_reductions != given.default_reductions,
             loses_nonassoc || old.has_error_rules(),
             "errors are found in the same states as before",

@@ -1,6 +1,6 @@
 //! Holds the conflicts against `%expect` and `%expect-rr`.
 
-use super::{Resolved, Verdict};
+use super::Resolved;
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::ids::RuleId;
 use crate::base::source::Span;
@@ -74,10 +74,7 @@ pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mu
 fn check_rules(grammar: &Grammar, resolved: &Resolved, fatal: bool, out: &mut Diagnostics) {
     let mut counts = vec![[0; 2]; grammar.rules.len()];
     for decision in resolved.decisions.iter().flatten() {
-        let standing: Vec<RuleId> = (decision.reductions.iter())
-            .filter(|(_, verdict)| !matches!(verdict, Verdict::Shift(_) | Verdict::Nonassoc))
-            .map(|&(rule, _)| rule)
-            .collect();
+        let standing: Vec<RuleId> = decision.standing().map(|(rule, _)| rule).collect();
         for rule in &standing {
             counts[rule.index()][0] += usize::from(decision.conflicts.shift_reduce > 0);
             counts[rule.index()][1] += standing.len() - 1;

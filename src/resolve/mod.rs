@@ -65,6 +65,14 @@ pub struct Decision {
     pub conflicts: Conflicts,
 }
 
+impl Decision {
+    /// The reductions that precedence has not removed.
+    pub(crate) fn standing(&self) -> impl Iterator<Item = (RuleId, Verdict)> + '_ {
+        let reductions = self.reductions.iter().copied();
+        reductions.filter(|(_, verdict)| !matches!(verdict, Verdict::Shift(_) | Verdict::Nonassoc))
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Conflicts {
     pub shift_reduce: usize,

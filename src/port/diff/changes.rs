@@ -10,7 +10,7 @@ use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{NonterminalKind, TerminalKind};
 use crate::port::Subject;
-use crate::resolve::{self, Action, Verdict};
+use crate::resolve::{self, Action};
 
 pub struct Change {
     pub line: usize,
@@ -70,7 +70,7 @@ pub fn conflicts(pairing: &Pairing<'_>) -> [Vec<Change>; 2] {
         let mut known: IndexMap<(Token, Vec<_>), _> = IndexMap::new();
         let decisions = pairing.sides[side].rows.resolved.decisions.iter().flatten();
         for decision in decisions.filter(|decision| decision.conflicts.any()) {
-            let rules = standing_rules(decision).map(|rule| {
+            let rules = decision.standing().map(|(rule, _)| {
                 SIDES.map(
                     |each| if each == side { Some(rule) } else { pairing.rules.of(side, rule) },
                 )
@@ -87,18 +87,14 @@ pub fn conflicts(pairing: &Pairing<'_>) -> [Vec<Change>; 2] {
     })
 }
 
-fn standing_rules(decision: &resolve::Decision) -> impl Iterator<Item = RuleId> + '_ {
-    let reductions = decision.reductions.iter();
-    reductions.filter(|(_, verdict)| !matches!(verdict, Verdict::Shift(_))).map(|&(rule, _)| rule)
-}
-
 fn describe_conflict(subject: &Subject<'_>, decision: &resolve::Decision) -> Option<Change> {
     let shift = (decision.conflicts.shift_reduce > 0).then(|| "shift".to_owned());
-    let reductions = standing_rules(decision)
-        .map(|rule| format!("reduce {}", subject.grammar.rule_text(rule, None)));
+    let reductions = decision
+        .standing()
+        .map(|(rule, _)| format!("reduce {}", subject.grammar.rule_text(rule, None)));
     let choices: Vec<String> = shift.into_iter().chain(reductions).collect();
     let token = &subject.grammar.terminals[decision.token].name;
-    let span = subject.grammar.rules[standing_rules(decision).next()?].span;
+    let span = subject.grammar.rules[decision.standing().next()?.0].span;
     Some(change(subject, span, format!("on {token}, {}", choices.join(", or "))))
 }
 

@@ -10,7 +10,6 @@ mod witness;
 
 use super::Subject;
 use crate::base::ids::Symbol;
-use crate::profile::DefaultReductions;
 use crate::resolve::Conflicts;
 pub use changes::Change;
 use pairing::Pairing;
@@ -81,7 +80,7 @@ fn notes(old: Subject<'_>, new: Subject<'_>) -> Vec<String> {
     }
     let profiles = [old, new].map(|subject| subject.options.profile);
     if profiles[OLD].default_reductions != profiles[NEW].default_reductions {
-        let [old, new] = profiles.map(|profile| policy_name(profile.default_reductions));
+        let [old, new] = profiles.map(|profile| profile.default_reductions.name());
         notes.push(format!(
             "lr.default-reduction changes from {old} to {new}, so recovery may start in another state"
         ));
@@ -94,14 +93,4 @@ fn notes(old: Subject<'_>, new: Subject<'_>) -> Vec<String> {
         );
     }
     notes
-}
-
-/// The value of `lr.default-reduction` that asks for `policy`.
-pub fn policy_name(policy: DefaultReductions) -> &'static str {
-    match policy {
-        DefaultReductions::Most => "most",
-        DefaultReductions::Consistent => "consistent",
-        DefaultReductions::Sole => "sole",
-        DefaultReductions::Accepting => "accepting",
-    }
 }
