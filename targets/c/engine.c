@@ -263,6 +263,11 @@ yyclassify:
     goto yyexhausted;
   if (!yyn) {
     YYK_TRACE (YYK_LOOKING);
+/*@if has-context*/
+    /* Bison counts twice an error that %nonassoc puts in place of a default reduction. */
+    if (!yyerrstatus && YYK_DEFAULT (yystate) && !YYK_ACTION (yystate, yytoken))
+      ++yynerrs;
+/*@end*/
     goto yysyntax_error;
   }
 /*@end*/

@@ -6,6 +6,8 @@ static int yyk_would_shift (const int *yybase, int yytoken)
   int yyfirst[/*@slot lac-capacity*/20/*@end*/], *yypushed = yyfirst;
   YYPTRDIFF_T yycount = 0, yycapacity = sizeof yyfirst / sizeof *yyfirst;
   int yymove = *yybase, yyresult = YYENOMEM;
+  if (yytoken == YYK_UNKNOWN)
+    return 0;
   for (;;) {
     int yyrule = yymove - YYK_FUSED;
     if (yyrule < 0) {
