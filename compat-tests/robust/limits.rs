@@ -1,7 +1,7 @@
 //! Huge grammars work within small bounds on stack and memory, and huge mistakes get short messages.
 
 use super::{C, COMMANDS, OCAML, TARGETS, shell, words};
-use crate::support::{Outcome, Scratch, assert_no_faults, parallel_map, setting};
+use crate::support::{Outcome, Scratch, assert_no_faults, parallel_map};
 
 /// Recursion on the size of the grammar would overflow this stack.
 fn capped(scratch: &Scratch, arguments: &[&str]) -> Outcome {
@@ -28,10 +28,9 @@ fn huge(divisor: usize) -> [(String, String); 4] {
     ]
 }
 
-/// The debug build takes too long for the full sizes in every run; `YAKKA_DIVISOR=1` tries them.
 #[test]
 fn huge_grammars_give_parsers() {
-    let faults = parallel_map(&huge(setting("YAKKA_DIVISOR", 4)), |(declarations, rules)| {
+    let faults = parallel_map(&huge(1), |(declarations, rules)| {
         TARGETS.map(|target| {
             let scratch = target.scratch(declarations, rules);
             // The engine of OCaml's standard library has 16-bit tables.
@@ -46,7 +45,7 @@ fn huge_grammars_give_parsers() {
 
 #[test]
 fn every_command_takes_deep_grammars() {
-    let [_, _, chain, long_rule] = huge(setting("YAKKA_DIVISOR", 8));
+    let [_, _, chain, long_rule] = huge(8);
     let faults = parallel_map(&[chain, long_rule], |(declarations, rules)| {
         let scratch = C.scratch(declarations, rules);
         let commands = COMMANDS.iter().chain(&["bison -v G", "byacc -v G"]);
