@@ -4,7 +4,7 @@ use std::fs;
 
 use fastrand::Rng;
 
-use super::{COMMANDS, words};
+use super::{COMMANDS, shell, words};
 use crate::support::{Scratch, assert_no_faults, entries, in_project, parallel_map, setting};
 
 /// Swaps, drops or repeats a few words, and now and then a byte.
@@ -67,6 +67,16 @@ fn damaged_grammars_end_well() {
     let first = setting("YAKKA_SEED", 0);
     let numbers: Vec<u64> = (first..first + setting("YAKKA_COUNT", 400)).collect();
     assert_no_faults(parallel_map(&numbers, |&seed| fault(&seeds, seed)).into_iter().flatten());
+}
+
+/// No edit mends this, and each insertion raises the stack. A search that went on
+/// upwards would outlast the cap.
+#[test]
+fn a_repair_that_only_raises_the_stack_is_given_up() {
+    let grammar = "%token N\n%%\ns: t | s N t;\nt: N '(' s ')' | '(' error ')';\n";
+    let line = "ulimit -t 60; exec yakka trace --recover=repair g.y N N";
+    let run = shell(&Scratch::with("g.y", grammar), line, &[]).exits(1);
+    assert!(run.stdout.ends_with("Rejected.\n"), "{run}");
 }
 
 #[test]

@@ -9,6 +9,8 @@
 #define YYK_PROOF 4
 /* The search reads no more tokens than this. */
 #define YYK_WINDOW 250
+/* Nor does it raise the stack by more than this: comparing high stacks takes long. */
+#define YYK_GROWTH 1000
 #define YYK_IS_SPENT(Trial) ((Trial)->yysteps > YYK_BUDGET / 2 || (Trial)->yyfailed)
 
 typedef struct {
@@ -78,7 +80,7 @@ static int yyk_add_buckets (yyk_search *yysearch, yyk_trial *yytrial)
   return 1;
 }
 
-/* Returns 0 if an attempt that costs no more has been here. */
+/* Returns 0 if an attempt that costs no more has been here, or the stack is too high. */
 static int yyk_add (yyk_search *yysearch, yyk_trial *yytrial, int yyparent, int yyedit, int yystack, int yyat)
 {
   yyk_attempt yynew;
@@ -94,7 +96,7 @@ static int yyk_add (yyk_search *yysearch, yyk_trial *yytrial, int yyparent, int 
     yynew.yyhash = yynew.yyhash * 1021 + YY_CAST (unsigned, yyk_top (yytrial, yyrest));
   yynew.yyhash = yynew.yyhash * 1021 + YY_CAST (unsigned, yyrest);
   yynew.yydepth += yystack == YYK_ACCEPTED ? -YYK_ACCEPTED : yyrest;
-  if (yytrial->yyfailed
+  if (yytrial->yyfailed || yynew.yydepth > YYK_GROWTH
       || (yysearch->yyattempts.yycount == yysearch->yybuckets.yycount && !yyk_add_buckets (yysearch, yytrial)))
     return 0;
   for (yylink = yynew.yychain = YYK_BUCKET (yysearch, yynew.yyhash); yylink;) {

@@ -11,6 +11,9 @@ module Repair = struct
   (* The search reads no more tokens than this. *)
   let window = 250
 
+  (* Nor does it raise the stack by more than this: comparing high stacks takes long. *)
+  let growth = 1000
+
   type attempt = {
     stack : stack;
     at : int; (* the index of the next token *)
@@ -52,10 +55,11 @@ module Repair = struct
     let trial = { Trial.steps = 0; lowest = 0; idle = 0 } in
     let is_spent () = trial.steps > budget / 2 in
     let seen = Seen.create 256 and pending = Queue.create () in
+    let highest = stack.depth + growth in
     let add parent edit stack at =
       let kept = if edit == Keep then Stdlib.min proof (parent.kept + 1) else 0 in
       let attempt = { stack; at; kept; edits = edit :: parent.edits } in
-      if stack != Trial.rejected && not (Seen.mem seen attempt) then begin
+      if stack != Trial.rejected && stack.depth <= highest && not (Seen.mem seen attempt) then begin
         Seen.add seen attempt ();
         Queue.add attempt pending
       end in

@@ -16,6 +16,8 @@ use super::yy_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View, part};
 const PROOF: u8 = 4;
 /// The search reads no more tokens than this.
 const WINDOW: usize = 250;
+/// Nor does it raise the stack by more than this: comparing high stacks takes long.
+const GROWTH: usize = 1000;
 const FIRST_BUCKETS: usize = 256;
 
 #[derive(Clone, Copy)]
@@ -142,7 +144,7 @@ impl Search {
         }
     }
 
-    /// Returns false if an attempt that costs no more has been here.
+    /// Returns false if an attempt that costs no more has been here, or the stack is too high.
     fn add(
         &mut self,
         trial: &Trial<'_, impl View>,
@@ -162,6 +164,9 @@ impl Search {
         }
         hash = hash.wrapping_mul(1021).wrapping_add(rest);
         depth += if stack == ACCEPTED { 0 } else { rest + 1 };
+        if depth > trial.view.depth() + GROWTH {
+            return false;
+        }
         if self.attempts.len() == self.buckets.len() {
             self.grow();
         }
