@@ -195,3 +195,14 @@ fn a_rule_that_nonassoc_removes_is_no_party_to_a_conflict() {
     let report = diff(old, &format!("{old} s: b 'x' | c 'x' ; b: 'n' ; c: 'n' ;"), &[], 0);
     assert_eq!(report["conflicts"]["added"][0]["text"], "on 'x', reduce b: 'n', or reduce c: 'n'");
 }
+
+#[test]
+fn searches_give_up_on_exponentially_many_empty_phrases() {
+    let doubling: String = (0..45).map(|n| format!("n{n}: n{0} n{0};\n", n + 1)).collect();
+    let grammar = |last: &str| format!("%token A B\n%%\ns: n0 {last};\n{doubling}n45: ;");
+    let scratch = Scratch::with("g.y", grammar("A"));
+    scratch.write("other.y", grammar("A B"));
+    let verdict = scratch.yakka(["diff", "g.y", "other.y"]).exits(1).stdout;
+    assert!(verdict.contains("may still parse alike"), "{verdict}");
+    assert_eq!(scratch.yakka(["sample", "g.y"]).exits(1).stdout, "");
+}

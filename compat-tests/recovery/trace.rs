@@ -80,6 +80,7 @@ fn a_token_with_a_payload_is_inserted_only_with_a_default() {
     for declared in [
         "%union { int n; }\n%token <n> N\n%%\ns: '-' N {};",
         "%token N\n%%\ns: '-' n { f ($2); }; n: N;",
+        "%token N\n%destructor { free ($$); } <>\n%%\ns: '-' N {};",
     ] {
         assert!(verdict(declared, "--repair", "'-'").ends_with("Rejected.\n"));
         let defaulted = format!("%default-value {{ $$ = 0; }} N\n{declared}");

@@ -109,7 +109,7 @@ pub fn build(grammar: &Grammar, out: &mut Diagnostics) -> Option<Automaton> {
         item_count += items.len();
         if item_count > MAX_ITEMS || table.states.len() > MAX_STATES {
             let message = format!(
-                "the automaton exceeds the limit of {MAX_STATES} states and {MAX_ITEMS} items"
+                "the automaton exceeds the limit of {MAX_STATES} states or {MAX_ITEMS} items"
             );
             out.limit(None, message);
             return None;

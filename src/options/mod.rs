@@ -10,7 +10,7 @@ pub use directives::{MATCHED_BISON, TOO_NEW, skeleton_fault};
 use std::path::Path;
 
 use crate::base::diagnostic::Diagnostics;
-use crate::base::source::Source;
+use crate::base::source::{Source, Span};
 use crate::profile::{DefaultReductions, Lineage, Profile, Target};
 use crate::syntax::ast::{Ast, DeclarationKind};
 use crate::syntax::{self, directives::RECOVERY};
@@ -164,7 +164,11 @@ impl Options {
     ) -> Self {
         let commented = comment::read(source, &ast.comments, out);
         if request.target.is_none() && commented.target.is_some_and(|late| late != target) {
-            out.error(None, "a comment that sets --target must come before any code");
+            let sets_target = |&&comment: &&Span| {
+                comment::read(source, &[comment], &mut Diagnostics::default()).target.is_some()
+            };
+            let place = ast.comments.iter().rfind(sets_target).copied();
+            out.error(place, "a comment that sets --target must come before any code");
         }
         let (mut defines, switches) = directives::read(source, ast, request, target, out);
         for (name, define) in commented.defines.iter().chain(&request.defines) {

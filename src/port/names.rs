@@ -22,7 +22,7 @@ const CHARACTERS: [(u8, &str); 37] = [
     (b'$', "DOLLAR"),
     (b'%', "PERCENT"),
     (b'&', "AMPERSAND"),
-    (b'\'', "QUOTE"),
+    (b'\'', "APOSTROPHE"),
     (b'(', "LPAREN"),
     (b')', "RPAREN"),
     (b'*', "STAR"),

@@ -7,10 +7,11 @@ use super::declared;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Source;
+use crate::grammar::hooks::Hooks;
 use crate::grammar::{Action, Grammar, Slot, TerminalKind};
 use crate::options::Options;
 use crate::profile::{Profile, Target};
-use crate::syntax::ast::{Argument, ReferenceKind};
+use crate::syntax::ast::ReferenceKind;
 
 pub struct Tokens {
     pub end: TermId,
@@ -99,12 +100,10 @@ fn used_values(source: &Source, grammar: &Grammar) -> FxHashSet<Symbol> {
             reference.kind == ReferenceKind::Value && reference.slot != Slot::Result
         })
         .filter_map(|reference| reference.symbol);
-    let destroyed =
-        grammar.directives_named("destructor").flat_map(|directive| &directive.arguments);
-    let destroyed = destroyed.filter_map(|argument| match argument {
-        Argument::Symbol(name) => grammar.find_written(source, name),
-        _ => None,
-    });
+    let destructors = Hooks::new(source, grammar, "destructor");
+    let tokens = grammar.terminals.indices().map(Symbol::Term);
+    let symbols = tokens.chain(grammar.nonterminals.indices().map(Symbol::Nonterm));
+    let destroyed = symbols.filter(|&symbol| destructors.of(symbol).is_some());
     let mut pending: Vec<Symbol> = read.chain(destroyed).collect();
     let mut used = FxHashSet::default();
     while let Some(symbol) = pending.pop() {

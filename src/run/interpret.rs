@@ -1,6 +1,6 @@
 //! The LR parsing loop, with a record of every step.
 
-use super::loops::{LoopWatch, Situation};
+use super::loops::{LoopWatch, Patience, Situation};
 use super::parser::Parser;
 use super::planned::Guide;
 use super::recovery::{self, Recovery};
@@ -132,9 +132,18 @@ impl Parser<'_> {
         run.parse
     }
 
-    /// The parse, if `input` is a sentence: accepted whole, with no error.
-    pub fn parse_sentence(&self, input: &[TermId]) -> Option<Parse> {
-        let parse = self.parse(input, Recovery::None);
+    /// One of the many parses of a search. `None` once too many of those have got stuck.
+    pub fn probe(&self, input: &[TermId], patience: &Patience) -> Option<Parse> {
+        let parse = (!patience.is_spent()).then(|| self.parse(input, Recovery::None))?;
+        if parse.outcome == Outcome::Stuck {
+            patience.spend(parse.steps.len());
+        }
+        Some(parse)
+    }
+
+    /// The parse, if a probe shows that `input` is a sentence: accepted whole, with no error.
+    pub fn parse_sentence(&self, input: &[TermId], patience: &Patience) -> Option<Parse> {
+        let parse = self.probe(input, patience)?;
         let whole = self.unread(input, &parse) == 0;
         (matches!(parse.outcome, Outcome::Accepted(_)) && whole).then_some(parse)
     }

@@ -14,6 +14,7 @@ pub mod tree;
 
 pub use cover::{Cover, cover};
 pub use interpret::{Edit, Event, Outcome, Parse, Step, SyntaxError};
+pub use loops::Patience;
 pub use parser::Parser;
 pub use planned::Method;
 pub use recovery::Recovery;

@@ -3,6 +3,7 @@
 
 use index_vec::IndexVec;
 
+use super::loops::Patience;
 use super::parser::Parser;
 use super::random::Random;
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
@@ -142,6 +143,7 @@ impl Iterator for Sampler<'_> {
 
     fn next(&mut self) -> Option<Vec<TermId>> {
         let Self { parser, deriver, random, spare } = self;
+        let patience = Patience::default();
         deriver.choices[parser.start].first()?;
         (0..ATTEMPTS).find_map(|attempt| {
             // Shorter sentences are likelier to get past the conflicts.
@@ -150,7 +152,7 @@ impl Iterator for Sampler<'_> {
             let sentence = deriver.derive(&start, spare, random, |nonterminal, spare, random| {
                 deriver.choose_at_random(nonterminal, spare, random)
             });
-            parser.parse_sentence(&sentence).map(|_| sentence)
+            parser.parse_sentence(&sentence, &patience).map(|_| sentence)
         })
     }
 }

@@ -14,7 +14,7 @@ use super::shared_rows::SharedRows;
 use crate::grammar::Grammar;
 
 /// Up to this many cells, a plain matrix is small enough, and quicker than a packed one.
-const MOST_DENSE_CELLS: usize = 1 << 14;
+const MOST_DENSE_CELLS: usize = 48 << 10;
 
 /// Turns moves into codes.
 #[derive(Clone, Copy, Debug)]
@@ -82,18 +82,18 @@ pub struct Compact {
 
 impl Compact {
     pub fn new(grammar: &Grammar, machine: &Machine<'_>) -> Self {
-        let cells = machine.states().len() * (grammar.terminals.len() + grammar.nonterminals.len());
-        Self::with_layout(grammar, machine, cells <= MOST_DENSE_CELLS)
+        Self::dense_up_to(MOST_DENSE_CELLS, grammar, machine)
     }
 
-    pub fn with_layout(grammar: &Grammar, machine: &Machine<'_>, dense: bool) -> Self {
+    pub fn dense_up_to(most_cells: usize, grammar: &Grammar, machine: &Machine<'_>) -> Self {
+        let cells = machine.states().len() * (grammar.terminals.len() + grammar.nonterminals.len());
         let coding = Coding { states: machine.states().end, rules: grammar.rules.len() as u32 };
         let unknown_token = grammar.undefined.unwrap_or(grammar.terminals.next_idx()).raw();
         let tokens = grammar.terminals.len().max(unknown_token as usize + 1);
         let nonterminals = grammar.nonterminals.len();
         let default: Vec<u32> =
             machine.states().map(|state| coding.encode(machine.default_move(state))).collect();
-        let (actions, gotos) = if dense {
+        let (actions, gotos) = if cells <= most_cells {
             (
                 dense_actions(machine, coding, tokens, &default),
                 dense_gotos(machine, coding, nonterminals),

@@ -95,7 +95,7 @@ impl Coding {
 }
 
 fn by_arrays(grammar: &Grammar, machine: &Machine, dense: bool, input: &[TermId]) -> Vec<Event> {
-    let arrays = Compact::with_layout(grammar, machine, dense);
+    let arrays = Compact::dense_up_to(if dense { usize::MAX } else { 0 }, grammar, machine);
     let action = |state, token: TermId| arrays.coding.decode(arrays.action(state, token.raw()));
     let (mut stack, mut events) = (vec![0], Vec::new());
     let (mut input, mut lookahead, mut pending) = (input.iter(), None, None);

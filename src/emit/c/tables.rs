@@ -18,9 +18,6 @@ use crate::tables::{passes_value_on, width};
 /// How far beyond the usual range a token's code may lie and still be looked up in an array.
 const SPARE_CODES: u32 = 4096;
 
-/// Up to this size, a plain matrix stays in the cache and spares the branches of a packed one.
-const MOST_DENSE_CELLS: usize = 48 << 10;
-
 pub struct Tables<'a> {
     job: &'a Job<'a>,
     symbols: Symbols<'a>,
@@ -85,9 +82,7 @@ impl<'a> Tables<'a> {
         let may_bypass = may_bypass(input, settings);
         let is_bypassed = |rule: RuleId| may_bypass && is_invisible(input, settings, rule);
         let machine = Machine::bypassing(grammar, job.rows, is_bypassed);
-        let columns = grammar.terminals.len() + grammar.nonterminals.len();
-        let is_dense = machine.states().len() * columns <= MOST_DENSE_CELLS;
-        let compact = Compact::with_layout(grammar, &machine, is_dense);
+        let compact = Compact::new(grammar, &machine);
         let mut unit_rules = grammar.rules.indices().filter(|&id| grammar.rules[id].rhs.len() == 1);
 
         let codes = || grammar.terminals.indices().map(|token| (symbols.code(token), token));

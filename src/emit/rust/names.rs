@@ -14,10 +14,10 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 const UNUSABLE: [&str; 5] = ["_", "crate", "self", "Self", "super"];
 
 const SIGNS: &str = " !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~\t\n\r";
-const SIGN_NAMES: &str = "Space Bang Quote Hash Dollar Percent Ampersand Apostrophe LeftParen \
-    RightParen Star Plus Comma Minus Dot Slash Colon Semicolon Less Equals Greater Question At \
-    LeftBracket Backslash RightBracket Caret Underscore Backquote LeftBrace Bar RightBrace Tilde \
-    Tab Newline Return";
+const SIGN_NAMES: &str = "Space Bang DoubleQuote Hash Dollar Percent Ampersand Apostrophe \
+    LeftParen RightParen Star Plus Comma Minus Dot Slash Colon Semicolon Less Equals Greater \
+    Question At LeftBracket Backslash RightBracket Caret Underscore Backquote LeftBrace Bar \
+    RightBrace Tilde Tab Newline Return";
 
 pub fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'

@@ -16,11 +16,9 @@ const MOST_FAST_CELLS: usize = 1 << 17;
 
 pub fn write(plan: &Plan<'_>, tokens: &Tokens<'_>, machine: &Machine<'_>, out: &mut Writer) {
     let grammar = plan.input.grammar;
-    let cells = machine.states().len() * (grammar.terminals.len() + grammar.nonterminals.len());
-    let compact = if plan.input.options.engine == Engine::Fast && cells <= MOST_FAST_CELLS {
-        Compact::with_layout(grammar, machine, true)
-    } else {
-        Compact::new(grammar, machine)
+    let compact = match plan.input.options.engine {
+        Engine::Standard => Compact::new(grammar, machine),
+        Engine::Fast => Compact::dense_up_to(MOST_FAST_CELLS, grammar, machine),
     };
     let max_depth = plan.settings.max_depth.map_or("usize::MAX".to_owned(), |it| it.to_string());
     writeln!(out, "pub type State = u{};", width::bits(&[compact.coding.states]));

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::base::ids::{ItemId, StateId, Symbol, TermId};
 use crate::grammar::shortest::Shortest;
 use crate::grammar::{Grammar, Origin};
-use crate::run::{Parser, Recovery};
+use crate::run::{Parser, Patience};
 
 /// A stack: so many states of the one at the start, then this state.
 type Place = (usize, StateId);
@@ -20,8 +20,9 @@ pub fn complete(
     shortest: &Shortest,
     prefix: &[TermId],
     most_tokens: usize,
+    patience: &Patience,
 ) -> Option<Vec<TermId>> {
-    let (grammar, parse) = (parser.grammar, parser.parse(prefix, Recovery::None));
+    let (grammar, parse) = (parser.grammar, parser.probe(prefix, patience)?);
     let stack = parse.steps.iter().find(|step| step.at == prefix.len())?.stack;
     let mut states: Vec<StateId> = parse.stacks.frames(stack).map(|frame| frame.state).collect();
     states.reverse();

@@ -10,7 +10,7 @@ use super::{NEW, OLD, SIDES};
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::grammar::shortest::Shortest;
 use crate::run::sentences::Sampler;
-use crate::run::{Event, Parse, Parser, cover};
+use crate::run::{Event, Parse, Parser, Patience, cover};
 
 const LONGEST_SENTENCE: usize = 2000;
 /// The length of the random sentences.
@@ -48,6 +48,7 @@ struct Search<'a> {
     budget: usize,
     tried: usize,
     best: Option<Found>,
+    patience: Patience,
 }
 
 /// Also returns how many sentences it tried.
@@ -55,13 +56,15 @@ pub fn search(pairing: &Pairing<'_>, walk: &Walk, budget: usize) -> (Option<Witn
     if walk.mismatches.is_empty() {
         return (None, 0);
     }
-    let mut search = Search { pairing, budget, tried: 0, best: None };
+    let mut search =
+        Search { pairing, budget, tried: 0, best: None, patience: Patience::default() };
     let shortest = pairing.sides.map(|side| Shortest::new(side.grammar));
     for mismatch in walk.mismatches.iter().take(budget.div_ceil(4)) {
         let (start, path) = walk.path(mismatch);
         for side in SIDES {
             let parser = search.parser(start, side);
-            let sentence = through(&parser, &shortest[side], &path, mismatch, side);
+            let sentence =
+                through(&parser, &shortest[side], &path, mismatch, side, &search.patience);
             search.try_all(start, side, sentence);
         }
     }
@@ -89,12 +92,13 @@ fn through(
     path: &[[Symbol; 2]],
     mismatch: &Mismatch,
     side: usize,
+    patience: &Patience,
 ) -> Option<Vec<TermId>> {
     let symbols: Vec<Symbol> = path.iter().map(|symbols| symbols[side]).collect();
     let mut sentence = shortest.sentence(parser.grammar, &symbols, LONGEST_SENTENCE)?;
     sentence.push(mismatch.token[side]?);
     if sentence.last() != Some(&parser.end) {
-        sentence.extend(complete(parser, shortest, &sentence, LONGEST_SENTENCE)?);
+        sentence.extend(complete(parser, shortest, &sentence, LONGEST_SENTENCE, patience)?);
     }
     Some(sentence)
 }
@@ -105,7 +109,7 @@ impl<'a> Search<'a> {
     }
 
     fn goes_on(&self) -> bool {
-        self.best.is_none() && self.tried < self.budget
+        self.best.is_none() && self.tried < self.budget && !self.patience.is_spent()
     }
 
     /// Keeps the shortest that tells the parsers apart.
@@ -150,9 +154,10 @@ impl<'a> Search<'a> {
     fn difference(&self, start: usize, sentence: &[Token]) -> Option<Difference> {
         let parses = SIDES.map(|side| {
             let tokens: Option<Vec<TermId>> = sentence.iter().map(|token| token[side]).collect();
-            self.parser(start, side).parse_sentence(&tokens?)
+            self.parser(start, side).parse_sentence(&tokens?, &self.patience)
         });
         let parses = match parses {
+            _ if self.patience.is_spent() => return None,
             [None, None] => return None,
             [Some(_), None] => return Some(Difference::Acceptance(OLD)),
             [None, Some(_)] => return Some(Difference::Acceptance(NEW)),

@@ -2,11 +2,13 @@
 
 use std::io::{self, Write};
 
+use unicode_width::UnicodeWidthStr;
+
 /// A longer cell pushes the rest of its own row aside, and widens no other.
 const WIDEST_COLUMN: usize = 60;
 
 pub fn width(text: &str) -> usize {
-    text.chars().count()
+    text.width()
 }
 
 pub struct Columns<const N: usize> {
