@@ -80,6 +80,12 @@ fn a_repair_that_only_raises_the_stack_is_given_up() {
 }
 
 #[test]
+fn an_error_on_line_0_is_shown() {
+    let scratch = Scratch::with("g.y", "# 0 \"other.y\"\n%bogus\n%%\ns: ;\n");
+    scratch.yakka(["g.y"]).exits(1).says("other.y:0.1-6: error: ").says("| %bogus");
+}
+
+#[test]
 fn the_seeds_are_valid() {
     for seed in entries(&in_project("fuzz/seeds")) {
         let face = if seed.ends_with("berkeley.y") { "byacc" } else { "bison" };

@@ -190,7 +190,8 @@ impl<'a> Files<'a> for OneLine {
     }
 
     fn line_number(&'a self, (): (), _line: usize) -> Result<usize, Error> {
-        Ok(self.number)
+        // A preprocessor's `# 0 "file"` makes a line 0, on which codespan panics.
+        Ok(self.number.max(1))
     }
 
     fn line_range(&'a self, (): (), _line: usize) -> Result<Range<usize>, Error> {
