@@ -7,3 +7,4 @@ pub mod render;
 pub mod source;
 pub mod suggest;
 pub mod token_set;
+pub mod words;

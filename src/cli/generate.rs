@@ -6,10 +6,10 @@ use super::{FAILURE, SUCCESS, Status, console, write};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::base::source::Source;
 use crate::emit::{OutputNames, Role};
+use crate::explain::Subject;
 use crate::options::{Request, Switches};
-use crate::pipeline::{self, Specification};
+use crate::pipeline;
 use crate::profile::Target;
-use crate::tables::Rows;
 
 /// The ways in which one tool differs from the others.
 pub trait Tool {
@@ -23,9 +23,9 @@ pub trait Tool {
     }
 
     /// Prints what the tool says of the tables. Returns false to withhold the parser.
-    fn review(&self, built: &Built<'_>) -> bool;
+    fn review(&self, built: &Subject<'_>) -> bool;
 
-    fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8>;
+    fn describe(&self, report: Report, built: &Subject<'_>) -> Vec<u8>;
 
     /// Files of fixed text that go with a parser.
     fn companions(&self, _outputs: &Outputs) -> Vec<(PathBuf, String)> {
@@ -67,13 +67,6 @@ pub struct Outputs {
     pub parser: PathBuf,
     pub interface: Option<PathBuf>,
     pub reports: Vec<(Report, PathBuf)>,
-}
-
-pub struct Built<'a> {
-    pub source: &'a Source,
-    pub request: &'a Request,
-    pub specification: &'a Specification,
-    pub rows: &'a Rows,
 }
 
 /// `path` with `suffix` added to its last part.
@@ -124,7 +117,7 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
 
     let mut descriptions = Vec::new();
     if let Some((specification, rows)) = specification.as_ref().zip(generated.rows.as_ref()) {
-        let built = Built { source: &source, request, specification, rows };
+        let built = Subject { source: &source, request, specification, rows };
         if !tool.review(&built) {
             generated.artifacts.clear();
             status = FAILURE;

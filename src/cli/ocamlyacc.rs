@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches, Command, value_parser};
 
 use super::flags::{self, switch};
-use super::generate::{self, Built, Manners, Outputs, Report, Tool};
+use super::generate::{self, Manners, Outputs, Report, Tool};
 use super::{FAILURE, Status, TROUBLE, console};
 use crate::base::diagnostic::{Diagnostic, LIMIT};
+use crate::explain::Subject;
 use crate::options::Switches;
 use crate::profile::Target;
 use crate::report::yacc::berkeley;
@@ -104,7 +105,7 @@ impl Tool for Ocamlyacc<'_> {
         Outputs { parser, interface, reports: report.into_iter().collect() }
     }
 
-    fn review(&self, built: &Built<'_>) -> bool {
+    fn review(&self, built: &Subject<'_>) -> bool {
         for line in berkeley::summary(&built.specification.grammar, built.rows) {
             console::print_error(&(line + "\n"));
         }
@@ -120,7 +121,7 @@ impl Tool for Ocamlyacc<'_> {
         !refused
     }
 
-    fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
+    fn describe(&self, _: Report, built: &Subject<'_>) -> Vec<u8> {
         berkeley::output(&built.specification.grammar, built.rows)
     }
 

@@ -27,8 +27,6 @@ use crate::profile::Target;
 use crate::syntax::ast::Ast;
 use crate::tables::Rows;
 
-pub use crate::options::warnings::OWN_CATEGORIES as CATEGORIES;
-
 pub struct Subject<'a> {
     pub source: &'a Source,
     pub ast: &'a Ast,

@@ -1,7 +1,6 @@
 //! Flags in a comment that other tools ignore: `/* yakka: --engine fast */`.
 
 use super::defines::Define;
-use super::warnings::OWN_CATEGORIES;
 use super::{Engine, Method, Request, alternatives, named};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
@@ -41,7 +40,7 @@ pub(super) fn read(source: &Source, comments: &[Span], out: &mut Diagnostics) ->
                 "--repair" if word != flag => drop(out.error(comment, "--repair takes no value")),
                 "--repair" => request.repair = true,
                 "-W" => {
-                    let set = |word| request.warnings.set(word, OWN_CATEGORIES);
+                    let set = |word| request.warnings.set(word);
                     if let Err(message) = value().split(',').try_for_each(set) {
                         out.error(comment, message);
                     }

@@ -26,7 +26,7 @@ pub const STANDARD_ENGINE: &str = "standard-engine";
 pub const UNUSED_TOKEN: &str = "unused-token";
 
 /// The categories that bison lacks.
-pub const OWN_CATEGORIES: &[&str] =
+const OWN_CATEGORIES: &[&str] =
     &[CYCLIC, ENDLESS_RECOVERY, LALR_PRECEDENCE, LOST_NONASSOC, STANDARD_ENGINE, UNUSED_TOKEN];
 
 /// Stands for every category, ours included.
@@ -56,15 +56,17 @@ fn last_mention(settings: &[(String, bool)], category: &str) -> Option<bool> {
 }
 
 impl Warnings {
-    /// Takes one word of a `-W` flag. `own` names the categories that bison lacks.
-    pub fn set(&mut self, word: &str, own: &[&str]) -> Result<(), String> {
+    /// Takes one word of a `-W` flag.
+    pub fn set(&mut self, word: &str) -> Result<(), String> {
         let (mut on, word) = word.strip_prefix("no-").map_or((true, word), |rest| (false, rest));
         if word == "error" {
             self.fatal = Some(on);
             return Ok(());
         }
         let (fatal, word) = word.strip_prefix("error=").map_or((false, word), |rest| (true, rest));
-        let known = || BISON_CATEGORIES.iter().map(|&(name, ..)| name).chain(own.iter().copied());
+        let known = || {
+            BISON_CATEGORIES.iter().map(|&(name, ..)| name).chain(OWN_CATEGORIES.iter().copied())
+        };
         let names: Vec<&str> = match word {
             "all" => BISON_CATEGORIES.iter().filter(|entry| entry.2).map(|entry| entry.0).collect(),
             "none" | EVERYTHING => {

@@ -8,7 +8,7 @@ use super::Subject;
 use super::diff::Comparison;
 use super::notes::Topic;
 use super::rewrite::{Rewritten, Token};
-use crate::report::yacc::berkeley::counted;
+use crate::base::words::counted;
 
 pub struct Task {
     pub topic: Topic,

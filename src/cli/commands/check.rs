@@ -9,14 +9,13 @@ use super::{Subcommand, grammar_file, project};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::base::render::Renderer;
 use crate::base::source::Source;
+use crate::base::words::counted;
 use crate::cli::{Status, TROUBLE, console};
 use crate::emit::OutputNames;
 use crate::emit::ocaml::is_self_contained;
-use crate::options::warnings::OWN_CATEGORIES;
 use crate::pipeline;
 use crate::profile::Target;
 use crate::report::views::wording::{summary, user_rules};
-use crate::report::yacc::berkeley::counted;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "check",
@@ -54,7 +53,7 @@ fn run(matches: &ArgMatches) -> Status {
     };
     let (mut request, mut out) = (grammar_file::request(matches), Diagnostics::default());
     for word in matches.get_many::<String>("warnings").into_iter().flatten() {
-        if let Err(message) = request.warnings.set(word, OWN_CATEGORIES) {
+        if let Err(message) = request.warnings.set(word) {
             console::complain("yakka", &message);
             return TROUBLE;
         }

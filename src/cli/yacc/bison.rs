@@ -12,10 +12,9 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::cli::flags::{self, switch};
-use crate::cli::generate::{self, Built, Manners, Outputs, Report, Tool};
+use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, console};
 use crate::explain::{self, Settings, Subject, show};
-use crate::lint;
 use crate::options::defines::Define;
 use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
 use crate::pipeline::Specification;
@@ -132,7 +131,7 @@ fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Reque
     request.warnings.extra = name == Name::Yakka;
     let implied = is_posix.then(|| "yacc".to_owned());
     for word in implied.into_iter().chain(words(matches, "warnings")) {
-        request.warnings.set(&word, lint::CATEGORIES)?;
+        request.warnings.set(&word)?;
     }
     if let Some(language) = text(matches, "language") {
         let target = options::named(&Target::NAMES, &language.to_lowercase()).ok_or_else(|| {
@@ -173,13 +172,8 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
     Ok(generate::run(&tool, input, source, &request))
 }
 
-fn subject<'a>(&Built { source, request, specification, rows }: &Built<'a>) -> Subject<'a> {
-    Subject { source, request, specification, rows }
-}
-
-fn counterexamples(built: &Built<'_>, renderer: &Renderer<'_>) -> String {
-    let subject = subject(built);
-    show::text(&subject, renderer, &explain::explain(&subject, &Settings::default()), false)
+fn counterexamples(built: &Subject<'_>, renderer: &Renderer<'_>) -> String {
+    show::text(built, renderer, &explain::explain(built, &Settings::default()), false)
 }
 
 struct Bison<'a> {
@@ -191,7 +185,7 @@ struct Bison<'a> {
 }
 
 impl Bison<'_> {
-    fn text_report(&self, built: &Built<'_>) -> Vec<u8> {
+    fn text_report(&self, built: &Subject<'_>) -> Vec<u8> {
         let Specification { grammar, options, .. } = built.specification;
         let mut text =
             report::output(built.source, grammar, options, built.rows, self.contents.details);
@@ -235,7 +229,7 @@ impl Tool for Bison<'_> {
         mapped.unwrap_or_else(|| path.into_owned())
     }
 
-    fn review(&self, built: &Built<'_>) -> bool {
+    fn review(&self, built: &Subject<'_>) -> bool {
         let specification = built.specification;
         let warned = |category| specification.options.warnings.requested(category) != Some(false);
         if !expect::has_surprises(&specification.grammar, &built.rows.resolved) {
@@ -250,13 +244,13 @@ impl Tool for Bison<'_> {
         true
     }
 
-    fn describe(&self, kind: Report, built: &Built<'_>) -> Vec<u8> {
+    fn describe(&self, kind: Report, built: &Subject<'_>) -> Vec<u8> {
         match kind {
             Report::Text => self.text_report(built),
             Report::Graph => super::graph(built),
             Report::Page => {
                 let mut bytes = Vec::new();
-                _ = page::write(&mut bytes, &subject(built));
+                _ = page::write(&mut bytes, built);
                 bytes
             }
         }

@@ -7,8 +7,9 @@ use clap::{ArgMatches, Command};
 
 use super::{OWN_VERSION, Refusal, file_names, getopt, valued};
 use crate::cli::flags::{self, switch};
-use crate::cli::generate::{self, Built, Manners, Outputs, Report, Tool};
+use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, TROUBLE, console};
+use crate::explain::Subject;
 use crate::options::Switches;
 use crate::options::defines::Define;
 use crate::profile::{Lineage, Target};
@@ -125,14 +126,14 @@ impl Tool for Byacc<'_> {
         files
     }
 
-    fn review(&self, built: &Built<'_>) -> bool {
+    fn review(&self, built: &Subject<'_>) -> bool {
         for line in berkeley::summary(&built.specification.grammar, built.rows) {
             console::print_error(&format!("{PROGRAM}: {line}\n"));
         }
         true
     }
 
-    fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8> {
+    fn describe(&self, report: Report, built: &Subject<'_>) -> Vec<u8> {
         if matches!(report, Report::Graph) {
             return super::graph(built);
         }

@@ -12,8 +12,8 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches, value_parser};
 
 use super::flags::{self, switch};
-use super::generate::Built;
 use super::{Status, console};
+use crate::explain::Subject;
 use crate::options::defines::Define;
 use crate::options::{Request, Switches};
 use crate::profile::Target;
@@ -94,7 +94,7 @@ fn check_refusals(matches: &ArgMatches, refusals: &[Refusal]) -> Result<(), Stri
     Ok(())
 }
 
-fn graph(built: &Built<'_>) -> Vec<u8> {
+fn graph(built: &Subject<'_>) -> Vec<u8> {
     let facts = Facts::new(built.source, built.specification, built.rows);
     let mut bytes = Vec::new();
     _ = dot::write(&mut bytes, &facts, &Extent::of(built.rows.states().collect()));

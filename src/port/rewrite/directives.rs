@@ -3,12 +3,12 @@
 use super::Rewriter;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
+use crate::base::words::counted;
 use crate::grammar::{Action, Reference, Slot};
 use crate::options::named;
 use crate::port::notes::{Topic, excerpt};
 use crate::port::translate::Site;
 use crate::profile::Target;
-use crate::report::yacc::berkeley::counted;
 use crate::syntax::ast::{Argument, Code, Declaration, Directive, ReferenceTarget};
 use crate::syntax::directives::RECOVERY;
 

@@ -8,7 +8,7 @@ use super::columns::{Columns, width};
 use super::json_object::JsonObject;
 use super::tree;
 use crate::base::ids::TermId;
-use crate::report::yacc::berkeley::counted;
+use crate::base::words::counted;
 use crate::run::tree::NodeId;
 use crate::run::{Edit, Event, Outcome, Parse, Parser, Step, SyntaxError};
 

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use crate::base::ids::{ItemId, RuleId, TermId};
+use crate::base::words::counted;
 use crate::grammar::{Grammar, Origin};
 use crate::options::Method;
-use crate::report::yacc::berkeley::{conflict_sentence, counted};
+use crate::report::yacc::berkeley::conflict_sentence;
 use crate::report::yacc::dotted;
 use crate::resolve::{Reason, Verdict};
 use crate::syntax::ast::Associativity;

@@ -3,14 +3,11 @@
 
 use super::{dotted, reach};
 use crate::base::ids::{RuleId, StateId, TermId};
+use crate::base::words::counted;
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
 use crate::resolve::{Action, Conflicts, Decision, Resolved, Verdict};
 use crate::tables::Rows;
-
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
 
 /// Such as `1 shift/reduce conflict, 2 reduce/reduce conflicts.`
 pub fn conflict_sentence(conflicts: Conflicts) -> String {
@@ -146,10 +143,7 @@ impl Report<'_> {
     /// Each loser is named beside the first action that precedence left standing.
     fn conflicts(&mut self, id: StateId, decision: &Decision) {
         let token = &self.grammar.terminals[decision.token].name;
-        let mut standing = decision
-            .reductions
-            .iter()
-            .filter(|(_, verdict)| !matches!(verdict, Verdict::Shift(_) | Verdict::Nonassoc));
+        let mut standing = decision.standing();
         let (kind, first) = match decision.chosen {
             Action::Shift(target) => ("shift", format!("shift {target}")),
             Action::Accept => {

@@ -389,8 +389,5 @@ fn is_useful(grammar: &Grammar, nonterminal: NontermId) -> bool {
 
 /// The rules that precedence has not removed from the token.
 fn standing(decision: &Decision) -> impl Iterator<Item = RuleId> + '_ {
-    let reductions = decision.reductions.iter();
-    let left =
-        reductions.filter(|(_, verdict)| !matches!(verdict, Verdict::Shift(_) | Verdict::Nonassoc));
-    left.map(|&(rule, _)| rule)
+    decision.standing().map(|(rule, _)| rule)
 }

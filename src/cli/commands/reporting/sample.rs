@@ -7,10 +7,10 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use super::start;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, TermId};
+use crate::base::words::counted;
 use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{FAILURE, Status, console, flags};
 use crate::report::views::json_object::JsonObject;
-use crate::report::yacc::berkeley::counted;
 use crate::run::sentences::Sampler;
 use crate::run::{Cover, Parser, cover};
 
