@@ -33,7 +33,8 @@ pub fn section(bench: &mut Bench) {
         let parsers = PARSERS.map(|(parser, _)| parser);
         let compile = |parser: &&str| run(folder.command(&format!("gcc -O2 -c {parser}.c")));
         let [standard, fast, bison] =
-            interleaved(if is_large { 1 } else { 3 }, parsers, compile).map(|it| it.seconds);
+            interleaved(if is_large { 1 } else { bench.rounds }, parsers, compile)
+                .map(|it| it.seconds);
         let compiling = |engine: &str, ours: f64, target: Target| Row {
             what: format!("C {engine}, {name}, compiling"),
             unit: "s",

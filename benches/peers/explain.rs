@@ -1,6 +1,5 @@
 //! `yakka explain` against bison's counterexamples.
 
-use std::collections::BTreeMap;
 use std::fs;
 
 use serde_json::Value;
@@ -32,28 +31,23 @@ pub fn section(bench: &mut Bench) {
     }
 
     let (ours, theirs) = (our_examples(&ours.stdout), their_examples(&bison.stderr));
-    let (our_unifying, their_unifying) = (unifying(&ours), unifying(&theirs));
-    let missed = their_unifying.iter().map(|(conflict, count)| {
-        count.saturating_sub(our_unifying.get(conflict).copied().unwrap_or(0))
-    });
+    let unifying = |examples: &[(Conflict, bool)]| examples.iter().filter(|it| it.1).count();
+    // Bison may give several examples of one conflict, so all of ours that it could mean must unify.
+    let is_matched = |conflict: &Conflict| {
+        let mut candidates = ours.iter().filter(|it| it.0 == *conflict).peekable();
+        candidates.peek().is_some() && candidates.all(|it| it.1)
+    };
+    let matched = theirs.iter().filter(|(conflict, unifies)| *unifies && is_matched(conflict));
     let ending = if bison.succeeded { "finished" } else { "was stopped" };
     bench.table.note(format!(
-        "On awk, yakka explained {} conflicts, {} with a unifying example. Bison {ending} after {}, \
-         {} of them unifying; yakka missed {} of those.",
+        "On awk, yakka explained {} conflicts, {} with a unifying example. Bison {ending} after {} \
+         examples. {} of them unify, and yakka unifies the conflict of {} of those.",
         ours.len(),
-        our_unifying.values().sum::<usize>(),
+        unifying(&ours),
         theirs.len(),
-        their_unifying.values().sum::<usize>(),
-        missed.sum::<usize>(),
+        unifying(&theirs),
+        matched.count(),
     ));
-}
-
-fn unifying(examples: &[(Conflict, bool)]) -> BTreeMap<&Conflict, usize> {
-    let mut counts = BTreeMap::new();
-    for (conflict, _) in examples.iter().filter(|(_, is_unifying)| *is_unifying) {
-        *counts.entry(conflict).or_default() += 1;
-    }
-    counts
 }
 
 fn our_examples(json: &str) -> Vec<(Conflict, bool)> {

@@ -38,8 +38,11 @@ impl Table {
     }
 }
 
-/// Three significant digits, or more before the point.
+/// A count, or three significant digits, or more before the point.
 fn figure(value: f64) -> String {
+    if value.fract() == 0.0 {
+        return value.to_string();
+    }
     let decimals = (2 - value.max(0.1).log10().floor() as i32).max(0) as usize;
     format!("{value:.decimals$}")
 }
@@ -55,7 +58,8 @@ impl fmt::Display for Row {
             Target::None => String::new(),
         };
         let (ours, theirs) = (figure(*ours), figure(*theirs));
-        write!(out, "| {what} | {ours} {unit} | {peer} | {theirs} {unit} | {ratio:.2} | {target} |")
+        let ratio = if ratio.is_finite() { format!("{ratio:.2}") } else { String::new() };
+        write!(out, "| {what} | {ours} {unit} | {peer} | {theirs} {unit} | {ratio} | {target} |")
     }
 }
 

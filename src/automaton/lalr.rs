@@ -174,7 +174,9 @@ pub fn includes(
                 {
                     edges.push((gotos.of(at, &states[at], inner), outer as u32));
                 }
-                at = step(&states[at], symbol);
+                if position + 1 < rhs.len() {
+                    at = step(&states[at], symbol);
+                }
             }
         }
     }

@@ -85,7 +85,9 @@ impl Writer {
             *digit += (value % 10) as u8;
             value /= 10;
         }
-        self.push(&digits[..length]);
+        // A copy of a fixed size needs no call.
+        self.push(digits);
+        self.bytes.truncate(self.bytes.len() - digits.len() + length);
     }
 
     pub fn finish(self) -> Vec<u8> {

@@ -8,6 +8,8 @@ use crate::base::token_set::TokenSet;
 const SHORTEST_SHARED: usize = 24;
 /// Bounds the time spent comparing.
 const MOST_SHARED: usize = 96;
+/// Only the templates with the nearest sets of tokens have their moves compared.
+const MOST_COMPARED: usize = 4;
 
 struct Template {
     tokens: TokenSet,
@@ -39,12 +41,16 @@ impl SharedRows {
             .enumerate()
             .map(|(index, template)| (template.tokens.distance(&tokens), index))
             .collect();
+        if near.len() > MOST_COMPARED {
+            near.select_nth_unstable(MOST_COMPARED);
+            near.truncate(MOST_COMPARED);
+        }
         near.sort_unstable();
         // Starting a new template costs a full row, which later rows may or may not repay.
         let worthwhile = row.len() * 4 >= self.token_count && self.templates.len() < MOST_SHARED;
         let mut allowed = if worthwhile { row.len() / 5 } else { row.len() - 1 };
         let mut best = None;
-        for (distance, index) in near.into_iter().take(4) {
+        for (distance, index) in near {
             if distance > allowed {
                 break;
             }
