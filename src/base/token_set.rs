@@ -77,6 +77,7 @@ impl TokenSet {
 pub struct SetPool {
     token_count: usize,
     sets: IndexSet<TokenSet, FxBuildHasher>,
+    sizes: Vec<usize>,
     unions: FxHashMap<(SetId, SetId), SetId>,
 }
 
@@ -87,12 +88,22 @@ impl SetPool {
         Self {
             token_count,
             sets: [TokenSet::new(token_count)].into_iter().collect(),
+            sizes: vec![0],
             unions: FxHashMap::default(),
         }
     }
 
     pub fn intern(&mut self, set: TokenSet) -> SetId {
-        SetId::new(self.sets.insert_full(set).0)
+        let (index, is_new) = self.sets.insert_full(set);
+        if is_new {
+            self.sizes.push(self.sets[index].len());
+        }
+        SetId::new(index)
+    }
+
+    /// Counted once for each set: to count in every state would be quadratic in the tokens.
+    pub fn size(&self, set: SetId) -> usize {
+        self.sizes[set.index()]
     }
 
     pub fn set_of(&mut self, tokens: impl IntoIterator<Item = TermId>) -> SetId {

@@ -219,7 +219,7 @@ impl Resolved {
     pub fn tokens_won(&self, id: StateId) -> Vec<(RuleId, usize)> {
         let reductions = self.automaton.states[id].reductions.iter();
         let mut won: Vec<_> = reductions
-            .map(|reduction| (reduction.rule, self.automaton.lookahead(reduction).len()))
+            .map(|reduction| (reduction.rule, self.automaton.sets.size(reduction.lookahead)))
             .collect();
         for decision in &self.decisions[id] {
             for &(rule, _) in decision

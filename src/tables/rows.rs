@@ -63,7 +63,7 @@ impl Rows {
         let automaton = &self.resolved.automaton;
         let (default, state) = (self.default_reduction(state), &automaton.states[state]);
         let spelt_out = state.reductions.iter().filter(|reduction| Some(reduction.rule) != default);
-        let reductions: usize = spelt_out.map(|other| automaton.lookahead(other).len()).sum();
+        let reductions: usize = spelt_out.map(|other| automaton.sets.size(other.lookahead)).sum();
         state.shifts.len() + state.gotos.len() + reductions
     }
 
