@@ -10,6 +10,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::diagnostic::{Diagnostic, Diagnostics, Severity};
 use super::source::{Source, Span};
+use super::words::counted;
 
 /// Bytes of a long line that are shown on each side of the place.
 const CONTEXT_BYTES: usize = 100;
@@ -46,9 +47,8 @@ impl Renderer<'_> {
                 text += &self.one(diagnostic);
             }
             if list.len() > shown.len() {
-                let (rest, kind) = (list.len() - shown.len(), severity.name());
-                let plural = if rest == 1 { "" } else { "s" };
-                _ = writeln!(text, "{} {rest} more {kind}{plural} not shown", self.place(None));
+                let rest = counted(list.len() - shown.len(), &format!("more {}", severity.name()));
+                _ = writeln!(text, "{} {rest} not shown", self.place(None));
             }
         }
         text

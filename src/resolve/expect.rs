@@ -4,6 +4,7 @@ use super::Resolved;
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::ids::RuleId;
 use crate::base::source::Span;
+use crate::base::words::counted;
 use crate::grammar::Grammar;
 use crate::profile::Profile;
 use crate::syntax::ast::{Argument, Directive};
@@ -61,8 +62,7 @@ pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mu
     }
     for ((kind, found), wanted) in KINDS.iter().zip(totals(resolved)).zip(wanted) {
         if wanted.is_none() && strict && found > 0 {
-            let plural = if found == 1 { "" } else { "s" };
-            out.warning(kind.category, None, format!("{found} {}{plural}", kind.noun));
+            out.warning(kind.category, None, counted(found, kind.noun));
         }
         compare(kind, found, wanted, "", fatal, out);
     }
