@@ -278,8 +278,9 @@ fn parse(input: &[driver::Input]) -> driver::Outcome {{
         outcome.accepted = failure.partial.is_some();
         for error in failure.errors {{
             if let ParseError::Syntax {{ found, span, expected, .. }} = error {{
+                let is_dead_end = found == TokenKind::Unknown && expected.is_empty();
                 let expected = expected.iter().map(|kind| format!(\"{{kind:?}}\")).collect();
-                outcome.errors.push(driver::SyntaxError {{ is_at_end: found == TokenKind::EndOfInput, span, expected }});
+                outcome.errors.push(driver::SyntaxError {{ is_at_end: found == TokenKind::EndOfInput, is_dead_end, span, expected }});
             }}
         }}
     }}

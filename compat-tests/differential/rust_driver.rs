@@ -21,6 +21,8 @@ pub struct Outcome {
 
 pub struct SyntaxError {
     pub is_at_end: bool,
+    /// Precedence has left no move after the tokens so far.
+    pub is_dead_end: bool,
     pub span: Range<usize>,
     pub expected: Vec<String>,
 }
@@ -94,7 +96,7 @@ fn check_expected(parser: &Parser, prefix: &[Input], listed: &[String]) {
         let input: Vec<Input> = prefix.iter().cloned().chain(next).collect();
         BUDGET.set(200 + 30 * input.len());
         let errors = panic::catch_unwind(|| (parser.parse)(&input)).ok()?.errors;
-        Some(errors.first().is_none_or(|error| error.is_at_end && token != END))
+        Some(errors.first().is_none_or(|error| error.is_dead_end || error.is_at_end && token != END))
     };
     IS_QUIET.set(true);
     for token in parser.tokens {
@@ -112,7 +114,7 @@ fn parse(parser: &Parser, input: &[Input]) {
         step("error syntax error");
         log_spans(&[error.span.clone()]);
     }
-    if let Some(error) = outcome.errors.first() {
+    if let Some(error) = outcome.errors.first().filter(|error| !error.is_dead_end) {
         let at = if error.is_at_end { input.len() } else { error.span.start / 10 };
         check_expected(parser, &input[..at], &error.expected);
     }

@@ -166,6 +166,13 @@ impl<'a> Machine<'a> {
         self.rows.reads_lookahead(self.origins[state as usize])
     }
 
+    /// Whether precedence has left the state no move. Bison reports that without calling the lexer.
+    pub fn is_dead_end(&self, state: u32) -> bool {
+        !self.rows.resolved.decisions[self.origins[state as usize]].is_empty()
+            && self.default_move(state) == Move::Error
+            && self.entries(state).is_empty()
+    }
+
     /// The move on a token that has no entry: a reduction or an error.
     pub fn default_move(&self, state: u32) -> Move {
         let default_in =

@@ -112,7 +112,7 @@ pub struct Engine<V: Values, E> {
     /// since. A wrong token can cause reductions, but what was expected is what could come before.
     mark: (usize, usize),
     trail: Vec<(usize, State)>,
-    /// The depth at which an action last failed, if no token has been consumed since.
+    /// The depth at which the parser last recovered in place, if no token has been consumed since.
     failed_at: Option<usize>,
     errors: Vec<ParseError<E>>,
     phase: Phase,
@@ -317,8 +317,12 @@ impl<V: Values, E> Engine<V, E> {
         let is_lexer_error = lookahead == tables::UNKNOWN && self.token.is_none();
         if self.control.quiet_tokens == 0 && !is_lexer_error {
             let (found, span) = (tables::KINDS[lookahead], self.span.clone());
-            let expected = self.expected_at_mark();
+            let expected = if lookahead == NO_TOKEN { Vec::new() } else { self.expected_at_mark() };
             self.record(ParseError::Syntax { found, span, expected/*@if recovery*/, message: "".into()/*@end*/ });
+        }
+        // `%nonassoc` has left the state no move, so it has read no token that could be dropped.
+        if lookahead == NO_TOKEN {
+            return self.recover_in_place(self.span.clone());
         }
         if self.control.quiet_tokens == QUIET_TOKENS {
             if lookahead == END {
@@ -410,13 +414,15 @@ impl<V: Values, E> Engine<V, E> {
                 self.spans.pop();
                 self.shift_error(span);
             }
-            Verdict::Failed => self.recover_from_failure(span),
+            Verdict::Failed => {
+                self.spans.pop();
+                self.recover_in_place(span);
+            }
         }
     }
 
-    /// Gives up if recovery has only led back to where an action failed before.
-    fn recover_from_failure(&mut self, span: YySpan) {
-        self.spans.pop();
+    /// Recovers without dropping a token, and gives up if that has only led back to the same place.
+    fn recover_in_place(&mut self, span: YySpan) {
         self.shift_error(span);
         if self.failed_at.replace(self.depth).is_some_and(|earlier| self.depth >= earlier) {
             self.phase = Phase::GaveUp;

@@ -150,6 +150,7 @@ impl<E: core::fmt::Debug> ParseError<E> {
             Self::Syntax { found, expected, .. } => {
                 let names: Vec<&str> = expected.iter().map(|kind| kind.name()).collect();
                 match names.split_last() {
+                    None if *found == TokenKind::Unknown => "no token can come next".into(),
                     None => alloc::format!("found {found}"),
                     Some((only, [])) => alloc::format!("found {found}, expected {only}"),
                     Some((last, rest)) => {

@@ -12,7 +12,7 @@ use crate::emit::{Input, Job};
 use crate::grammar::{Grammar, Origin};
 use crate::resolve::bison_numbers::Numbers;
 use crate::tables::compact::{Actions, Compact, Gotos};
-use crate::tables::machine::{Machine, Move};
+use crate::tables::machine::Machine;
 use crate::tables::{passes_value_on, width};
 
 /// How far beyond the usual range a token's code may lie and still be looked up in an array.
@@ -134,14 +134,11 @@ impl<'a> Tables<'a> {
         matches!(&self.compact.actions, Actions::Packed { shared, .. } if shared.len() > tokens)
     }
 
-    /// Whether the state has no move at all, and bison reports that before it calls the lexer.
+    /// Whether the state reports an error without calling the lexer.
     pub fn is_dead_end(&self, state: u32) -> bool {
-        let origin = self.machine.origins[state as usize];
         !self.symbols.settings.berkeley
             && self.job.recovery.is_none()
-            && !self.job.rows.resolved.decisions[origin].is_empty()
-            && self.machine.default_move(state) == Move::Error
-            && self.machine.entries(state).is_empty()
+            && self.machine.is_dead_end(state)
     }
 
     fn dead_ends(&self) -> impl Iterator<Item = u32> {

@@ -108,7 +108,7 @@ impl<'a> Direct<'a> {
         let marks = may_have_token || branch.moves().any(|step| matches!(step, Move::Reduce(_)));
         writeln!(out, "{INDENT}}} // State {state}");
         writeln!(out, "{INDENT}if !yy_at.enter({state}) {{ {} }}", stop("StackFull"));
-        if self.machine.reads_lookahead(state) {
+        if self.machine.reads_lookahead(state) && !self.machine.is_dead_end(state) {
             let test = if may_have_token { "!yy_at.has_token() && " } else { "" };
             let starve = stop("Starved");
             writeln!(out, "{INDENT}if {test}!yy_at.read(&mut yy_input, {marks}) {{ {starve} }}");

@@ -45,7 +45,9 @@ pub fn write(plan: &Plan<'_>, tokens: &Tokens<'_>, machine: &Machine<'_>, out: &
     for (name, values) in &columns {
         array(name, values, out);
     }
-    write_actions(&compact, out);
+    // The planner of recovery needs a token in every state.
+    let is_dead_end = |&state: &u32| !plan.input.options.recovers && machine.is_dead_end(state);
+    write_actions(&compact, &machine.states().filter(is_dead_end).collect::<Vec<_>>(), out);
     write_gotos(&compact, out);
 }
 
@@ -84,8 +86,8 @@ fn function(signature: &str, body: &str, out: &mut Writer) {
     writeln!(out, "\n#[inline]\npub fn {signature} {{\n    {body}\n}}");
 }
 
-fn write_actions(compact: &Compact, out: &mut Writer) {
-    let (reads, action) = match &compact.actions {
+fn write_actions(compact: &Compact, dead_ends: &[u32], out: &mut Writer) {
+    let (mut reads, action) = match &compact.actions {
         Actions::Dense(moves) => {
             let reads: Vec<u32> = compact.reads_lookahead.iter().map(|&it| it.into()).collect();
             array("READS", &reads, out);
@@ -109,6 +111,10 @@ fn write_actions(compact: &Compact, out: &mut Writer) {
             (format!("ACTION_BASES[state] as usize != {no_lookahead}"), action.to_owned())
         }
     };
+    if !dead_ends.is_empty() {
+        let states: Vec<String> = dead_ends.iter().map(u32::to_string).collect();
+        reads += &format!(" && !core::matches!(state, {})", states.join(" | "));
+    }
     function("reads(state: usize) -> bool", &reads, out);
     function("action(state: usize, column: usize) -> usize", &action, out);
 }
