@@ -133,3 +133,17 @@ fn the_grammars_bytes_cannot_steer_the_terminal() {
     assert_says(&text, "Checked: no conflict is left");
     assert!(!text.contains('\x1b'), "{text}");
 }
+
+#[test]
+fn brackets_line_up_under_wide_characters() {
+    let text = explain(&[], "%%\ne: e \"加加\" e | 'n' ;\n");
+    let tree = ["e \"加加\" e • \"加加\" e", "└── e ───┘", "└──────── e ────────┘"];
+    assert!(text.contains(&tree.map(|line| format!("{:12}{line}\n", "")).concat()), "{text}");
+}
+
+#[test]
+fn a_token_in_utf_8_is_shown_as_text_unless_it_is_invisible() {
+    let shown = |token: &str| explain(&[], format!("%%\ne: e \"{token}\" e | 'n' ;\n"));
+    assert_says(&shown("≤"), "+ %left \"≤\"");
+    assert_says(&shown("\u{202e}"), r#"+ %left "\342\200\256""#);
+}

@@ -136,11 +136,14 @@ impl<'a> SymbolTable<'a> {
                 if matches!(name, SymbolName::Char(_)) && self.profile.string_aliases {
                     out.error(literal.span, "a character literal must hold exactly one byte");
                 }
-                let id = self.add(
-                    spelt.to_string(),
-                    Class::Token(TerminalKind::String),
-                    Some(literal.span),
-                );
+                // Berkeley's reports and traces are in ASCII.
+                let shown = match self.profile.string_aliases {
+                    true => literal::readable(&literal.value),
+                    false => spelt.to_string(),
+                };
+                let id =
+                    self.add(shown.clone(), Class::Token(TerminalKind::String), Some(literal.span));
+                self.spellings.insert(shown, id);
                 self.drafts[id].alias = Some(literal.clone());
                 id
             }

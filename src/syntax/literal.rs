@@ -79,3 +79,17 @@ pub fn spell(value: &[u8], quote: char) -> String {
     text.push(quote);
     text
 }
+
+/// A string as people would write it: UTF-8 stays text, unless part of it could not be seen.
+pub fn readable(value: &[u8]) -> String {
+    match std::str::from_utf8(value) {
+        Ok(text) if !text.is_ascii() && text.split(['\\', '"', '\'']).all(is_visible) => {
+            format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+        }
+        _ => spell(value, '"'),
+    }
+}
+
+fn is_visible(text: &str) -> bool {
+    text.escape_debug().eq(text.chars())
+}

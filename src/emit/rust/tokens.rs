@@ -121,10 +121,7 @@ impl<'a> Tokens<'a> {
     fn shown(&self, token: TermId) -> String {
         let Terminal { name, kind, alias, .. } = &self.plan.input.grammar.terminals[token];
         match (alias, kind) {
-            (Some(alias), _) => match std::str::from_utf8(&alias.value) {
-                Ok(text) if !text.is_ascii() => format!("{text:?}"),
-                _ => literal::spell(&alias.value, '"'),
-            },
+            (Some(alias), _) => literal::readable(&alias.value),
             (None, TerminalKind::BuiltIn) if token == TermId::END => "end of input".to_owned(),
             (None, TerminalKind::BuiltIn) => "unknown token".to_owned(),
             (None, _) => name.clone(),

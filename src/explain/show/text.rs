@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use indexmap::IndexMap;
+use unicode_width::UnicodeWidthStr;
 
 use super::{WIDTH, diff, draw, prose};
 use crate::base::ids::TermId;
@@ -72,7 +73,7 @@ impl Page<'_> {
     fn paragraph(&mut self, label: &str, text: &str) {
         let mut line = format!("  {label:0$}", MARGIN - 3);
         for word in text.split(' ') {
-            if line.chars().count() + word.chars().count() >= WIDTH && line.len() > MARGIN {
+            if line.width() + word.width() >= WIDTH && line.len() > MARGIN {
                 self.line(0, &line);
                 line = " ".repeat(MARGIN - 1);
             }

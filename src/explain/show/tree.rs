@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use unicode_width::UnicodeWidthStr;
+
 use super::{DOT, WIDTH};
 use crate::base::ids::Symbol;
 use crate::explain::model::{Choice, Tree};
@@ -29,11 +31,10 @@ struct Open {
 /// `choice` is the action that made `tree.action`. `indent` columns are not available.
 pub fn draw(grammar: &Grammar, tree: &Tree, choice: Choice, indent: usize) -> Vec<String> {
     let (leaves, brackets) = lay_out(grammar, tree);
-    let width = |text: &str| text.chars().count();
-    let mut widths: Vec<usize> = leaves.iter().map(|leaf| width(leaf)).collect();
+    let mut widths: Vec<usize> = leaves.iter().map(|leaf| leaf.width()).collect();
     let span = |widths: &[usize]| widths.iter().sum::<usize>() + widths.len() - 1;
     for Bracket { label, columns, .. } in &brackets {
-        let missing = (width(label) + 2).saturating_sub(span(&widths[columns.clone()]));
+        let missing = (label.width() + 2).saturating_sub(span(&widths[columns.clone()]));
         (0..missing).for_each(|extra| widths[columns.start + extra % columns.len()] += 1);
     }
     let rows = brackets.iter().map(|bracket| bracket.row + 1).max().unwrap_or(0);
@@ -41,20 +42,24 @@ pub fn draw(grammar: &Grammar, tree: &Tree, choice: Choice, indent: usize) -> Ve
         return outline(grammar, tree, choice);
     }
 
-    let cells = leaves.iter().zip(&widths).map(|(leaf, &width)| format!("{leaf:^width$}"));
+    let cells = leaves.iter().zip(&widths).map(|(leaf, &width)| centred(leaf, width, " "));
     let mut lines = vec![String::new(); rows + 1];
     lines[0] = cells.collect::<Vec<_>>().join(" ");
     for Bracket { label, columns, row } in brackets {
         let start = widths[..columns.start].iter().sum::<usize>() + columns.start;
         let room = span(&widths[columns.clone()]);
         let line = &mut lines[row + 1];
-        *line += &" ".repeat(start - width(line));
-        *line += &match room - width(&label) {
-            ..4 => format!("└{label:─^0$}┘", room - 2),
-            _ => format!("└{:─^1$}┘", format!(" {label} "), room - 2),
-        };
+        *line += &" ".repeat(start.saturating_sub(line.width()));
+        let label = if room - label.width() < 4 { label } else { format!(" {label} ") };
+        *line += &format!("└{}┘", centred(&label, room - 2, "─"));
     }
     lines.iter().map(|line| line.trim_end().to_owned()).collect()
+}
+
+/// Unlike `format!`, this counts columns and not characters.
+fn centred(text: &str, width: usize, filler: &str) -> String {
+    let spare = width.saturating_sub(text.width());
+    [&filler.repeat(spare / 2), text, &filler.repeat(spare - spare / 2)].concat()
 }
 
 /// The leaves with the dot among them, and the brackets, children first.

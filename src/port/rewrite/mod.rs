@@ -182,13 +182,7 @@ impl Rewriter<'_> {
     }
 
     fn alias(&self, token: TermId) -> Option<String> {
-        let value = self.names.aliases[token].as_ref()?;
-        Some(match std::str::from_utf8(value) {
-            Ok(text) if !text.contains(|c: char| c.is_control() || c == '"' || c == '\\') => {
-                format!("\"{text}\"")
-            }
-            _ => literal::spell(value, '"'),
-        })
+        self.names.aliases[token].as_deref().map(literal::readable)
     }
 
     /// Gives a mention of a symbol its new spelling. A literal stays one where the target allows.
