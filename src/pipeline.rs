@@ -48,6 +48,17 @@ pub fn read(
     Some(Specification { ast, options, grammar })
 }
 
+/// As [`read`], where no back end will follow to refuse a variable that it does not know.
+pub fn read_for_study(
+    source: &mut Source,
+    request: &Request,
+    out: &mut Diagnostics,
+) -> Option<Specification> {
+    let specification = read(source, request, out)?;
+    specification.options.defines.refuse_misspelt(&emit::variables(), out);
+    Some(specification)
+}
+
 /// Returns `None` if there is an error, whether new or already in `out`.
 pub fn tables(grammar: &Grammar, options: &Options, out: &mut Diagnostics) -> Option<Rows> {
     if out.has_errors() {

@@ -60,6 +60,22 @@ fn a_wrong_setting_is_named() {
 }
 
 #[test]
+fn a_command_that_writes_no_parser_refuses_a_misspelt_variable() {
+    for command in ["classify", "explain", "report", "sample"] {
+        let run = |heading: &str, flag: &str| {
+            Scratch::with("g.y", format!("{heading}\n{RULES}"))
+                .yakka([command, flag, "g.y"])
+                .output()
+        };
+        for refused in [run("", "-Dlr.typ=ielr"), run("%define lr.typ ielr", "-Dapi.pure")] {
+            assert_eq!(refused.says("did you mean `lr.type`?").code, Some(1));
+        }
+        let foreign = run("%define api.namespace {n}", "-Dapi.pure");
+        assert!(foreign.success(), "{foreign}");
+    }
+}
+
+#[test]
 fn a_comment_sets_warnings_in_every_dialect() {
     for face in ["ocamlyacc", "bison", "byacc"] {
         let run = |flags: &str| {

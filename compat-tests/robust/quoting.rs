@@ -43,6 +43,13 @@ fn a_latin_1_file_name_gives_a_parser_that_compiles() {
 }
 
 #[test]
+fn a_header_that_no_include_can_name_is_refused() {
+    let scratch = Scratch::with("g.y", C.grammar("", "s: @;"));
+    scratch.yakka(["byacc", "-i", "-H", "a\"\nint b;.h", "g.y"]).exits(1).says("#include can name");
+    assert_eq!(scratch.files(), ["g.y"]);
+}
+
+#[test]
 fn in_ocaml() {
     let path = format!("{FOLDER}/g.mly");
     let grammar = OCAML.grammar("%token A", "s: A @;") + "%%\nlet () = print_string \"ran\"\n";

@@ -27,9 +27,9 @@ pub trait Tool {
 
     fn describe(&self, report: Report, built: &Subject<'_>) -> Vec<u8>;
 
-    /// Files of fixed text that go with a parser.
-    fn companions(&self, _outputs: &Outputs) -> Vec<(PathBuf, String)> {
-        Vec::new()
+    /// Files of fixed text that go with a parser, or why they cannot be written.
+    fn companions(&self, _outputs: &Outputs) -> Result<Vec<(PathBuf, String)>, String> {
+        Ok(Vec::new())
     }
 
     /// If not, the run only checks the grammar.
@@ -88,16 +88,19 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
     let target = request.target_for(&source);
     let switches = specification.as_ref().map_or(&request.switches, |read| &read.options.switches);
     let outputs = tool.outputs(target, switches);
-    let mut companions = tool.companions(&outputs);
+    let companions = tool.companions(&outputs);
     let Outputs { parser, interface, reports } = outputs;
     let actions = (target == Target::Rust).then(|| crate::emit::rust::actions_path(&parser));
     let mut paths = vec![&*parser];
     paths.extend(interface.iter().chain(&actions).map(PathBuf::as_path));
     paths.extend(reports.iter().map(|(_, path)| path.as_path()));
-    if let Err(message) = write::check_distinct(input, &paths) {
-        console::complain(manners.program, &message);
-        return FAILURE;
-    }
+    let mut companions = match write::check_distinct(input, &paths).and(companions) {
+        Ok(companions) => companions,
+        Err(message) => {
+            console::complain(manners.program, &message);
+            return FAILURE;
+        }
+    };
 
     let names = OutputNames {
         parser: tool.shown(&parser),

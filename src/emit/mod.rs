@@ -1,6 +1,6 @@
 //! Back ends: tables and actions to source code. They do no I/O.
 
-mod c;
+pub mod c;
 pub mod ocaml;
 mod recovery;
 pub mod rust;
@@ -77,6 +77,11 @@ pub enum Role {
     Interface,
     /// The actions, where a back end keeps them in a file of their own.
     Actions,
+}
+
+/// The `%define` variables of all back ends.
+pub fn variables() -> Vec<&'static str> {
+    [&c::VARIABLES[..], &ocaml::VARIABLES, &rust::VARIABLES].concat()
 }
 
 pub fn backend_for(target: Target) -> &'static dyn Backend {

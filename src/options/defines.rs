@@ -101,15 +101,25 @@ impl Defines {
 
     /// Reports each variable that is neither shared nor one of a back end's `own`.
     pub fn refuse_unknown(&self, own: &[&str], out: &mut Diagnostics) {
-        let known = || SHARED.iter().chain(own).copied();
-        for (name, define) in &self.0 {
-            if !known().any(|known| known == name) {
-                out.error(
-                    define.span,
-                    format!("the variable `{name}` has no meaning for this target"),
-                )
-                .suggest(name, known());
-            }
-        }
+        refuse_unknown(self.0.iter(), own, "has no meaning for this target", out);
+    }
+
+    /// For a run with no back end. It lets pass what a grammar says to some other generator's.
+    pub fn refuse_misspelt(&self, of_back_ends: &[&str], out: &mut Diagnostics) {
+        let ours =
+            self.0.iter().filter(|(name, define)| define.span.is_none() || name.starts_with("lr."));
+        refuse_unknown(ours, of_back_ends, "is unknown", out);
+    }
+}
+
+fn refuse_unknown<'a>(
+    defines: impl Iterator<Item = (&'a String, &'a Define)>,
+    own: &[&str],
+    complaint: &str,
+    out: &mut Diagnostics,
+) {
+    let known = || SHARED.iter().chain(own).copied();
+    for (name, define) in defines.filter(|(name, _)| known().all(|known| known != *name)) {
+        out.error(define.span, format!("the variable `{name}` {complaint}")).suggest(name, known());
     }
 }

@@ -97,7 +97,7 @@ pub fn study(matches: &ArgMatches, name: &str) -> Result<Studied, Status> {
 
 pub fn study_with(matches: &ArgMatches, name: &str, request: Request) -> Result<Studied, Status> {
     let (mut source, mut out) = (open(matches, name)?, Diagnostics::default());
-    let built = pipeline::read(&mut source, &request, &mut out).and_then(|read| {
+    let built = pipeline::read_for_study(&mut source, &request, &mut out).and_then(|read| {
         pipeline::tables(&read.grammar, &read.options, &mut out).map(|rows| (read, rows))
     });
     let Some((specification, rows)) = built else {

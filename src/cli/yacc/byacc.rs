@@ -9,6 +9,7 @@ use super::{OWN_VERSION, Refusal, file_names, getopt, valued};
 use crate::cli::flags::{self, switch};
 use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, TROUBLE, console};
+use crate::emit::c;
 use crate::explain::Subject;
 use crate::options::Switches;
 use crate::options::defines::Define;
@@ -107,14 +108,17 @@ impl Tool for Byacc<'_> {
         outputs
     }
 
-    fn companions(&self, outputs: &Outputs) -> Vec<(PathBuf, String)> {
+    fn companions(&self, outputs: &Outputs) -> Result<Vec<(PathBuf, String)>, String> {
         let mut files = Vec::new();
         if let Some((interface, header)) =
             self.file_of("interface", ".tab.i").zip(outputs.interface.as_ref())
             && interface != *header
         {
             let beside = header.file_name().filter(|_| header.parent() == interface.parent());
-            let header = beside.map_or(header.as_path(), Path::new).display();
+            let header = beside.map_or(header.as_path(), Path::new);
+            let Some(header) = header.to_str().filter(|name| c::can_include(name)) else {
+                return Err(format!("-i needs a header that #include can name, not {header:?}"));
+            };
             files.push((interface, format!("#include \"{header}\"\n")));
         }
         if self.matches.get_flag("separate") {
@@ -123,7 +127,7 @@ impl Tool for Byacc<'_> {
                 file_names::outputs(Lineage::Berkeley, self.matches, Target::C, &usual, &[]);
             files.push((usual.parser, BARE_TABLES.to_owned()));
         }
-        files
+        Ok(files)
     }
 
     fn review(&self, built: &Subject<'_>) -> bool {

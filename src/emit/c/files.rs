@@ -101,12 +101,10 @@ impl<'a> Files<'a> {
         if let Some(given) = self.settings.header_include {
             return (!given.is_empty()).then(|| given.to_owned());
         }
-        // Makefiles for yacc rename the header, and `#include` has no escapes.
+        // Makefiles for yacc rename the header.
         let is_yacc = self.job.input.options.switches.yacc || path == "y.tab.h";
         let name = Path::new(path).file_name()?.to_str()?;
-        let is_odd = name.contains(['"', '\\', '\'', '?', char::REPLACEMENT_CHARACTER])
-            || name.contains(char::is_control);
-        (!is_yacc && !is_odd).then(|| format!("\"{name}\""))
+        (!is_yacc && text::can_include(name)).then(|| format!("\"{name}\""))
     }
 
     fn guard(&self) -> String {

@@ -19,6 +19,8 @@ use crate::options::Engine;
 use direct::Direct;
 use files::Files;
 use settings::Settings;
+pub use settings::VARIABLES;
+pub use text::can_include;
 
 pub struct C;
 

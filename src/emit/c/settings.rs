@@ -11,7 +11,7 @@ use crate::profile::Lineage;
 use crate::syntax::ast::{Literal, ReferenceKind};
 
 /// Those that byacc knows come first.
-const VARIABLES: [&str; 17] = [
+pub const VARIABLES: [&str; 17] = [
     "api.pure",
     "parse.trace",
     "parse.error",

@@ -61,3 +61,9 @@ pub fn underscored(text: &str) -> String {
 pub fn list<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
     items.into_iter().filter(|item| !item.is_empty()).collect::<Vec<_>>().join(", ")
 }
+
+/// Whether `#include`, which has no escapes, can spell the path.
+pub fn can_include(path: &str) -> bool {
+    !path.contains(['"', '\\', '\'', '?', char::REPLACEMENT_CHARACTER])
+        && !path.contains(char::is_control)
+}

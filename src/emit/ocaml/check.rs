@@ -12,7 +12,7 @@ const MOST_PAYLOAD_TOKENS: usize = 246;
 const MOST_ENTRIES: usize = 255;
 
 pub fn check(input: &Input<'_>, out: &mut Diagnostics) {
-    input.options.defines.refuse_unknown(&[fast::FORM_VARIABLE], out);
+    input.options.defines.refuse_unknown(&super::VARIABLES, out);
     fast::check(input, out);
     check_tokens(input.grammar, out);
     check_entries(input, out);

@@ -15,6 +15,8 @@ use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
 use crate::options::{Engine, Options};
 
+pub const VARIABLES: [&str; 1] = [fast::FORM_VARIABLE];
+
 pub struct Ocaml;
 
 /// Whether the parser brings its own engine, and leaves that of the standard library alone.

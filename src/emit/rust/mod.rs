@@ -19,6 +19,7 @@ use super::writer::Writer;
 use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
 use settings::Settings;
+pub use settings::VARIABLES;
 use stacks::Stacks;
 
 pub struct Rust;

@@ -4,7 +4,7 @@ use super::names::is_word_byte;
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::Input;
 
-const VARIABLES: [&str; 9] = [
+pub const VARIABLES: [&str; 9] = [
     "api.error.type",
     "api.generics",
     "api.location.type",

@@ -28,7 +28,7 @@ fn run(matches: &ArgMatches) -> Status {
         Err(status) => return status,
     };
     let (request, mut out) = (grammar_file::request(matches), Diagnostics::default());
-    let read = pipeline::read(&mut source, &request, &mut out);
+    let read = pipeline::read_for_study(&mut source, &request, &mut out);
     let Some(read) = read.filter(|_| !out.has_errors()) else {
         console::show_diagnostics(&source, &request, &out);
         return FAILURE;
