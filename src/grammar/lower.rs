@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::numbering::{Numbered, number};
 use super::references::Scope;
 use super::symbols::{Class, DraftId, SymbolTable};
-use super::{Entry, Grammar, Origin, Rule, TerminalKind, analysis};
+use super::{Entry, Grammar, Origin, Rule, TerminalKind, analysis, last_token};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::base::source::{Source, Span};
@@ -317,7 +317,7 @@ impl RuleBuilder<'_> {
 
         let prec_token = written.prec.and_then(|id| self.symbols[id].as_term());
         let deciding_token = match written.prec {
-            None if self.default_precedence => rhs.iter().rev().find_map(|symbol| symbol.as_term()),
+            None if self.default_precedence => last_token(&rhs),
             _ => prec_token,
         };
         let precedence = deciding_token.and_then(|token| self.grammar.terminals[token].precedence);

@@ -120,6 +120,18 @@ pub struct Rule {
     pub active: bool,
 }
 
+pub fn last_token(symbols: &[Symbol]) -> Option<TermId> {
+    symbols.iter().rev().find_map(|symbol| symbol.as_term())
+}
+
+impl Rule {
+    /// The token whose precedence the rule has.
+    pub fn precedence_token(&self) -> Option<TermId> {
+        self.precedence?;
+        self.prec_token.or_else(|| last_token(&self.rhs))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
     Accept,

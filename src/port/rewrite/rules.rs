@@ -6,7 +6,7 @@ use super::Rewriter;
 use super::gaps::whole_tag;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
-use crate::grammar::{Origin, Rule};
+use crate::grammar::{Origin, Rule, last_token};
 use crate::options::comment;
 use crate::port::types::Type;
 use crate::profile::Target;
@@ -149,10 +149,10 @@ impl Rewriter<'_> {
             }
             None if self.goal.target == Target::Ocaml && rule.precedence.is_none() => {
                 // The target lacks `%no-default-prec`.
-                let last = rule.rhs.iter().rev().find_map(|symbol| symbol.as_term());
-                if let (Some(_), Some(place)) =
-                    (last.and_then(|last| tokens[last].precedence), rule.rhs_spans.last())
-                {
+                if let (Some(_), Some(place)) = (
+                    last_token(&rule.rhs).and_then(|last| tokens[last].precedence),
+                    rule.rhs_spans.last(),
+                ) {
                     self.edits.insert(place.end, format!(" %prec {neutral}"));
                 }
             }

@@ -62,7 +62,7 @@ fn rule(facts: &Facts<'_>, id: RuleId) -> Value {
         "lhs": grammar.nonterminals[rule.lhs].name,
         "rhs": rule.rhs.iter().map(|&symbol| grammar.name(symbol)).collect::<Value>(),
         "line": facts.line(id),
-        "precedence": wording::precedence_token(grammar, id).map(|token| facts.token(token)),
+        "precedence": rule.precedence_token().map(|token| facts.token(token)),
         "dropped": !rule.active,
     })
 }

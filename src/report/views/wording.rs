@@ -66,13 +66,6 @@ pub fn levels(grammar: &Grammar) -> impl Iterator<Item = (&'static str, Vec<Term
     levels.into_values()
 }
 
-/// The token whose precedence the rule has.
-pub fn precedence_token(grammar: &Grammar, rule: RuleId) -> Option<TermId> {
-    let rule = &grammar.rules[rule];
-    rule.precedence?;
-    rule.prec_token.or_else(|| rule.rhs.iter().rev().find_map(|symbol| symbol.as_term()))
-}
-
 pub fn verdict_name(verdict: Verdict) -> &'static str {
     match verdict {
         Verdict::Unopposed => "unopposed",
@@ -88,7 +81,7 @@ pub fn verdict_name(verdict: Verdict) -> &'static str {
 pub fn reason(grammar: &Grammar, token: TermId, rule: RuleId, verdict: Verdict) -> String {
     let name = |token: TermId| grammar.terminals[token].name.as_str();
     let next = name(token);
-    let own = precedence_token(grammar, rule).map(name);
+    let own = grammar.rules[rule].precedence_token().map(name);
     match (verdict, own, grammar.terminals[token].precedence) {
         (Verdict::Unopposed, ..) => "no shift and no earlier rule is left".to_owned(),
         (Verdict::ReduceConflict, ..) => "an earlier rule wins".to_owned(),

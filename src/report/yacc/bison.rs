@@ -10,7 +10,6 @@ use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::profile::DefaultReductions;
-use crate::report::views::wording::precedence_token;
 use crate::resolve::bison_numbers::Numbers;
 use crate::resolve::{Action, Conflicts, Decision, Reason, Verdict, by_precedence};
 use crate::tables::Rows;
@@ -356,9 +355,8 @@ impl Report<'_> {
                 // The decision does not keep this for a rule that then loses to another.
                 let verdict = by_precedence(self.grammar, decision.token, id);
                 let rival = || {
-                    precedence_token(self.grammar, id)
-                        .map(|rival| self.token(rival))
-                        .unwrap_or_default()
+                    let rival = self.grammar.rules[id].precedence_token();
+                    rival.map(|rival| self.token(rival)).unwrap_or_default()
                 };
                 let outcome = match verdict {
                     Verdict::Reduce(Reason::Level) => format!("reduce ({token} < {})", rival()),

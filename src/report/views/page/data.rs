@@ -157,7 +157,7 @@ impl Encoder<'_> {
             "lhs": symbol_number(grammar, Symbol::Nonterm(rule.lhs)),
             "rhs": rule.rhs.iter().map(|&symbol| symbol_number(grammar, symbol)).collect::<Value>(),
             "line": self.facts.line(id),
-            "precedence": wording::precedence_token(grammar, id).map(TermId::raw),
+            "precedence": rule.precedence_token().map(TermId::raw),
             "active": rule.active,
             "accepts": rule.origin == Origin::Entry,
         })
