@@ -41,6 +41,9 @@ mod build;
 mod run;
 
 #[cfg(feature = "cli")]
+mod diff;
+
+#[cfg(feature = "cli")]
 mod explain;
 
 #[cfg(feature = "cli")]

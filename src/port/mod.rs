@@ -1,13 +1,11 @@
-//! Rewrites a grammar for another target, and compares two grammars.
+//! Rewrites a grammar for another target.
 
 mod definitions;
-pub mod diff;
 mod edits;
 mod names;
 mod notes;
 mod policy;
 mod rewrite;
-mod subject;
 mod summary;
 mod translate;
 mod types;
@@ -17,13 +15,15 @@ use std::path::Path;
 
 use crate::base::diagnostic::{Diagnostics, LIMIT, Severity};
 use crate::base::source::{Source, Span};
+use crate::diff;
+pub use crate::diff::Side as Subject;
 use crate::emit::OutputNames;
 use crate::options::{Engine, Request};
 use crate::pipeline;
 use crate::profile::Target;
+pub use names::ported_names;
 use policy::Policy;
 use rewrite::Rewritten;
-pub use subject::Subject;
 pub use summary::Summary;
 
 /// What becomes of the actions.
@@ -84,8 +84,8 @@ pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<P
         } else if is_too_big && goal.target == Target::Ocaml && policy.engine == Engine::Standard {
             policy.engine = Engine::Fast;
         } else if let Some((new, rows)) = new.zip(rows).filter(|_| !faults.has_errors()) {
-            let comparison =
-                diff::compare(old, Subject::new(&source, &new, &rows), diff::USUAL_BUDGET);
+            let new = Subject::new(&source, &new, &rows);
+            let comparison = diff::compare(old, new, &ported_names([old, new]), diff::USUAL_BUDGET);
             let summary = Summary::new(&old, &rewritten, comparison);
             return Some(Port {
                 text: rewritten.edited.text,

@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Subject;
 use crate::base::ids::{NontermId, Symbol, TermId};
+use crate::diff::PortedNames;
 use crate::emit::ocaml::names::is_value;
 use crate::emit::rust;
 use crate::grammar::{NonterminalKind, Origin, Terminal, TerminalKind};
@@ -158,6 +159,16 @@ impl Names {
             Symbol::Nonterm(nonterminal) => &self.nonterminals[nonterminal],
         }
     }
+}
+
+/// The names that each grammar's symbols would get in the language of the other.
+pub fn ported_names([old, new]: [Subject<'_>; 2]) -> [PortedNames; 2] {
+    [(old, new), (new, old)].map(|(from, to)| {
+        let names = Names::new(&from, to.options.target, false);
+        let tokens = names.tokens.indices().map(Symbol::Term);
+        let symbols = tokens.chain(names.nonterminals.indices().map(Symbol::Nonterm));
+        symbols.map(|symbol| (symbol, names.of(symbol).to_owned())).collect()
+    })
 }
 
 /// Strings stay aliases. So does a character that gets a name, unless a string already has its text.

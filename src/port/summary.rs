@@ -5,10 +5,10 @@ use std::fmt::{self, Display, Formatter};
 use indexmap::IndexMap;
 
 use super::Subject;
-use super::diff::Comparison;
 use super::notes::Topic;
 use super::rewrite::{Rewritten, Token};
 use crate::base::words::counted;
+use crate::diff::Comparison;
 
 pub struct Task {
     pub topic: Topic,

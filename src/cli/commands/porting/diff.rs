@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 
 use super::{Subcommand, grammar_file, print, subject};
 use crate::cli::{Status, TROUBLE, flags};
-use crate::port::diff::{self, Change, Comparison};
+use crate::diff::{self, Change, Comparison};
+use crate::port::ported_names;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "diff",
@@ -40,7 +41,8 @@ fn run(matches: &ArgMatches) -> Status {
     let (Ok(old), Ok(new)) = both else { return TROUBLE };
     let budget =
         matches.get_one::<u32>("budget").map_or(diff::USUAL_BUDGET, |&budget| budget as usize);
-    let comparison = diff::compare(subject(&old), subject(&new), budget);
+    let (old, new) = (subject(&old), subject(&new));
+    let comparison = diff::compare(old, new, &ported_names([old, new]), budget);
     print(matches, &comparison, as_json).max((!comparison.alike).into())
 }
 

@@ -5,14 +5,16 @@ mod automata;
 mod changes;
 mod completion;
 mod pairing;
+mod side;
 mod text;
 mod witness;
 
-use super::Subject;
 use crate::base::ids::Symbol;
 use crate::resolve::Conflicts;
 pub use changes::Change;
 use pairing::Pairing;
+pub use pairing::PortedNames;
+pub use side::Side;
 pub use witness::Witness;
 
 /// How many sentences the search for a [`Witness`] tries, unless told otherwise.
@@ -42,8 +44,13 @@ pub struct Comparison {
     pub notes: Vec<String>,
 }
 
-pub fn compare(old: Subject<'_>, new: Subject<'_>, budget: usize) -> Comparison {
-    let pairing = Pairing::new([old, new]);
+pub fn compare(
+    old: Side<'_>,
+    new: Side<'_>,
+    ported: &[PortedNames; 2],
+    budget: usize,
+) -> Comparison {
+    let pairing = Pairing::new([old, new], ported);
     let walk = automata::walk(&pairing);
     let starts = SIDES.map(|side| changes::starts(&pairing, side));
     let (witness, sentences_tried) = witness::search(&pairing, &walk, budget);
@@ -62,7 +69,7 @@ pub fn compare(old: Subject<'_>, new: Subject<'_>, budget: usize) -> Comparison 
     }
 }
 
-fn notes(old: Subject<'_>, new: Subject<'_>) -> Vec<String> {
+fn notes(old: Side<'_>, new: Side<'_>) -> Vec<String> {
     let mut notes = Vec::new();
     for (one, other) in [(old, new), (new, old)] {
         if let (Some(start), None) = (one.stops_early(), other.stops_early()) {

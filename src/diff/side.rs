@@ -1,4 +1,4 @@
-//! A grammar to port or compare, and how its input ends.
+//! One of the two grammars, and how its input ends.
 
 use index_vec::index_vec;
 
@@ -12,7 +12,7 @@ use crate::syntax::ast::Ast;
 use crate::tables::Rows;
 
 #[derive(Clone, Copy)]
-pub struct Subject<'a> {
+pub struct Side<'a> {
     pub source: &'a Source,
     pub ast: &'a Ast,
     pub grammar: &'a Grammar,
@@ -22,7 +22,7 @@ pub struct Subject<'a> {
     pub end: TermId,
 }
 
-impl<'a> Subject<'a> {
+impl<'a> Side<'a> {
     pub fn new(source: &'a Source, specification: &'a Specification, rows: &'a Rows) -> Self {
         let Specification { ast, options, grammar } = specification;
         let end = Parser::new(grammar, rows, &options.profile, 0).end;

@@ -5,11 +5,11 @@ use rustc_hash::FxHashSet;
 
 use super::automata::{Token, Walk};
 use super::pairing::{Pairing, named_symbols};
+use super::side::Side;
 use super::{NEW, OLD, SIDES};
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{NonterminalKind, TerminalKind};
-use crate::port::Subject;
 use crate::resolve::{self, Action};
 
 pub struct Change {
@@ -24,7 +24,7 @@ pub struct Decision {
     pub actions: [String; 2],
 }
 
-fn change(subject: &Subject<'_>, span: Span, text: String) -> Change {
+fn change(subject: &Side<'_>, span: Span, text: String) -> Change {
     Change { line: subject.source.line_index(span.start) + 1, text }
 }
 
@@ -87,7 +87,7 @@ pub fn conflicts(pairing: &Pairing<'_>) -> [Vec<Change>; 2] {
     })
 }
 
-fn describe_conflict(subject: &Subject<'_>, decision: &resolve::Decision) -> Option<Change> {
+fn describe_conflict(subject: &Side<'_>, decision: &resolve::Decision) -> Option<Change> {
     let shift = (decision.conflicts.shift_reduce > 0).then(|| "shift".to_owned());
     let reductions = decision
         .standing()

@@ -8,11 +8,13 @@ use std::hash::Hash;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::side::Side;
 use super::{NEW, OLD, SIDES};
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
 use crate::grammar::{Grammar, NonterminalKind, Origin, TerminalKind};
-use crate::port::Subject;
-use crate::port::names::Names;
+
+/// What `port` would call the symbols of one grammar in the language of the other.
+pub type PortedNames = FxHashMap<Symbol, String>;
 
 /// A one-to-one relation between some things of the old grammar and some of the new.
 pub struct Partners<T>([FxHashMap<T, T>; 2]);
@@ -47,7 +49,7 @@ pub struct Start {
 }
 
 pub struct Pairing<'a> {
-    pub sides: [Subject<'a>; 2],
+    pub sides: [Side<'a>; 2],
     pub symbols: Partners<Symbol>,
     pub rules: Partners<RuleId>,
     pub starts: Vec<Start>,
@@ -63,11 +65,11 @@ enum Shape {
 }
 
 impl<'a> Pairing<'a> {
-    pub fn new(sides: [Subject<'a>; 2]) -> Self {
+    pub fn new(sides: [Side<'a>; 2], ported: &[PortedNames; 2]) -> Self {
         let mut pairing =
             Self { sides, symbols: Partners::new(), rules: Partners::new(), starts: Vec::new() };
         pairing.symbols.join(sides.map(|side| Symbol::Term(side.end)));
-        pairing.pair_by_name();
+        pairing.pair_by_name(ported);
         pairing.pair_starts();
         pairing.pair_by_place();
         for lhs in pairing.paired_nonterminals() {
@@ -94,14 +96,17 @@ impl<'a> Pairing<'a> {
         SIDES.map(|each| if each == side { Some(own) } else { partner })
     }
 
-    fn pair_by_name(&mut self) {
+    fn pair_by_name(&mut self, ported: &[PortedNames; 2]) {
         let sides = self.sides;
         let own_name = |side: usize, symbol| Some(sides[side].grammar.name(symbol).into());
         self.pair_by_key(own_name);
         for porter in SIDES {
-            let names = Names::new(&sides[porter], sides[1 - porter].options.target, false);
             self.pair_by_key(|side, symbol| {
-                if side == porter { Some(names.of(symbol).into()) } else { own_name(side, symbol) }
+                if side == porter {
+                    Some(ported[porter].get(&symbol)?.as_str().into())
+                } else {
+                    own_name(side, symbol)
+                }
             });
         }
         self.pair_by_key(|side, symbol| literal_text(sides[side].grammar, symbol.as_term()?));
@@ -255,7 +260,7 @@ fn literal_text(grammar: &Grammar, token: TermId) -> Option<Vec<u8>> {
 }
 
 /// For each entry, its start symbol, then what that wraps with a rule `main: start EOF`, and so on.
-fn wrapper_chains(subject: &Subject<'_>) -> Vec<Vec<NontermId>> {
+fn wrapper_chains(subject: &Side<'_>) -> Vec<Vec<NontermId>> {
     const LONGEST: usize = 8;
     let grammar = subject.grammar;
     let written = grammar.rules.iter().filter(|rule| matches!(rule.origin, Origin::Written { .. }));

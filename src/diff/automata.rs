@@ -5,10 +5,10 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::pairing::{Pairing, Start};
+use super::side::Side;
 use super::{NEW, OLD, SIDES};
 use crate::base::ids::{RuleId, SetId, StateId, Symbol, TermId};
 use crate::grammar::Origin;
-use crate::port::Subject;
 use crate::resolve::Action;
 
 /// The walk stops once it has found this many.
@@ -214,7 +214,7 @@ impl Walker<'_> {
 }
 
 /// A default reduction only delays an error, unless it has replaced one that `%nonassoc` asks for.
-fn settled_action(subject: &Subject<'_>, state: StateId, token: TermId) -> Option<Action> {
+fn settled_action(subject: &Side<'_>, state: StateId, token: TermId) -> Option<Action> {
     let on = |token| {
         let action = subject.rows.resolved.action(state, token)?;
         Some(if action == Action::Error { subject.rows.action(state, token) } else { action })
