@@ -1,6 +1,7 @@
 //! Tests of what users run: the command, and its parsers under the real compilers.
 
 mod c;
+mod checks;
 mod cli;
 mod differential;
 mod explain;
@@ -11,5 +12,6 @@ mod recovery;
 mod report;
 mod robust;
 mod rust;
+mod snapshots;
 mod support;
 mod yacc;

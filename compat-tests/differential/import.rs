@@ -8,16 +8,22 @@ use std::path::Path;
 use yakka::backend::{self, Artifact, Backend, Diagnostics, Input, Job};
 
 use super::model::{Associativity, Grammar, Rule, Symbol, Token};
-use crate::support::file_name;
+use crate::support::{Scratch, file_name};
 
 const ERROR_TOKEN: usize = 1;
 /// Keeps the tokens that have a payload within what an OCaml variant can hold.
 const LAST_VALUED_TOKEN: usize = 300;
 
+/// `Err` if the reference tool refuses the file too. If only yakka does, the test fails.
 pub fn grammar(path: &Path) -> Result<Grammar, String> {
+    let (name, text) = (file_name(path), fs::read(path).unwrap());
     let reader = Reader(OnceCell::new());
-    backend::generate(&file_name(path), &fs::read(path).unwrap(), &reader)
-        .map_err(|error| error.to_string())?;
+    if let Err(error) = backend::generate(&name, &text, &reader) {
+        let peer = if name.ends_with(".mly") { "ocamlyacc" } else { "bison" };
+        let is_valid = Scratch::with(&name, text).tool(peer, [&name]).output().success();
+        assert!(!is_valid, "{peer} accepts a grammar that yakka refuses:\n{error}");
+        return Err(error.to_string());
+    }
     Ok(reader.0.into_inner().unwrap())
 }
 
