@@ -2,6 +2,7 @@
 
 pub mod diagnostic;
 pub mod digraph;
+pub mod edit;
 pub mod ids;
 pub mod render;
 pub mod source;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use crate::base::edit::Edit;
 use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
-use crate::base::source::Span;
 use crate::grammar::Grammar;
 use crate::options::Method;
 use crate::resolve::Action;
@@ -122,12 +122,6 @@ pub struct Fix {
     pub edits: Vec<Edit>,
     /// How many conflicts the whole grammar has afterwards.
     pub conflicts_left: usize,
-}
-
-#[derive(Clone, Debug)]
-pub struct Edit {
-    pub span: Span,
-    pub replacement: Vec<u8>,
 }
 
 impl Conflict {

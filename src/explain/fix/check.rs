@@ -2,13 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Effect, Proposal, text};
+use super::{Effect, Proposal};
 use crate::base::diagnostic::Diagnostics;
+use crate::base::edit::{self, Edit};
 use crate::base::ids::{ItemId, Symbol, TermId};
 use crate::base::source::{Source, Span};
 use crate::explain::Subject;
 use crate::explain::conflicts::{self, choice_of};
-use crate::explain::model::{Choice, Conflict, Edit, Example, Fix};
+use crate::explain::model::{Choice, Conflict, Example, Fix};
 use crate::explain::replay::replay;
 use crate::grammar::Grammar;
 use crate::pipeline::{self, Specification};
@@ -80,7 +81,7 @@ impl<'a> Checker<'a> {
             return None;
         }
         let (original, mut out) = (self.subject.source, Diagnostics::default());
-        let text = text::apply(original, Span::new(0, original.text().len()), edits);
+        let text = edit::apply(original, Span::new(0, original.text().len()), edits);
         let mut source = Source::new(original.name(), text);
         let read = pipeline::read(&mut source, self.subject.request, &mut out)?;
         let rows = pipeline::tables(&read.grammar, &read.options, &mut out)?;
@@ -143,7 +144,7 @@ impl<'a> Checker<'a> {
                 _ => return None,
             };
             let &[Argument::Number(count, span)] = &directive.arguments[..] else { return None };
-            (count as usize == old && new != old).then(|| text::replace(span, new.to_string()))
+            (count as usize == old && new != old).then(|| Edit::replace(span, new.to_string()))
         })
     }
 }

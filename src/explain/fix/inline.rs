@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::text::{delete, indentation, insert, replace, spell, written};
+use super::text::{delete, indentation, spell, written};
 use super::{Effect, Proposal};
+use crate::base::edit::Edit;
 use crate::base::ids::{NontermId, RuleId, Symbol};
 use crate::base::source::Span;
 use crate::explain::Subject;
-use crate::explain::model::Edit;
 use crate::grammar::{Grammar, NonterminalKind, Origin, Rule};
 use crate::syntax::ast::DeclarationKind;
 
@@ -127,7 +127,11 @@ fn rewrite(
         format!("{bar}{symbols}{ending}")
     });
     let text: String = alternatives.collect();
-    Some(if stays { insert(rule.span.end, text) } else { replace(rule.span, &text[bar.len()..]) })
+    Some(if stays {
+        Edit::insert(rule.span.end, text)
+    } else {
+        Edit::replace(rule.span, &text[bar.len()..])
+    })
 }
 
 fn remove_rule(subject: &Subject<'_>, rule: RuleId) -> Option<Edit> {
@@ -136,7 +140,7 @@ fn remove_rule(subject: &Subject<'_>, rule: RuleId) -> Option<Edit> {
     Some(match group.alternatives.get(1) {
         None => delete(subject.source, group.span),
         Some(next) if index == 0 => {
-            replace(Span { start: alternative.opener.end, end: next.opener.end }, "")
+            Edit::replace(Span { start: alternative.opener.end, end: next.opener.end }, "")
         }
         Some(_) => delete(subject.source, alternative.opener.to(alternative.span)),
     })

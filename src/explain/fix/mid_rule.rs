@@ -1,10 +1,10 @@
 //! Edits for a mid-rule action that makes the parser commit to its rule too soon.
 
-use super::text::{delete, fresh_name, insert, replace, spell};
+use super::text::{delete, fresh_name, spell};
 use super::{Effect, Proposal};
+use crate::base::edit::Edit;
 use crate::base::ids::{NontermId, RuleId};
 use crate::explain::Subject;
-use crate::explain::model::Edit;
 use crate::grammar::{Action, Grammar, NonterminalKind, Origin, Rule, Slot};
 
 const FURTHEST_MOVE: usize = 4;
@@ -45,9 +45,9 @@ pub fn share(subject: &Subject<'_>, rules: &[RuleId]) -> Option<Proposal> {
     Some(Proposal {
         advice: "Write the action once, in an empty rule that both use.".to_owned(),
         edits: vec![
-            replace(one.action.span, name.clone()),
-            replace(other.action.span, name),
-            insert(read.ast.rules.last()?.span.end, rule),
+            Edit::replace(one.action.span, name.clone()),
+            Edit::replace(other.action.span, name),
+            Edit::insert(read.ast.rules.last()?.span.end, rule),
         ],
         effect: Effect::Rewrites,
     })
@@ -85,7 +85,7 @@ fn postpone(subject: &Subject<'_>, moved: &MidRule<'_>, distance: usize) -> Opti
     let place = host.rhs_spans[position + distance].end;
     let mut edits = vec![
         delete(source, action.span),
-        insert(place, [b" ", source.bytes(action.span)].concat()),
+        Edit::insert(place, [b" ", source.bytes(action.span)].concat()),
     ];
 
     // The rules of mid-rule actions come just before their host.
@@ -102,7 +102,7 @@ fn postpone(subject: &Subject<'_>, moved: &MidRule<'_>, distance: usize) -> Opti
         let written = source.lossy(reference.span);
         let sigil =
             written.strip_suffix(&old.to_string()).filter(|at| at.ends_with(['$', '@', '>']));
-        edits.extend(sigil.map(|sigil| replace(reference.span, format!("{sigil}{new}"))));
+        edits.extend(sigil.map(|sigil| Edit::replace(reference.span, format!("{sigil}{new}"))));
     }
     Some(edits)
 }

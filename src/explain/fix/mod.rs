@@ -6,10 +6,9 @@ mod mid_rule;
 mod precedence;
 mod text;
 
-pub use text::apply;
-
-use super::model::{Cause, Choice, Conflict, Edit, Group, Shape};
+use super::model::{Cause, Choice, Conflict, Group, Shape};
 use super::{Progress, Settings, Subject};
+use crate::base::edit::Edit;
 use crate::base::ids::RuleId;
 
 /// Bounds the checks: each one costs as many of these as the automaton has states.

@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::text::{fresh_name, insert};
+use super::text::fresh_name;
 use super::{Effect, Proposal};
+use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::explain::Subject;
-use crate::explain::model::{Conflict, Edit};
+use crate::explain::model::Conflict;
 use crate::grammar::{Grammar, Origin, TerminalKind};
 use crate::syntax::ast::{Declaration, DeclarationKind, SymbolClass};
 
@@ -170,8 +171,8 @@ impl<'a> Plan<'a> {
             let symbols_end = rule.rhs_spans.last().map(|last| last.end);
             let symbols_end = symbols_end.filter(|&end| text.get(end as usize) != Some(&b'['));
             self.edits.push(match (symbols_end, &rule.action) {
-                (None, Some(action)) => insert(action.span.start, format!("%prec {marker} ")),
-                _ => insert(symbols_end.unwrap_or(rule.span.end), format!(" %prec {marker}")),
+                (None, Some(action)) => Edit::insert(action.span.start, format!("%prec {marker} ")),
+                _ => Edit::insert(symbols_end.unwrap_or(rule.span.end), format!(" %prec {marker}")),
             });
             self.declare(rank, &marker);
         }
@@ -205,11 +206,11 @@ impl<'a> Plan<'a> {
             let names = names.join(" ");
             self.edits.push(match tighter.first() {
                 Some(&(level, known)) if known == Some(rank) => {
-                    insert(level.span.end, format!(" {names}"))
+                    Edit::insert(level.span.end, format!(" {names}"))
                 }
                 next => {
                     let offset = next.map_or(after_all, |(level, _)| level.span.start);
-                    insert(offset, format!("{} {names}\n", rank.directive()))
+                    Edit::insert(offset, format!("{} {names}\n", rank.directive()))
                 }
             });
         }

@@ -1,31 +1,11 @@
 //! Changes to the text of a grammar.
 
+use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::{Source, Span};
 use crate::explain::Subject;
-use crate::explain::model::Edit;
 use crate::grammar::{Grammar, Origin};
 use crate::syntax::ast::RuleGroup;
-
-pub fn replace(span: Span, replacement: impl Into<Vec<u8>>) -> Edit {
-    Edit { span, replacement: replacement.into() }
-}
-
-pub fn insert(offset: u32, text: impl Into<Vec<u8>>) -> Edit {
-    replace(Span { start: offset, end: offset }, text)
-}
-
-/// The text of `within` after `edits`, which lie inside it, in order and apart.
-pub fn apply(source: &Source, within: Span, edits: &[Edit]) -> Vec<u8> {
-    let (mut text, mut start) = (Vec::new(), within.start);
-    for edit in edits {
-        text.extend(source.bytes(Span { start, end: edit.span.start }));
-        text.extend(&edit.replacement);
-        start = edit.span.end;
-    }
-    text.extend(source.bytes(Span { start, ..within }));
-    text
-}
 
 /// The blanks before `offset`, if nothing else precedes it on its line.
 pub fn indentation(source: &Source, offset: u32) -> Option<String> {
@@ -43,7 +23,7 @@ pub fn delete(source: &Source, span: Span) -> Edit {
     } else {
         first.start + before.len() as u32
     };
-    replace(Span { start, ..span }, "")
+    Edit::replace(Span { start, ..span }, "")
 }
 
 /// The group that holds a rule, and the index of the rule's alternative in it.

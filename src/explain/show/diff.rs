@@ -1,7 +1,7 @@
 //! An edit as the lines that go and the lines that come.
 
+use crate::base::edit::apply;
 use crate::base::source::{Source, Span};
-use crate::explain::fix::apply;
 use crate::explain::model::Fix;
 
 pub struct Change {
