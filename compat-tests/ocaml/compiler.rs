@@ -93,6 +93,18 @@ fn any_file_name_gives_code_that_compiles() {
     }
 }
 
+#[test]
+fn the_skeletons_compile_without_a_warning_as_they_stand() {
+    let scratch = Scratch::new();
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/targets/ocaml");
+    for module in ["stdlib_glue", "cells", "lookup", "engine"] {
+        // Warnings 4 and 70 ask for no catch-all cases, and for an interface.
+        let flags = ["-w", "+a-4-70", "-warn-error", "+a", "-strict-sequence", "-principal", "-c"];
+        let files = ["-o".to_owned(), format!("{module}.cmo"), format!("{folder}/{module}.ml")];
+        scratch.tool("ocamlc", flags).args(files).succeeds();
+    }
+}
+
 /// Between them: unused values, tokens and rules, no header, a header that hides standard names,
 /// untyped symbols, several starts, no token of either kind, and the engine's own names.
 const WARNING_BAIT: [&str; 6] = [

@@ -36,7 +36,7 @@ let yytable = ""
 let yycheck = ""
 (*@end*)
 
-let yytablesize = (*@slot last_slot*)0(*@end*)
+let yytablesize = (*@slot table_size*)0(*@end*)
 
 let yyact = [|
   (fun _ -> Obj.repr ());

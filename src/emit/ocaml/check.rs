@@ -1,6 +1,8 @@
 //! What an OCaml parser cannot express.
 
-use super::{fast, names};
+use rustc_hash::FxHashMap;
+
+use super::{names, settings};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::emit::Input;
@@ -12,8 +14,11 @@ const MOST_PAYLOAD_TOKENS: usize = 246;
 const MOST_ENTRIES: usize = 255;
 
 pub fn check(input: &Input<'_>, out: &mut Diagnostics) {
-    input.options.defines.refuse_unknown(&super::VARIABLES, out);
-    fast::check(input, out);
+    input.options.defines.refuse_unknown(&settings::VARIABLES, out);
+    settings::form(input.options, out);
+    if settings::is_self_contained(input.options) {
+        check_numbers(input.grammar, out);
+    }
     check_tokens(input.grammar, out);
     check_entries(input, out);
     for rule in &input.grammar.rules {
@@ -40,6 +45,25 @@ fn check_tokens(grammar: &Grammar, out: &mut Diagnostics) {
     {
         out.error(excess.span, format!("more than {MOST_PAYLOAD_TOKENS} tokens carry a value"))
             .note("that is OCaml's limit for the constructors of one type that take an argument");
+    }
+}
+
+/// The standard engine cannot tell apart tokens that have one number. Ours would.
+fn check_numbers(grammar: &Grammar, out: &mut Diagnostics) {
+    let mut owners = FxHashMap::default();
+    for (id, token) in grammar.terminals.iter_enumerated() {
+        if id != TermId::END
+            && token.kind != TerminalKind::Marker
+            && let Some(owner) = owners.insert(token.code, token)
+        {
+            let message = format!(
+                "`{}` and `{}` both have the number {}",
+                owner.name, token.name, token.code
+            );
+            out.error(token.span, message)
+                .related(owner.span, "the other token")
+                .note("only the standard engine treats them as one token");
+        }
     }
 }
 

@@ -6,6 +6,8 @@ mod interface;
 pub mod mentions;
 pub mod names;
 mod recovery;
+mod settings;
+mod skeleton;
 mod standard;
 mod standard_tables;
 mod strings;
@@ -13,16 +15,9 @@ mod user_code;
 
 use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
-use crate::options::{Engine, Options};
-
-pub const VARIABLES: [&str; 1] = [fast::FORM_VARIABLE];
+pub use settings::{VARIABLES, is_self_contained};
 
 pub struct Ocaml;
-
-/// Whether the parser brings its own engine, and leaves that of the standard library alone.
-pub fn is_self_contained(options: &Options) -> bool {
-    options.engine == Engine::Fast || options.recovers
-}
 
 impl Backend for Ocaml {
     fn check(&self, input: &Input<'_>, out: &mut Diagnostics) {

@@ -1,6 +1,6 @@
 //! The planner for recovery, and the `Recovering` module through which callers see its errors.
 
-use super::fast::tables::array;
+use super::strings::array;
 use super::user_code::UserCode;
 use crate::emit::Input;
 use crate::emit::recovery::{Recovery, indented};

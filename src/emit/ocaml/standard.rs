@@ -1,24 +1,30 @@
 //! A parser that runs on the standard library's `Parsing` engine, as ocamlyacc's do.
 
 use super::interface::{constructors, entry_functions, token_type};
+use super::skeleton;
 use super::standard_tables::{self, StandardTables};
 use super::strings::byte_string;
 use super::user_code::UserCode;
 use crate::base::diagnostic::Diagnostics;
-use crate::emit::skeleton::{Filling, OCAML_COMMENTS, splice};
+use crate::emit::skeleton::preprocessor::{Skeleton, fragments, names};
 use crate::emit::writer::Writer;
 use crate::emit::{Input, Job};
 use crate::grammar::{Origin, Terminal};
 
-const SKELETON: &str = include_str!("../../../targets/ocaml/stdlib_glue.ml");
+names! { enum Flag {} }
+
+names! {
+    enum Slot {
+        TokenType, Header, ConstantCodes, BlockCodes, ConstantNames, BlockNames, Arrays, TableSize,
+        Actions, Entries, Trailer,
+    }
+}
 
 pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Option<Vec<u8>> {
     let tables = standard_tables::build(job.input.grammar, job.rows, out)?;
     let glue =
         Glue { input: job.input, code: UserCode::new(&job.input, &job.names.parser), tables };
-    let mut writer = Writer::default();
-    splice(SKELETON, OCAML_COMMENTS, &glue, &mut writer);
-    Some(writer.finish())
+    Some(skeleton::filled("Stdlib_glue", &glue))
 }
 
 struct Glue<'a> {
@@ -27,40 +33,44 @@ struct Glue<'a> {
     tables: StandardTables,
 }
 
-impl Filling for Glue<'_> {
-    fn flag(&self, name: &str) -> bool {
-        unreachable!("unknown flag `{name}`")
+impl Skeleton for Glue<'_> {
+    type Flag = Flag;
+    type Slot = Slot;
+    const FRAGMENTS: &'static [(&'static str, &'static str)] = fragments!["ocaml/stdlib_glue.ml"];
+
+    fn holds(&self, flag: Flag) -> bool {
+        match flag {}
     }
 
-    fn slot(&self, name: &str, out: &mut Writer) {
+    fn fill(&self, slot: Slot, out: &mut Writer) {
         // OCaml numbers the constructors with an argument apart from those without.
+        let has_argument = matches!(slot, Slot::BlockCodes | Slot::BlockNames);
         let tokens = || {
             constructors(self.input.grammar)
                 .map(|(_, token)| token)
-                .filter(|token| token.tag.is_some() == name.starts_with("block"))
+                .filter(|token| token.tag.is_some() == has_argument)
         };
-        match name {
-            "token_type" => token_type(self.input.grammar, &self.code, out),
-            "header" => self.code.header(out),
-            "constant_codes" | "block_codes" => {
+        match slot {
+            Slot::TokenType => token_type(self.input.grammar, &self.code, out),
+            Slot::Header => self.code.header(out),
+            Slot::ConstantCodes | Slot::BlockCodes => {
                 tokens().for_each(|token| writeln!(out, "  {} (* {} *);", token.code, token.name));
             }
-            "constant_names" | "block_names" => token_names(tokens(), out),
-            "arrays" => {
+            Slot::ConstantNames | Slot::BlockNames => token_names(tokens(), out),
+            Slot::Arrays => {
                 for (index, (variable, values)) in self.tables.arrays.iter().enumerate() {
                     write!(out, "{}let {variable} = ", if index == 0 { "" } else { "\n" });
                     byte_string(values.iter().flat_map(|value| value.to_le_bytes()), out);
                 }
             }
-            "last_slot" => write!(out, "{}", self.tables.last_slot),
-            "actions" => self.actions(out),
-            "entries" => entry_functions(&self.input, out, |entry| {
+            Slot::TableSize => write!(out, "{}", self.tables.last_slot),
+            Slot::Actions => self.actions(out),
+            Slot::Entries => entry_functions(&self.input, out, |entry| {
                 let marker = self.input.grammar.entries[entry].marker;
                 let number = marker.map_or(0, |marker| self.input.grammar.terminals[marker].code);
                 format!("Parsing.yyparse yytables {number}")
             }),
-            "trailer" => self.code.trailer(out),
-            _ => unreachable!("unknown slot `{name}`"),
+            Slot::Trailer => self.code.trailer(out),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The actions. They stay in source order and in one phrase: type inference depends on both.
 
-use super::Engine;
+use super::engine::Engine;
 use crate::emit::writer::Writer;
 use crate::grammar::{Origin, Rule};
 

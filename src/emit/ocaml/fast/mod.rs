@@ -2,80 +2,38 @@
 //! the compiler too long.
 
 mod actions;
+mod engine;
 mod plan;
 mod stack;
 mod states;
-pub mod tables;
+mod tables;
 
 use std::mem;
 
 use index_vec::IndexVec;
-use rustc_hash::FxHashMap;
 
 use super::interface::{constructors, entry_functions, token_type};
 use super::mentions::GrammarMentions;
+use super::settings::{self, Form};
 use super::user_code::UserCode;
-use super::{is_self_contained, recovery};
+use super::{recovery, skeleton};
 use crate::base::diagnostic::Diagnostics;
-use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::base::ids::{RuleId, TermId};
 use crate::emit::recovery::Recovery;
-use crate::emit::skeleton::{Filling, OCAML_COMMENTS, splice};
+use crate::emit::skeleton::preprocessor::{Skeleton, fragments, names};
 use crate::emit::writer::Writer;
 use crate::emit::{Input, Job};
-use crate::grammar::{Grammar, TerminalKind};
 use crate::recovery::tokens::end_token;
 use crate::resolve::Action;
 use crate::tables::compact::{Actions, Compact, Gotos};
 use crate::tables::machine::Machine;
 use crate::tables::{Rows, passes_value_on};
-
-const SKELETON: &str = include_str!("../../../../targets/ocaml/engine.ml");
+use engine::Engine;
 
 /// ocamlopt needs a second or two for this much code of states.
 const MOST_CODE_BYTES: usize = 500_000;
 /// More never fit in that, so no time is spent on trying.
 const MOST_CODED_STATES: usize = 3_000;
-
-/// The variable that overrides the choice between code and tables.
-pub const FORM_VARIABLE: &str = "parse.states";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Form {
-    Auto,
-    Code,
-    Tables,
-}
-
-fn requested_form(input: &Input<'_>, out: &mut Diagnostics) -> Form {
-    let forms = [("auto", Form::Auto), ("code", Form::Code), ("tables", Form::Tables)];
-    input.options.defines.choice(FORM_VARIABLE, &forms, out).unwrap_or(Form::Auto)
-}
-
-pub fn check(input: &Input<'_>, out: &mut Diagnostics) {
-    requested_form(input, out);
-    if is_self_contained(input.options) {
-        check_numbers(input.grammar, out);
-    }
-}
-
-/// The standard engine cannot tell apart tokens that have one number. This one would.
-fn check_numbers(grammar: &Grammar, out: &mut Diagnostics) {
-    let mut owners = FxHashMap::default();
-    for (id, token) in grammar.terminals.iter_enumerated() {
-        if id != TermId::END
-            && token.kind != TerminalKind::Marker
-            && let Some(owner) = owners.insert(token.code, token)
-        {
-            let message = format!(
-                "`{}` and `{}` both have the number {}",
-                owner.name, token.name, token.code
-            );
-            out.error(token.span, message)
-                .related(owner.span, "the other token")
-                .note("only the standard engine treats them as one token");
-        }
-    }
-}
 
 pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
     let Input { grammar, source, .. } = job.input;
@@ -96,27 +54,27 @@ pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
     let mut engine = Engine {
         input: job.input,
         code: UserCode::new(&job.input, &job.names.parser),
-        states: States::Coded(String::new()),
-        recovery: Recovery::new(job, &machine),
         machine,
         invisible,
         end_token,
         positions,
         error_rules: !recovers && job.rows.states().any(shifts_error),
-        names_stdlib: mentions.names_stdlib(),
     };
-    let coded = match requested_form(&job.input, out) {
+    let code = match settings::form(job.input.options, out) {
         _ if recovers => None,
         Form::Auto => affordable_code(&mut engine, job.rows),
         Form::Code => states::functions(&engine, usize::MAX),
         Form::Tables => None,
     };
-    engine.error_rules |= !recovers && coded.is_none();
-    let tables = || States::Tables(Box::new(Compact::new(grammar, &engine.machine)));
-    engine.states = coded.map_or_else(tables, States::Coded);
-    let mut writer = Writer::default();
-    splice(SKELETON, OCAML_COMMENTS, &engine, &mut writer);
-    writer.finish()
+    engine.error_rules |= !recovers && code.is_none();
+    let parser = Parser {
+        compact: code.is_none().then(|| Compact::new(grammar, &engine.machine)),
+        recovery: Recovery::new(job, &engine.machine),
+        names_stdlib: mentions.names_stdlib(),
+        engine,
+        code,
+    };
+    skeleton::filled("Engine", &parser)
 }
 
 /// Bypassing copies states. Code without those copies still beats tables with them.
@@ -145,89 +103,75 @@ fn parts_from_end(rows: &Rows, end_token: TermId) -> bool {
     })
 }
 
-enum States {
-    Coded(String),
-    Tables(Box<Compact>),
+names! {
+    enum Flag { Positions, NamesStdlib, ErrorRules, Recovery, Tables, DenseActions, DenseGotos }
 }
 
-struct Engine<'a> {
-    input: Input<'a>,
-    code: UserCode<'a>,
-    machine: Machine<'a>,
-    states: States,
-    /// The unit rules that need neither their action run nor their positions shown.
-    invisible: IndexVec<RuleId, bool>,
-    /// The token that also stands for `$end`.
-    end_token: Option<TermId>,
-    positions: bool,
+names! {
+    enum Slot {
+        TokenType, Header, IsEnd, Tables, PayloadColumns, Planner, ActionArray, ActionFunctions,
+        States, MadeTokens, RecoveringEntries, Entries, Trailer,
+    }
+}
+
+/// Has `compact` if the states are tables, and else their `code`.
+struct Parser<'a> {
+    engine: Engine<'a>,
+    code: Option<String>,
+    compact: Option<Compact>,
     recovery: Option<Recovery<'a>>,
-    /// Whether the engine's own code for `error` is needed.
-    error_rules: bool,
     names_stdlib: bool,
 }
 
-impl Engine<'_> {
-    fn has_value(&self, symbol: Symbol) -> bool {
-        symbol.as_nonterm().is_some() || self.input.grammar.tag(symbol).is_some()
-    }
+impl Skeleton for Parser<'_> {
+    type Flag = Flag;
+    type Slot = Slot;
+    const FRAGMENTS: &'static [(&'static str, &'static str)] =
+        fragments!["ocaml/engine.ml", "ocaml/cells.ml", "ocaml/lookup.ml"];
 
-    /// What matches the token, whatever it carries.
-    fn pattern(&self, token: TermId) -> String {
-        let token = &self.input.grammar.terminals[token];
-        format!("{}{}", token.name, if token.tag.is_some() { " _" } else { "" })
-    }
-}
-
-impl Filling for Engine<'_> {
-    fn flag(&self, name: &str) -> bool {
-        let compact = if let States::Tables(it) = &self.states { Some(it) } else { None };
-        match name {
-            "positions" => self.positions,
-            "names_stdlib" => self.names_stdlib,
-            "error_rules" => self.error_rules,
-            "recovery" => self.recovery.is_some(),
-            "tables" => compact.is_some(),
-            "dense_actions" => compact.is_some_and(|it| matches!(it.actions, Actions::Dense(_))),
-            "dense_gotos" => compact.is_some_and(|it| matches!(it.gotos, Gotos::Dense(_))),
-            _ => unreachable!("unknown flag `{name}`"),
+    fn holds(&self, flag: Flag) -> bool {
+        let compact = self.compact.as_ref();
+        match flag {
+            Flag::Positions => self.engine.positions,
+            Flag::NamesStdlib => self.names_stdlib,
+            Flag::ErrorRules => self.engine.error_rules,
+            Flag::Recovery => self.recovery.is_some(),
+            Flag::Tables => compact.is_some(),
+            Flag::DenseActions => compact.is_some_and(|it| matches!(it.actions, Actions::Dense(_))),
+            Flag::DenseGotos => compact.is_some_and(|it| matches!(it.gotos, Gotos::Dense(_))),
         }
     }
 
-    fn slot(&self, name: &str, out: &mut Writer) {
-        let grammar = self.input.grammar;
-        match (name, &self.recovery) {
-            ("planner", Some(it)) => return recovery::planner(it, out),
-            ("made_tokens", Some(it)) => {
-                return recovery::made_tokens(it, &self.input, &self.code, out);
-            }
-            ("recovering_entries", _) => {
-                return recovery::entry_functions(&self.input, &self.machine.entry_states, out);
-            }
-            _ => {}
-        }
-        match (name, &self.states) {
-            ("token_type", _) => token_type(grammar, &self.code, out),
-            ("header", _) => self.code.header(out),
-            ("is_end", _) => match self.end_token.filter(|&end| grammar.terminals[end].declared) {
+    fn fill(&self, slot: Slot, out: &mut Writer) {
+        let engine = &self.engine;
+        let Engine { input, code, machine, .. } = engine;
+        let grammar = input.grammar;
+        let recovery = || self.recovery.as_ref().expect("the slot is under the flag `recovery`");
+        match slot {
+            Slot::TokenType => token_type(grammar, code, out),
+            Slot::Header => code.header(out),
+            Slot::IsEnd => match engine.end_token.filter(|&end| grammar.terminals[end].declared) {
                 Some(end) => {
-                    write!(out, "match token with {} -> true | _ -> false", self.pattern(end))
+                    write!(out, "match token with {} -> true | _ -> false", engine.pattern(end))
                 }
                 None => out.push("false"),
             },
-            ("tables", States::Tables(compact)) => tables::definitions(self, compact, out),
-            ("payload_columns", _) => {
+            Slot::Tables => self.compact.iter().for_each(|it| tables::definitions(engine, it, out)),
+            Slot::PayloadColumns => {
                 for (id, _) in constructors(grammar).filter(|(_, token)| token.tag.is_some()) {
-                    writeln!(out, "    | {} -> {id}", self.pattern(id));
+                    writeln!(out, "    | {} -> {id}", engine.pattern(id));
                 }
             }
-            ("action_array", _) => actions::array(self, out),
-            ("action_functions", _) => actions::functions(self, out),
-            ("states", States::Coded(code)) => out.push(code),
-            ("entries", _) => entry_functions(&self.input, out, |entry| {
-                format!("yyparse {}", self.machine.entry_states[entry])
-            }),
-            ("trailer", _) => self.code.trailer(out),
-            _ => unreachable!("unknown slot `{name}`"),
+            Slot::Planner => recovery::planner(recovery(), out),
+            Slot::ActionArray => actions::array(engine, out),
+            Slot::ActionFunctions => actions::functions(engine, out),
+            Slot::States => out.push(self.code.as_deref().unwrap_or_default()),
+            Slot::MadeTokens => recovery::made_tokens(recovery(), input, code, out),
+            Slot::RecoveringEntries => recovery::entry_functions(input, &machine.entry_states, out),
+            Slot::Entries => {
+                entry_functions(input, out, |at| format!("yyparse {}", machine.entry_states[at]))
+            }
+            Slot::Trailer => code.trailer(out),
         }
     }
 }

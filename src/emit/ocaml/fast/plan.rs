@@ -4,7 +4,7 @@ use index_vec::{IndexVec, index_vec};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::Engine;
+use super::engine::Engine;
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
 use crate::grammar::TerminalKind;
 use crate::tables::machine::Move;

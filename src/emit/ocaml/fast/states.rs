@@ -6,7 +6,7 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::Engine;
+use super::engine::Engine;
 use super::plan::{self, Groups, Plan};
 use super::stack::{Cell, Stack, StateBefore};
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};

@@ -1,14 +1,13 @@
 //! The arrays that the engine's table-driven loop reads.
 
-use super::Engine;
+use super::engine::Engine;
 use crate::base::ids::TermId;
 use crate::emit::ocaml::interface::constructors;
-use crate::emit::ocaml::strings::byte_string;
+use crate::emit::ocaml::strings::array;
 use crate::emit::writer::Writer;
 use crate::tables::compact::{Actions, Comb, Compact, Gotos};
-use crate::tables::width;
 
-pub(super) fn definitions(engine: &Engine<'_>, compact: &Compact, out: &mut Writer) {
+pub fn definitions(engine: &Engine<'_>, compact: &Compact, out: &mut Writer) {
     let grammar = engine.input.grammar;
     for (name, value) in [
         ("first_shift_reduce", compact.coding.states),
@@ -46,14 +45,4 @@ fn comb(name: &str, comb: &Comb, out: &mut Writer) {
     for (part, values) in [("base", &comb.base), ("check", &comb.check), ("value", &comb.value)] {
         array(&format!("{name}_{part}"), values.iter().copied(), out);
     }
-}
-
-/// Defines a function from index to entry. A string costs the compiler and the collector least.
-pub fn array(name: &str, values: impl Iterator<Item = u32>, out: &mut Writer) {
-    let values: Vec<u32> = values.collect();
-    let bits = width::bits(&values);
-    write!(out, "\n  let {name}_table = ");
-    let bytes = |value: &u32| value.to_le_bytes().into_iter().take(bits as usize / 8);
-    byte_string(values.iter().flat_map(bytes), out);
-    writeln!(out, "  let[@inline] {name} index = entry{bits} {name}_table index");
 }
