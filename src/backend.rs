@@ -20,14 +20,15 @@
 //! # Ok::<(), yakka::Error>(())
 //! ```
 
+use crate::analysis::analyse;
 use crate::base::ids::{self, NontermId, RuleId, StateId, TermId};
-use crate::base::render::Renderer;
 use crate::base::source::{MAX_FILE_BYTES, Source};
 use crate::emit::OutputNames;
-use crate::grammar::Slot;
+use crate::generate::generate_with;
+use crate::grammar::{Code, Slot};
 use crate::options::Request;
 use crate::syntax::ast::ReferenceKind;
-use crate::{Error, pipeline, resolve};
+use crate::{Error, resolve};
 
 pub use crate::base::diagnostic::Diagnostics;
 pub use crate::emit::{Artifact, Backend, Input, Job, Role};
@@ -42,21 +43,16 @@ pub fn generate(name: &str, text: &[u8], backend: &dyn Backend) -> Result<Vec<Ar
             "{name}: error: the grammar is larger than {MAX_FILE_BYTES} bytes"
         )));
     }
-    let (mut source, request, mut out) =
-        (Source::new(name, text), Request::default(), Diagnostics::default());
-    let generated = pipeline::read(&mut source, &request, &mut out).map(|specification| {
-        if specification.options.recovers {
-            let message = "this back end recovers only by `error` rules";
-            out.error(None, message)
-                .note("--repair, %recover and %on-error need one of yakka's own");
-        }
-        specification.generate_with(backend, &source, &OutputNames::default(), &mut out)
-    });
-    if out.has_errors() {
-        let style = request.profile_for(request.target_for(&source)).places;
-        return Err(Error::new(Renderer { source: &source, style, colour: false }.all(&out)));
+    let mut analysis = analyse(Source::new(name, text), Request::default());
+    if analysis.options.recovers {
+        (analysis.diagnostics.error(None, "this back end recovers only by `error` rules"))
+            .note("--repair, %recover and %on-error need one of yakka's own");
     }
-    Ok(generated.unwrap_or_default().artifacts)
+    let generated = generate_with(backend, &analysis, &OutputNames::default());
+    if generated.diagnostics.has_errors() {
+        return Err(Error::new(analysis.renderer().all(&generated.diagnostics)));
+    }
+    Ok(generated.artifacts)
 }
 
 /// A token or a nonterminal, by its number.
@@ -140,7 +136,7 @@ impl<'a> Input<'a> {
             name: &token.name,
             code: token.code,
             declared: token.declared,
-            tag: token.tag.map(|tag| self.source.bytes(tag)),
+            tag: token.type_id.map(|id| &self.grammar.types[id]),
             precedence: token
                 .precedence
                 .map(|precedence| (precedence.level, precedence.associativity)),
@@ -154,7 +150,7 @@ impl<'a> Input<'a> {
         symbols
             .map(|symbol| Nonterminal {
                 name: &symbol.name,
-                tag: symbol.tag.map(|tag| self.source.bytes(tag)),
+                tag: symbol.type_id.map(|id| &self.grammar.types[id]),
             })
             .collect()
     }
@@ -169,7 +165,7 @@ impl<'a> Input<'a> {
             lhs: rule.lhs.index(),
             rhs: rule.rhs.iter().map(view).collect(),
             prec: rule.prec_token.map(TermId::index),
-            action: rule.action.as_ref().map(|action| self.fragments(action)),
+            action: rule.action.as_ref().map(|action| self.fragments(action.own())),
         });
         rules.collect()
     }
@@ -181,12 +177,12 @@ impl<'a> Input<'a> {
 
     /// The code of each `%{ %}` block.
     pub fn prologues(&self) -> Vec<&'a [u8]> {
-        self.grammar.prologues().map(|code| self.source.bytes(code)).collect()
+        self.grammar.declarations.prologues().map(|code| self.source.bytes(code)).collect()
     }
 
     /// The code after the second `%%`.
     pub fn trailer(&self) -> Option<&'a [u8]> {
-        self.grammar.trailer.map(|span| self.source.bytes(span))
+        self.grammar.declarations.trailer.map(|span| self.source.bytes(span))
     }
 
     /// Refuses the grammar, with a message that points at `rule` if one is given.
@@ -194,9 +190,9 @@ impl<'a> Input<'a> {
         out.error(rule.map(|rule| self.grammar.rules[RuleId::new(rule)].span), message);
     }
 
-    fn fragments(&self, action: &crate::grammar::Action) -> Vec<Fragment<'a>> {
+    fn fragments(&self, code: &Code) -> Vec<Fragment<'a>> {
         let mut fragments = Vec::new();
-        for (text, reference) in action.pieces() {
+        for (text, reference) in code.pieces() {
             fragments.push(Fragment::Text(self.source.bytes(text)));
             let Some(reference) = reference else { break };
             let depth = match reference.slot {

@@ -3,14 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-use crate::base::diagnostic::{Diagnostics, Severity};
-use crate::base::render::Renderer;
+use crate::Error;
+use crate::analysis::analyse;
+use crate::base::diagnostic::Severity;
 use crate::base::source::Source;
 use crate::emit::rust::actions_path;
 use crate::emit::{Artifact, OutputNames, Role};
+use crate::generate::{self, Generated};
 use crate::options::Request;
 use crate::profile::Target;
-use crate::{Error, pipeline};
 
 /// Generates a Rust parser from a build script.
 ///
@@ -81,9 +82,9 @@ impl Build {
     pub fn run(&self) -> Result<(), Error> {
         println!("cargo::rerun-if-changed={}", self.grammar.display());
         let parser = self.parser_path()?;
-        let mut source =
+        let source =
             Source::open(&self.grammar).map_err(|error| failure("read", &self.grammar, &error))?;
-        for artifact in generate(&mut source, &parser)? {
+        for artifact in generate(source, &parser)? {
             let is_actions = artifact.role == Role::Actions;
             let path = if is_actions { actions_path(&parser) } else { parser.clone() };
             if path.canonicalize().ok() == self.grammar.canonicalize().ok() {
@@ -107,16 +108,14 @@ impl Build {
     }
 }
 
-fn generate(source: &mut Source, parser: &Path) -> Result<Vec<Artifact>, Error> {
+fn generate(source: Source, parser: &Path) -> Result<Vec<Artifact>, Error> {
     let mut request = Request { target: Some(Target::Rust), ..Request::default() };
     request.warnings.extra = true;
     let names = OutputNames { parser: parser.to_string_lossy().into_owned(), ..Default::default() };
-    let mut out = Diagnostics::default();
-    let specification = pipeline::read(source, &request, &mut out);
-    let generated = specification.map(|read| read.generate(source, &names, &mut out));
+    let analysis = analyse(source, request);
+    let Generated { artifacts, diagnostics: mut out, .. } = generate::generate(&analysis, &names);
 
-    let style = request.profile_for(Target::Rust).places;
-    let renderer = Renderer { source, style, colour: false };
+    let renderer = analysis.renderer();
     let mut warnings = out.clone();
     warnings.retain(|diagnostic| diagnostic.severity == Severity::Warning);
     for line in renderer.all(&warnings).lines() {
@@ -126,7 +125,7 @@ fn generate(source: &mut Source, parser: &Path) -> Result<Vec<Artifact>, Error> 
     if out.has_errors() {
         return Err(Error::new(renderer.all(&out)));
     }
-    Ok(generated.unwrap_or_default().artifacts)
+    Ok(artifacts)
 }
 
 /// Leaves a file that is up to date alone, and never leaves half of one.

@@ -27,11 +27,13 @@ mod tables;
 
 mod recovery;
 
+mod analysis;
+
 mod lint;
 
 mod emit;
 
-mod pipeline;
+mod generate;
 
 pub mod backend;
 

@@ -2,7 +2,16 @@
 
 use crate::base::render::PlaceStyle;
 
-/// The language of the generated parser, and so of the grammar's actions.
+/// The language of a grammar's code, which decides how its strings and comments are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    /// Also C++.
+    C,
+    Ocaml,
+    Rust,
+}
+
+/// The built-in back end that writes the parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     C,
@@ -13,6 +22,14 @@ pub enum Target {
 impl Target {
     pub const NAMES: [(&str, Self); 3] =
         [("c", Self::C), ("ocaml", Self::Ocaml), ("rust", Self::Rust)];
+
+    pub fn language(self) -> Language {
+        match self {
+            Self::C => Language::C,
+            Self::Ocaml => Language::Ocaml,
+            Self::Rust => Language::Rust,
+        }
+    }
 }
 
 /// The family that a tool's numbering, conflict counting or run-time behaviour comes from.
@@ -59,6 +76,10 @@ pub struct Profile {
     pub extended_directives: bool,
     /// A string after a token's name is its alias, and `"a"` is not `'a'`.
     pub string_aliases: bool,
+    /// A name cannot follow a number without a space between them.
+    pub separates_numbers: bool,
+    /// A `$name` or `@name` that names no symbol is plain text, as in `sys$exit` or a Rust macro.
+    pub copies_unknown_references: bool,
     /// A symbol that is used but never defined is a token, with a warning.
     pub implicit_tokens: bool,
     /// Declaring a type or a precedence again replaces it, with a warning.
@@ -93,6 +114,8 @@ impl Profile {
         loose_punctuation: false,
         extended_directives: true,
         string_aliases: true,
+        separates_numbers: true,
+        copies_unknown_references: false,
         implicit_tokens: false,
         redeclaration_replaces: false,
         end_token_name: None,
@@ -110,6 +133,8 @@ impl Profile {
 
     pub const BYACC: Self = Self {
         string_aliases: false,
+        separates_numbers: false,
+        copies_unknown_references: true,
         implicit_tokens: true,
         redeclaration_replaces: true,
         numbering: Lineage::Berkeley,
@@ -139,7 +164,8 @@ impl Profile {
         match (target, lineage) {
             (Target::Ocaml, _) => Self::OCAMLYACC,
             (Target::C, Lineage::Berkeley) => Self::BYACC,
-            (Target::C | Target::Rust, _) => Self::BISON,
+            (Target::C, Lineage::Bison) => Self::BISON,
+            (Target::Rust, _) => Self { copies_unknown_references: true, ..Self::BISON },
         }
     }
 }

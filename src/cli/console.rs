@@ -3,10 +3,11 @@
 use std::io::{self, IsTerminal, Write};
 
 use super::{SUCCESS, Status, TROUBLE};
+use crate::analysis::Analysis;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::render::Renderer;
 use crate::base::source::Source;
-use crate::options::Request;
+use crate::options::Options;
 
 #[must_use]
 pub fn print(text: impl AsRef<[u8]>) -> Status {
@@ -41,17 +42,16 @@ pub fn reason(error: &io::Error) -> String {
     text.split(" (os error").next().unwrap_or_default().to_owned()
 }
 
-pub fn renderer<'a>(source: &'a Source, request: &Request) -> Renderer<'a> {
+pub fn renderer<'a>(source: &'a Source, options: &Options) -> Renderer<'a> {
     let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
         || std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
-    let style = request.profile_for(request.target_for(source)).places;
-    let colour = request.colour.unwrap_or_else(|| !plain && io::stderr().is_terminal());
-    Renderer { source, style, colour }
+    let colour = options.colour.unwrap_or_else(|| !plain && io::stderr().is_terminal());
+    Renderer { source, style: options.profile.places, colour }
 }
 
-pub fn show_diagnostics(source: &Source, request: &Request, diagnostics: &Diagnostics) {
+pub fn show_diagnostics(analysis: &Analysis, diagnostics: &Diagnostics) {
     if !diagnostics.list().is_empty() {
-        print_error(&renderer(source, request).all(diagnostics));
+        print_error(&renderer(&analysis.source, &analysis.options).all(diagnostics));
     }
 }
 

@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use super::{FAILURE, SUCCESS, Status, console, write};
-use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::analysis::Built;
+use crate::analysis::analyse;
+use crate::base::diagnostic::{Diagnostic, Severity};
 use crate::base::source::Source;
 use crate::emit::{OutputNames, Role};
-use crate::explain::Subject;
+use crate::generate::{Generated, generate};
 use crate::options::{Request, Switches};
-use crate::pipeline;
 use crate::profile::Target;
 
 /// The ways in which one tool differs from the others.
@@ -23,9 +24,9 @@ pub trait Tool {
     }
 
     /// Prints what the tool says of the tables. Returns false to withhold the parser.
-    fn review(&self, built: &Subject<'_>) -> bool;
+    fn review(&self, built: &Built<'_>) -> bool;
 
-    fn describe(&self, report: Report, built: &Subject<'_>) -> Vec<u8>;
+    fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8>;
 
     /// Files of fixed text that go with a parser, or why they cannot be written.
     fn companions(&self, _outputs: &Outputs) -> Result<Vec<(PathBuf, String)>, String> {
@@ -81,13 +82,11 @@ pub fn stem(input: &Path) -> PathBuf {
     if input == Path::new("-") { "stdin".into() } else { input.with_extension("") }
 }
 
-pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request) -> Status {
+pub fn run(tool: &dyn Tool, input: &Path, source: Source, request: Request) -> Status {
     let manners = tool.manners();
-    let mut out = Diagnostics::default();
-    let specification = pipeline::read(&mut source, request, &mut out);
-    let target = request.target_for(&source);
-    let switches = specification.as_ref().map_or(&request.switches, |read| &read.options.switches);
-    let outputs = tool.outputs(target, switches);
+    let analysis = analyse(source, request);
+    let target = analysis.options.target;
+    let outputs = tool.outputs(target, &analysis.options.switches);
     let companions = tool.companions(&outputs);
     let Outputs { parser, interface, reports } = outputs;
     let actions = (target == Target::Rust).then(|| crate::emit::rust::actions_path(&parser));
@@ -106,23 +105,18 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
         parser: tool.shown(&parser),
         interface: interface.as_deref().map(|path| tool.shown(path)),
     };
-    let mut generated = specification
-        .as_ref()
-        .map(|read| read.generate(&source, &names, &mut out))
-        .unwrap_or_default();
+    let Generated { built, mut artifacts, diagnostics: mut out } = generate(&analysis, &names);
     let errors = out.list().iter().filter(|diagnostic| diagnostic.severity == Severity::Error);
     let mut status = errors.map(|error| tool.status(error)).max().unwrap_or(SUCCESS);
     if manners.names_categories {
-        let warnings = specification.as_ref().map_or(&request.warnings, |it| &it.options.warnings);
-        warnings.name_categories(&mut out);
+        analysis.options.warnings.name_categories(&mut out);
     }
-    console::show_diagnostics(&source, request, &out);
+    console::show_diagnostics(&analysis, &out);
 
     let mut descriptions = Vec::new();
-    if let Some((specification, rows)) = specification.as_ref().zip(generated.rows.as_ref()) {
-        let built = Subject { source: &source, request, specification, rows };
+    if let Some(built) = built {
         if !tool.review(&built) {
-            generated.artifacts.clear();
+            artifacts.clear();
             status = FAILURE;
         }
         descriptions
@@ -132,11 +126,11 @@ pub fn run(tool: &dyn Tool, input: &Path, mut source: Source, request: &Request)
     if !tool.writes_files() {
         return status;
     }
-    if generated.artifacts.is_empty() {
+    if artifacts.is_empty() {
         companions.clear();
     }
 
-    let artifacts = generated.artifacts.iter().filter_map(|artifact| {
+    let artifacts = artifacts.iter().filter_map(|artifact| {
         let path = match artifact.role {
             Role::Parser => Some(&parser),
             Role::Interface => interface.as_ref(),

@@ -8,8 +8,8 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use super::flags::{self, switch};
 use super::generate::{self, Manners, Outputs, Report, Tool};
 use super::{FAILURE, Status, TROUBLE, console};
+use crate::analysis::Built;
 use crate::base::diagnostic::{Diagnostic, LIMIT};
-use crate::explain::Subject;
 use crate::options::Switches;
 use crate::profile::Target;
 use crate::report::yacc::berkeley;
@@ -69,7 +69,7 @@ fn generate(matches: &ArgMatches, by_name: bool) -> Status {
     request.warnings.extra = !by_name;
     let tool = Ocamlyacc { matches, input, by_name };
     match flags::open_grammar(tool.manners().program, input) {
-        Some(source) => generate::run(&tool, input, source, &request),
+        Some(source) => generate::run(&tool, input, source, request),
         None => TROUBLE,
     }
 }
@@ -105,8 +105,8 @@ impl Tool for Ocamlyacc<'_> {
         Outputs { parser, interface, reports: report.into_iter().collect() }
     }
 
-    fn review(&self, built: &Subject<'_>) -> bool {
-        for line in berkeley::summary(&built.specification.grammar, built.rows) {
+    fn review(&self, built: &Built<'_>) -> bool {
+        for line in berkeley::summary(built.grammar, built.rows) {
             console::print_error(&(line + "\n"));
         }
         let has_conflicts = built.rows.resolved.conflicts().any();
@@ -121,8 +121,8 @@ impl Tool for Ocamlyacc<'_> {
         !refused
     }
 
-    fn describe(&self, _: Report, built: &Subject<'_>) -> Vec<u8> {
-        berkeley::output(&built.specification.grammar, built.rows)
+    fn describe(&self, _: Report, built: &Built<'_>) -> Vec<u8> {
+        berkeley::output(built.grammar, built.rows)
     }
 
     fn status(&self, error: &Diagnostic) -> Status {

@@ -2,11 +2,11 @@
 
 use index_vec::index_vec;
 
+use crate::analysis::Built;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::base::source::Source;
 use crate::grammar::{Grammar, Origin};
 use crate::options::Options;
-use crate::pipeline::Specification;
 use crate::run::Parser;
 use crate::syntax::ast::Ast;
 use crate::tables::Rows;
@@ -23,8 +23,8 @@ pub struct Side<'a> {
 }
 
 impl<'a> Side<'a> {
-    pub fn new(source: &'a Source, specification: &'a Specification, rows: &'a Rows) -> Self {
-        let Specification { ast, options, grammar } = specification;
+    pub fn new(built: Built<'a>) -> Self {
+        let Built { source, ast, options, grammar, rows, .. } = built;
         let end = Parser::new(grammar, rows, &options.profile, 0).end;
         Self { source, ast, grammar, options, rows, end }
     }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::base::source::Source;
-use crate::grammar::{Action, Reference};
+use crate::grammar::{Code, Reference};
 
 /// Bounds the padding, which would otherwise be quadratic in a grammar that is one long line.
 const WIDEST_INDENT: usize = 1000;
@@ -49,7 +49,7 @@ impl Writer {
     pub fn action(
         &mut self,
         source: &Source,
-        action: &Action,
+        action: &Code,
         mut replace: impl FnMut(&mut Self, &Reference),
     ) {
         for (text, reference) in action.pieces() {

@@ -10,13 +10,13 @@ use super::conflicts::{self, allowed_by_precedence};
 use super::model::{Cause, Choice, Conflict, Example, Reading};
 use super::replay::replay;
 use super::search::{Finder, Finding, Question, Verdict};
-use super::{Progress, Settings, Subject};
+use super::{Progress, Settings};
+use crate::analysis::Built;
 use crate::automaton::initial_items;
 use crate::automaton::lr0::Closure;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{ItemId, StateId, Symbol, TermId};
 use crate::options::Method;
-use crate::pipeline::Specification;
 use crate::profile::Profile;
 use crate::resolve::{self, Decision, Resolved};
 
@@ -24,17 +24,17 @@ use crate::resolve::{self, Decision, Resolved};
 const BUDGETS_IN_ALL: usize = 100;
 const SMALL_SHARE: usize = 10;
 
-pub fn all(subject: &Subject<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
-    let (grammar, resolved) = (&subject.specification.grammar, &subject.rows.resolved);
+pub fn all(built: &Built<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
+    let (grammar, resolved) = (built.grammar, &built.rows.resolved);
     let pairs: Vec<_> = conflicts::all(resolved).collect();
     if pairs.is_empty() {
         return Vec::new();
     }
-    let whole = with_dropped_states(subject);
+    let whole = with_dropped_states(built);
     let numbers = numbers_in(&whole, resolved, initial_items(grammar).count());
     let mut finder = Finder::new(grammar, &whole);
     let mut closure = Closure::new(grammar);
-    let stronger = Stronger { subject, built: Default::default() };
+    let stronger = Stronger { built, tables: Default::default() };
     // The same two actions on another token are unlikely to fare better.
     let mut given_up = FxHashSet::default();
 
@@ -42,7 +42,7 @@ pub fn all(subject: &Subject<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
         (settings.progress)(Progress::Conflicts(done, pairs.len()));
         let token = decision.token;
         let replay = |example: &mut Example| {
-            let run = replay(subject.specification, subject.rows, example.start, &example.sentence);
+            let run = replay(built, example.start, &example.sentence);
             example.reached = run.visits.contains(&(state, example.position));
             example.accepted = run.accepted;
         };
@@ -90,10 +90,10 @@ pub fn all(subject: &Subject<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
 }
 
 /// A derivation may pass through a state that only a defeated shift leads to.
-fn with_dropped_states<'a>(subject: &Subject<'a>) -> Cow<'a, Resolved> {
-    let (grammar, options) = (&subject.specification.grammar, &subject.specification.options);
+fn with_dropped_states<'a>(built: &Built<'a>) -> Cow<'a, Resolved> {
+    let (grammar, options) = (built.grammar, built.options);
     if !options.profile.drops_unreachable_states {
-        return Cow::Borrowed(&subject.rows.resolved);
+        return Cow::Borrowed(&built.rows.resolved);
     }
     let profile = Profile { drops_unreachable_states: false, ..options.profile };
     let built = resolve::build(grammar, options.method, &profile, &mut Diagnostics::default());
@@ -120,8 +120,8 @@ fn numbers_in(whole: &Resolved, part: &Resolved, initial: usize) -> IndexVec<Sta
 
 /// The constructions above the one in use, each built when it is first needed.
 struct Stronger<'a> {
-    subject: &'a Subject<'a>,
-    built: [OnceCell<Option<Unsettled>>; Method::NAMES.len()],
+    built: &'a Built<'a>,
+    tables: [OnceCell<Option<Unsettled>>; Method::NAMES.len()],
 }
 
 /// The decisions that leave a conflict, by the kernel of their state.
@@ -134,10 +134,10 @@ impl Stronger<'_> {
         token: TermId,
         choices: [Choice; 2],
     ) -> Option<Method> {
-        let options = &self.subject.specification.options;
+        let options = self.built.options;
         let methods = [Method::Slr, Method::Lalr, Method::Ielr].into_iter();
         methods.filter(|&method| method as usize > options.method as usize).find(|&method| {
-            let built = self.built[method as usize].get_or_init(|| self.build(method));
+            let built = self.tables[method as usize].get_or_init(|| self.build(method));
             built.as_ref().is_some_and(|unsettled| {
                 !unsettled.get(kernel).into_iter().flatten().any(|decision| {
                     let stands = |&choice: &Choice| {
@@ -150,7 +150,7 @@ impl Stronger<'_> {
     }
 
     fn build(&self, method: Method) -> Option<Unsettled> {
-        let Specification { grammar, options, .. } = self.subject.specification;
+        let Built { grammar, options, .. } = *self.built;
         let built = resolve::build(grammar, method, &options.profile, &mut Diagnostics::default())?;
         let mut unsettled = Unsettled::default();
         for (state, decisions) in built.automaton.states.into_iter().zip(built.decisions) {

@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
-use super::Subject;
 use super::model::{Cause, Choice, Conflict, Group, Shape};
+use crate::analysis::Built;
 use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
 use crate::base::token_set::SetPool;
 use crate::grammar::first_follow::FirstFollow;
@@ -23,18 +23,18 @@ enum Culprit {
 }
 
 /// In the order of the source.
-pub fn by_cause(subject: &Subject<'_>, conflicts: &[Conflict]) -> Vec<Group> {
+pub fn by_cause(built: &Built<'_>, conflicts: &[Conflict]) -> Vec<Group> {
     if conflicts.is_empty() {
         return Vec::new();
     }
-    let grammar = &subject.specification.grammar;
+    let grammar = built.grammar;
     let mut sets = SetPool::new(grammar.terminals.len());
     let rest = FirstFollow::new(grammar, &mut sets).rest;
     let expects = |item: ItemId, token: TermId| sets[rest[item].0].contains(token);
 
     let mut alike = IndexMap::<_, Vec<usize>, FxBuildHasher>::default();
     for (index, conflict) in conflicts.iter().enumerate() {
-        let kernel = subject.rows.resolved.automaton.states[conflict.state].kernel.iter();
+        let kernel = built.rows.resolved.automaton.states[conflict.state].kernel.iter();
         let rivals: Vec<ItemId> =
             kernel.copied().filter(|&at| expects(at, conflict.token)).collect();
         let choices = conflict.readings.each_ref().map(|reading| reading.choice);

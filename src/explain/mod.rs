@@ -13,20 +13,7 @@ pub mod show;
 pub use classify::Classification;
 pub use model::*;
 
-use crate::base::source::Source;
-use crate::options::Request;
-use crate::pipeline::Specification;
-use crate::tables::Rows;
-
-/// A grammar with its tables.
-#[derive(Clone, Copy)]
-pub struct Subject<'a> {
-    pub source: &'a Source,
-    /// What it was read with. Edited copies are read with the same.
-    pub request: &'a Request,
-    pub specification: &'a Specification,
-    pub rows: &'a Rows,
-}
+use crate::analysis::Built;
 
 pub struct Settings<'a> {
     /// The steps that the search for an ambiguity may take, for one conflict.
@@ -47,9 +34,9 @@ impl Default for Settings<'_> {
     }
 }
 
-pub fn explain(subject: &Subject<'_>, settings: &Settings<'_>) -> Explanation {
-    let conflicts = diagnose::all(subject, settings);
-    let mut groups = group::by_cause(subject, &conflicts);
-    fix::propose(subject, settings, &conflicts, &mut groups);
+pub fn explain(built: &Built<'_>, settings: &Settings<'_>) -> Explanation {
+    let conflicts = diagnose::all(built, settings);
+    let mut groups = group::by_cause(built, &conflicts);
+    fix::propose(built, settings, &conflicts, &mut groups);
     Explanation { conflicts, groups }
 }

@@ -1,9 +1,8 @@
 //! Runs the generated parser's tables on an example.
 
+use crate::analysis::Built;
 use crate::base::ids::{NontermId, StateId, TermId};
-use crate::pipeline::Specification;
 use crate::run::{Outcome, Parser, Recovery};
-use crate::tables::Rows;
 
 pub struct Replay {
     pub accepted: bool,
@@ -11,10 +10,10 @@ pub struct Replay {
     pub visits: Vec<(StateId, usize)>,
 }
 
-pub fn replay(read: &Specification, rows: &Rows, start: NontermId, tokens: &[TermId]) -> Replay {
-    let entry = read.grammar.entries.iter().position(|entry| entry.symbol == start);
+pub fn replay(built: &Built<'_>, start: NontermId, tokens: &[TermId]) -> Replay {
+    let entry = built.grammar.entries.iter().position(|entry| entry.symbol == start);
     let entry = entry.expect("an example derives from a start symbol");
-    let parser = Parser::new(&read.grammar, rows, &read.options.profile, entry);
+    let parser = Parser::new(built.grammar, built.rows, &built.options.profile, entry);
     let parse = parser.parse(tokens, Recovery::None);
     let visits = parse.steps.iter().map(|step| (parse.stacks.top(step.stack).state, step.at));
     Replay {

@@ -3,18 +3,20 @@
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
+use super::declarations::{Declarations, Expected};
+use super::declare::{self, Declarer};
 use super::numbering::{Numbered, number};
 use super::references::Scope;
 use super::symbols::{Class, DraftId, SymbolTable};
-use super::{Entry, Grammar, Origin, Rule, TerminalKind, analysis, last_token};
+use super::{Action, Entry, Grammar, Origin, Rule, TerminalKind, analysis, last_token};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::base::source::{Source, Span};
 use crate::options::Options;
 use crate::profile::Lineage;
 use crate::syntax::ast::{
-    Alternative, Argument, Ast, Code, DeclarationKind, Element, ElementKind, ReferenceKind,
-    SymbolName,
+    Alternative, Argument, Ast, Code, DeclarationKind, Directive, Element, ElementKind,
+    ReferenceKind, SymbolName,
 };
 
 /// The hidden start symbol of a grammar whose entries have markers.
@@ -48,11 +50,7 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
     let hidden: &[&str] =
         if options.profile.entry_markers { &["$accept", "%entry%"] } else { &["$accept"] };
     let goal = (!options.profile.entry_markers).then_some(starts[0].symbol);
-    let Numbered { terminals, nonterminals, symbols } = number(&table, hidden, goal, out);
-    let directives = ast.declarations.iter().filter_map(|declaration| match &declaration.kind {
-        DeclarationKind::Directive(directive) => Some(directive.clone()),
-        _ => None,
-    });
+    let Numbered { terminals, nonterminals, symbols, types } = number(&table, hidden, goal, out);
     let grammar = Grammar {
         terminals,
         nonterminals,
@@ -60,7 +58,9 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
         items: IndexVec::new(),
         undefined: table.undefined.and_then(|id| symbols[id].as_term()),
         entries: starts.iter().filter_map(|start| start.entry(&table, &symbols, out)).collect(),
-        directives: directives.collect(),
+        directives: ast.directives().cloned().collect(),
+        declarations: Declarations::default(),
+        types,
         trailer: ast.trailer,
         spellings: table
             .spellings
@@ -68,8 +68,7 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
             .map(|(spelling, id)| (spelling, symbols[id]))
             .collect(),
     };
-    let last_setting =
-        grammar.directives.iter().rfind(|directive| directive.name.ends_with("default-prec"));
+    let last_setting = ast.directives().rfind(|directive| directive.name.ends_with("default-prec"));
     let default_precedence = last_setting.is_none_or(|directive| directive.name == "default-prec");
 
     let mut builder = RuleBuilder { source, options, grammar, symbols, default_precedence };
@@ -80,6 +79,8 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
     builder.add_entry_rules();
     let mut grammar = builder.grammar;
     mark_valued_mid_rules(&mut grammar);
+    let declarer = Declarer { source, ast, profile: &options.profile, grammar: &grammar };
+    grammar.declarations = declarer.declarations(out);
     analysis::classify(&mut grammar, options.profile.drops_useless_rules);
     if options.profile.drops_useless_rules && !out.has_errors() {
         for entry in &grammar.entries {
@@ -98,7 +99,7 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
 /// In bison's names, `$@1` loses its `$` once an action sets or reads its value.
 fn mark_valued_mid_rules(grammar: &mut Grammar) {
     let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
-    let references = actions.flat_map(|action| &action.references);
+    let references = actions.flat_map(Action::references);
     let values = references.filter(|reference| reference.kind == ReferenceKind::Value);
     for id in values.filter_map(|reference| reference.symbol?.as_nonterm()) {
         let name = &mut grammar.nonterminals[id].name;
@@ -305,15 +306,19 @@ impl RuleBuilder<'_> {
                     let origin = Origin::MidRule { host, position: position as u32 };
                     if let Symbol::Nonterm(symbol) = symbol {
                         let before = directives.partition_point(|other| other.span < code.span);
+                        let result = self.grammar.nonterminals[symbol].type_id;
                         let rule = self.add(symbol, Vec::new(), origin, code.span);
-                        rule.action = Some(scope.resolve(code, position, out));
-                        rule.expectations = directives[..before].to_vec();
+                        rule.action =
+                            Some(Action::plain(scope.resolve(code, position, out), result, 0));
+                        rule.expected = expected(&directives[..before]);
                         directives = &directives[before..];
                     }
                 }
             }
         }
-        let action = final_action.map(|code| scope.resolve(code, rhs.len(), out));
+        let result = self.grammar.nonterminals[lhs].type_id;
+        let action = final_action
+            .map(|code| Action::plain(scope.resolve(code, rhs.len(), out), result, rhs.len()));
 
         let prec_token = written.prec.and_then(|id| self.symbols[id].as_term());
         let deciding_token = match written.prec {
@@ -328,6 +333,10 @@ impl RuleBuilder<'_> {
         let rule = self.add(lhs, rhs, origin, alternative.span);
         (rule.rhs_spans, rule.action, rule.prec_token, rule.precedence) =
             (rhs_spans, action, prec_token, precedence);
-        rule.expectations = directives.to_vec();
+        rule.expected = expected(directives);
     }
+}
+
+fn expected(directives: &[Directive]) -> Option<Box<Expected>> {
+    (!directives.is_empty()).then(|| Box::new(declare::expected(directives)))
 }

@@ -1,6 +1,9 @@
 //! The checked, numbered grammar. Once [`lower`] has built it, only recovery adds to a copy of it.
 
+mod action;
 mod analysis;
+pub mod declarations;
+mod declare;
 pub mod first_follow;
 pub mod hooks;
 mod lower;
@@ -8,14 +11,19 @@ mod numbering;
 mod references;
 pub mod shortest;
 mod symbols;
+mod types;
 
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
 use crate::base::source::{Source, Span};
-use crate::syntax::ast::{Associativity, Directive, Literal, ReferenceKind, SymbolName};
+use crate::syntax::ast::{Associativity, Directive, Literal, SymbolName};
+pub use action::{Action, Code, Reference, Slot};
+use declarations::{Declarations, Expected};
+pub use declare::listed_symbol;
 pub use lower::lower;
+pub use types::{TypeId, Types};
 
 #[derive(Clone, Debug)]
 pub struct Grammar {
@@ -34,6 +42,8 @@ pub struct Grammar {
     /// `%{ %}` blocks and the directives that declare no symbol, in source order.
     pub directives: Vec<Directive>,
     pub trailer: Option<Span>,
+    pub declarations: Declarations,
+    pub types: Types,
     spellings: FxHashMap<String, Symbol>,
 }
 
@@ -45,7 +55,8 @@ pub struct Terminal {
     pub alias: Option<Literal>,
     /// The number that the lexer returns.
     pub code: u32,
-    /// The type between `<` and `>`.
+    pub type_id: Option<TypeId>,
+    /// Where its type is written.
     pub tag: Option<Span>,
     pub precedence: Option<Precedence>,
     /// Whether `%token` names it, as opposed to a precedence or a rule alone.
@@ -80,6 +91,8 @@ pub struct Precedence {
 pub struct Nonterminal {
     pub name: String,
     pub kind: NonterminalKind,
+    pub type_id: Option<TypeId>,
+    /// Where its type is written.
     pub tag: Option<Span>,
     /// Its first rule's left side.
     pub span: Option<Span>,
@@ -115,7 +128,7 @@ pub struct Rule {
     pub precedence: Option<Precedence>,
     pub action: Option<Action>,
     /// The `%expect` and `%expect-rr` that stand inside the rule.
-    pub expectations: Vec<Directive>,
+    pub expected: Option<Box<Expected>>,
     /// False if the dialect leaves it out of the automaton as useless.
     pub active: bool,
 }
@@ -151,48 +164,6 @@ pub enum Origin {
     Fallback,
 }
 
-#[derive(Clone, Debug)]
-pub struct Action {
-    /// With the braces.
-    pub span: Span,
-    pub body: Span,
-    /// In source order.
-    pub references: Vec<Reference>,
-}
-
-impl Action {
-    /// The body in order: each stretch of plain text, and the reference after it unless it is last.
-    pub fn pieces(&self) -> impl Iterator<Item = (Span, Option<&Reference>)> {
-        let mut start = self.body.start;
-        self.references.iter().map(Some).chain([None]).map(move |reference| {
-            let text = Span { start, end: reference.map_or(self.body.end, |it| it.span.start) };
-            start = reference.map_or(start, |it| it.span.end);
-            (text, reference)
-        })
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Reference {
-    pub span: Span,
-    pub kind: ReferenceKind,
-    pub slot: Slot,
-    /// The symbol referred to; unknown for `$0` and below.
-    pub symbol: Option<Symbol>,
-    /// The tag of `$<tag>n`. The symbol's own is in [`Grammar::tag`].
-    pub tag: Option<Span>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slot {
-    Result,
-    /// `$position`, which lies `depth` places below the top of the stack when the action runs.
-    Stack {
-        position: i32,
-        depth: u32,
-    },
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Item {
     pub rule: RuleId,
@@ -221,6 +192,24 @@ impl Grammar {
             Symbol::Term(token) => self.terminals[token].tag,
             Symbol::Nonterm(nonterminal) => self.nonterminals[nonterminal].tag,
         }
+    }
+
+    pub fn type_id(&self, symbol: Symbol) -> Option<TypeId> {
+        match symbol {
+            Symbol::Term(token) => self.terminals[token].type_id,
+            Symbol::Nonterm(nonterminal) => self.nonterminals[nonterminal].type_id,
+        }
+    }
+
+    /// The text of a symbol's type.
+    pub fn type_of(&self, symbol: Symbol) -> Option<&[u8]> {
+        self.type_id(symbol).map(|id| &self.types[id])
+    }
+
+    /// The tokens, then the nonterminals.
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
+        let tokens = self.terminals.indices().map(Symbol::Term);
+        tokens.chain(self.nonterminals.indices().map(Symbol::Nonterm))
     }
 
     pub fn is_nullable(&self, symbol: Symbol) -> bool {
@@ -267,7 +256,7 @@ impl Grammar {
             prec_token: None,
             precedence: None,
             action: None,
-            expectations: Vec::new(),
+            expected: None,
             active: true,
         });
         &mut self.rules[rule]
@@ -284,7 +273,7 @@ impl Grammar {
 
     /// The code of each `%{ %}` block.
     pub fn prologues(&self) -> impl Iterator<Item = Span> {
-        self.directives_named("prologue").flat_map(Directive::codes).map(|code| code.body)
+        self.declarations.prologues()
     }
 
     /// `lhs: a b c`, for messages. With `dot`, a `.` stands after that many symbols.

@@ -4,12 +4,11 @@ use std::cell::OnceCell;
 
 use rustc_hash::FxHashMap;
 
-use super::{Action, Reference, Slot};
+use super::action::{self, Reference, Slot};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, Symbol};
 use crate::base::source::{Source, Span};
 use crate::options::Options;
-use crate::profile::Target;
 use crate::syntax::ast::{Code, Element, ElementKind, ReferenceTarget, RuleGroup, SymbolName};
 
 /// The symbols that the actions of one alternative can see.
@@ -37,7 +36,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Resolves the action that follows `visible` symbols.
-    pub fn resolve(&self, code: &Code, visible: usize, out: &mut Diagnostics) -> Action {
+    pub fn resolve(&self, code: &Code, visible: usize, out: &mut Diagnostics) -> action::Code {
         let mut references = Vec::with_capacity(code.references.len());
         for written in &code.references {
             let position = match written.target {
@@ -76,7 +75,7 @@ impl<'a> Scope<'a> {
                 tag: written.tag,
             });
         }
-        Action { span: code.span, body: code.body, references }
+        action::Code { span: code.span, body: code.body, references }
     }
 
     /// The position that `name` stands for, or `Some(None)` for the action's own result.
@@ -105,10 +104,7 @@ impl<'a> Scope<'a> {
                 )
                 .note("use its number, or give it a name of its own as in `expr[left]`");
             }
-            // Rust has uses of its own for both signs.
-            (None, _) if all.is_empty() && self.options.target == Target::Rust => {}
-            // In Berkeley's dialect it may be part of an identifier, as in `sys$exit`.
-            (None, _) if all.is_empty() && self.is_berkeley_c() => {}
+            (None, _) if all.is_empty() && self.options.profile.copies_unknown_references => {}
             (None, _) if all.is_empty() => {
                 let known = names.keys().filter_map(|name| std::str::from_utf8(name).ok());
                 let mut known: Vec<&str> = known.take(1000).collect();
@@ -122,10 +118,6 @@ impl<'a> Scope<'a> {
             )),
         }
         None
-    }
-
-    fn is_berkeley_c(&self) -> bool {
-        self.options.target == Target::C && !self.options.profile.string_aliases
     }
 
     fn collect_names(&self) -> FxHashMap<&'a [u8], Vec<usize>> {

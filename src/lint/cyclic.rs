@@ -3,16 +3,16 @@
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::Subject;
 use super::useless::is_useful;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::digraph::Digraph;
 use crate::base::ids::{NontermId, RuleId};
 use crate::grammar::{Grammar, Rule};
 use crate::options::warnings::CYCLIC;
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let grammar = subject.grammar;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let grammar = built.grammar;
     let mut edges = Vec::new();
     for rule in &grammar.rules {
         edges.extend(sole_symbols(grammar, rule).map(|other| (rule.lhs.raw(), other.raw())));

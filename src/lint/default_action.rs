@@ -1,11 +1,11 @@
 //! C rules without an action, whose `$$ = $1` cannot give the left side a value of its type.
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::grammar::Origin;
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let Subject { source, grammar, .. } = *subject;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let Built { source, grammar, .. } = *built;
     for rule in &grammar.rules {
         let lhs = &grammar.nonterminals[rule.lhs];
         let (Some(tag), None, Origin::Written { .. }) = (lhs.tag, &rule.action, rule.origin) else {

@@ -1,15 +1,15 @@
 //! Recovery discards tokens until one fits or the input ends. In a dialect that knows the end by a
 //! token's name, a grammar without that token can discard for ever.
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{StateId, TermId};
 use crate::options::warnings::ENDLESS_RECOVERY;
 use crate::resolve::Action;
 use crate::tables::Rows;
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let Subject { grammar, options, rows, .. } = *subject;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let Built { grammar, options, rows, .. } = *built;
     let Some(end_name) = options.profile.end_token_name else { return };
     if grammar.terminals.iter().any(|token| token.declared && token.code == 0) {
         return;

@@ -11,7 +11,7 @@ use index_vec::{IndexVec, index_vec};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::automaton::initial_items;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::digraph::Digraph;
@@ -32,8 +32,8 @@ struct Suspect {
     tokens: Vec<TermId>,
 }
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let (grammar, resolved) = (subject.grammar, &subject.rows.resolved);
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let (grammar, resolved) = (built.grammar, &built.rows.resolved);
     if !resolved.decisions.iter().flatten().any(|it| it.has_shift && is_defeat(it.chosen)) {
         return;
     }

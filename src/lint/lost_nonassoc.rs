@@ -3,13 +3,13 @@
 
 use std::collections::BTreeSet;
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::options::warnings::LOST_NONASSOC;
 use crate::resolve::Action;
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let Subject { grammar, rows, .. } = *subject;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let Built { grammar, rows, .. } = *built;
     let mut reported = BTreeSet::new();
     for state in rows.states().filter(|&state| rows.loses_nonassoc(state)) {
         let lost =

@@ -18,34 +18,23 @@ mod unused_token;
 mod useless;
 mod values;
 
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
-use crate::base::source::Source;
-use crate::grammar::Grammar;
 use crate::options::warnings::{CYCLIC, LALR_PRECEDENCE, UNUSED_TOKEN};
 use crate::options::{Method, Options};
-use crate::profile::Target;
-use crate::syntax::ast::Ast;
-use crate::tables::Rows;
+use crate::profile::Language;
 
-pub struct Subject<'a> {
-    pub source: &'a Source,
-    pub ast: &'a Ast,
-    pub grammar: &'a Grammar,
-    pub options: &'a Options,
-    pub rows: &'a Rows,
-}
+type Check = fn(&Built<'_>, &mut Diagnostics);
 
-type Check = fn(&Subject<'_>, &mut Diagnostics);
-
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let Options { profile, warnings, target, method, .. } = subject.options;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let Options { profile, warnings, language, method, .. } = built.options;
     let extra = |category: &str| warnings.wants_extra(category);
     let is_thorough = profile.warns_of_faults || extra("other");
-    let wants_marks = || profile.warns_of_faults && empty_rule::is_implied(subject);
+    let wants_marks = || profile.warns_of_faults && empty_rule::is_implied(built);
     let wants_posix = warnings.requested(bison::posix::CATEGORY) == Some(true);
     // In Rust a bare string gets a name of its own.
     let wants_aliases = (warnings.requested(dangling_alias::CATEGORY))
-        .unwrap_or(warnings.extra && *target != Target::Rust);
+        .unwrap_or(warnings.extra && *language != Language::Rust);
     let checks: &[(bool, Check)] = &[
         (true, lost_nonassoc::check),
         (true, endless_recovery::check),
@@ -54,9 +43,9 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         (is_thorough, never_reduced::check),
         (true, bison::typed_action::check),
         (profile.warns_of_faults, bison::deprecated::check),
-        (*target == Target::C && wants_posix, bison::posix::check),
-        (*target == Target::C, default_action::check),
-        (*target == Target::C && is_thorough, values::check),
+        (*language == Language::C && wants_posix, bison::posix::check),
+        (*language == Language::C, default_action::check),
+        (*language == Language::C && is_thorough, values::check),
         (warnings.requested(empty_rule::CATEGORY).unwrap_or_else(wants_marks), empty_rule::check),
         (extra(precedence::CATEGORY), precedence::check),
         (wants_aliases && profile.string_aliases, dangling_alias::check),
@@ -65,6 +54,6 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         (extra(LALR_PRECEDENCE) && *method == Method::Lalr, lalr_precedence::check),
     ];
     for (_, check) in checks.iter().filter(|(is_wanted, _)| *is_wanted) {
-        check(subject, out);
+        check(built, out);
     }
 }

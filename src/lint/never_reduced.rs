@@ -2,15 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Subject;
 use super::useless::is_useful;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::RuleId;
 use crate::grammar::Origin;
 use crate::resolve::{Action, Decision};
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let (grammar, resolved) = (subject.grammar, &subject.rows.resolved);
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let (grammar, resolved) = (built.grammar, &built.rows.resolved);
     let mut rules = resolved.rules_never_reduced(grammar);
     rules.retain(|&rule| {
         is_useful(grammar, &grammar.rules[rule]) && grammar.rules[rule].origin != Origin::Entry

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 use crate::resolve::{Reason, Verdict, by_precedence};
@@ -10,8 +10,8 @@ use crate::syntax::ast::Associativity;
 
 pub const CATEGORY: &str = "precedence";
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let (grammar, resolved) = (subject.grammar, &subject.rows.resolved);
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let (grammar, resolved) = (built.grammar, &built.rows.resolved);
     // A rule has a copy of some token's precedence, so the declaration's place identifies both.
     let mut levels_used: FxHashSet<Span> = FxHashSet::default();
     let mut sides_used: FxHashSet<Span> = FxHashSet::default();
@@ -33,7 +33,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         }
     }
     // An associativity that is not needed does no harm, and not every yacc has `%precedence`.
-    let is_pedantic = subject.options.warnings.requested(CATEGORY) == Some(true);
+    let is_pedantic = built.options.warnings.requested(CATEGORY) == Some(true);
     for token in &grammar.terminals {
         let Some(precedence) = token.precedence else { continue };
         let (name, span) = (&token.name, precedence.span);

@@ -2,17 +2,17 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::grammar::NonterminalKind;
-use crate::grammar::hooks::Hooks;
+use crate::grammar::declarations::Declarations;
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let Subject { source, grammar, .. } = *subject;
-    for directive in ["destructor", "printer"] {
-        let hooks = Hooks::new(source, grammar, directive);
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let Built { source, grammar, .. } = *built;
+    let Declarations { destructors, printers, .. } = &grammar.declarations;
+    for (directive, hooks) in [("destructor", destructors), ("printer", printers)] {
         if hooks.tags.is_empty() {
             continue;
         }
@@ -21,14 +21,11 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         let others = grammar
             .nonterminals
             .iter_enumerated()
-            .filter(|(_, it)| it.kind == NonterminalKind::Named || it.tag.is_some());
+            .filter(|(_, it)| it.kind == NonterminalKind::Named || it.type_id.is_some());
         let symbols = tokens.chain(others.map(|(id, _)| Symbol::Nonterm(id)));
         let used: FxHashSet<Span> =
-            symbols.filter_map(|symbol| Some(hooks.of(symbol)?.listed)).collect();
-        let mut unused: Vec<Span> =
-            hooks.tags.values().map(|hook| hook.listed).filter(|tag| !used.contains(tag)).collect();
-        unused.sort_unstable();
-        for tag in unused {
+            symbols.filter_map(|symbol| Some(hooks.chosen.get(&symbol)?.1)).collect();
+        for &tag in hooks.tags.iter().filter(|tag| !used.contains(tag)) {
             let message =
                 format!("the %{directive} of <{}> applies to no symbol", source.lossy(tag));
             out.warning("other", tag, message);

@@ -1,13 +1,13 @@
 //! Tokens that are declared and stand in no rule.
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::token_set::TokenSet;
 use crate::grammar::TerminalKind;
 use crate::options::warnings::UNUSED_TOKEN;
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let grammar = subject.grammar;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let grammar = built.grammar;
     let in_rules = grammar.items.iter().filter_map(|item| item.next?.as_term());
     let after_prec = grammar.rules.iter().filter_map(|rule| rule.prec_token);
     let used = TokenSet::of(grammar.terminals.len(), in_rules.chain(after_prec));

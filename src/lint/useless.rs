@@ -1,12 +1,12 @@
 //! Nonterminals and rules that take part in no sentence.
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::Symbol;
 use crate::grammar::{Grammar, NonterminalKind, Origin, Rule};
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let grammar = subject.grammar;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let grammar = built.grammar;
     let mut is_used = vec![false; grammar.nonterminals.len()];
     for rule in &grammar.rules {
         let used = rule.rhs.iter().filter_map(|symbol| symbol.as_nonterm());

@@ -1,21 +1,20 @@
 //! C values that an action never sets or never reads. That matters for a symbol with a destructor,
 //! which would leak or free rubbish, and for a mid-rule action, which is set only to be read.
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::Span;
-use crate::grammar::hooks::Hooks;
-use crate::grammar::{NonterminalKind, Origin, Rule, Slot};
+use crate::grammar::{Action, NonterminalKind, Origin, Rule, Slot};
 use crate::syntax::ast::ReferenceKind;
 
 pub const MID_RULE: &str = "midrule-values";
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let grammar = subject.grammar;
-    let destructors = Hooks::new(subject.source, grammar, "destructor");
-    let wants_mid_rule = subject.options.warnings.wants_extra(MID_RULE);
-    if destructors.is_empty() && !wants_mid_rule {
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let grammar = built.grammar;
+    let destructors = &grammar.declarations.destructors;
+    let wants_mid_rule = built.options.warnings.wants_extra(MID_RULE);
+    if destructors.all.is_empty() && !wants_mid_rule {
         return;
     }
     let mut warn = |is_destroyed: bool, span: Span, message: String| {
@@ -35,11 +34,11 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
         {
             warn(true, rule.span, "the action does not set `$$`".to_owned());
         }
-        for (index, is_read) in positions_read(subject, id).into_iter().enumerate() {
+        for (index, is_read) in positions_read(built, id).into_iter().enumerate() {
             let (symbol, span, position) = (rule.rhs[index], rule.rhs_spans[index], index + 1);
             let is_lost = !is_read && (index > 0 || rule.action.is_some());
             let unread = || format!("no action reads `${position}`");
-            let Some(is_set) = mid_rule(subject, symbol).map(sets_result) else {
+            let Some(is_set) = mid_rule(built, symbol).map(sets_result) else {
                 if is_lost && destructors.of(symbol).is_some() {
                     warn(true, span, unread());
                 }
@@ -57,7 +56,7 @@ pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
 }
 
 fn value_slots(rule: &Rule) -> impl Iterator<Item = Slot> + '_ {
-    let references = rule.action.iter().flat_map(|action| &action.references);
+    let references = rule.action.iter().flat_map(Action::references);
     references.filter(|found| found.kind == ReferenceKind::Value).map(|found| found.slot)
 }
 
@@ -66,17 +65,17 @@ fn sets_result(rule: &Rule) -> bool {
 }
 
 /// The empty rule that holds the action for which `symbol` stands.
-fn mid_rule<'a>(subject: &Subject<'a>, symbol: Symbol) -> Option<&'a Rule> {
-    let nonterminal = &subject.grammar.nonterminals[symbol.as_nonterm()?];
+fn mid_rule<'a>(built: &Built<'a>, symbol: Symbol) -> Option<&'a Rule> {
+    let nonterminal = &built.grammar.nonterminals[symbol.as_nonterm()?];
     let rule = nonterminal.rules.first().filter(|_| nonterminal.kind == NonterminalKind::MidRule);
-    Some(&subject.grammar.rules[*rule?])
+    Some(&built.grammar.rules[*rule?])
 }
 
 /// For each symbol on the right side, whether one of the rule's actions names its value.
-fn positions_read(subject: &Subject<'_>, id: RuleId) -> Vec<bool> {
-    let rule = &subject.grammar.rules[id];
+fn positions_read(built: &Built<'_>, id: RuleId) -> Vec<bool> {
+    let rule = &built.grammar.rules[id];
     let mut is_read = vec![false; rule.rhs.len()];
-    let parts = rule.rhs.iter().filter_map(|&symbol| mid_rule(subject, symbol)).chain([rule]);
+    let parts = rule.rhs.iter().filter_map(|&symbol| mid_rule(built, symbol)).chain([rule]);
     let positions = parts.flat_map(value_slots).filter_map(|slot| match slot {
         Slot::Stack { position, .. } => usize::try_from(position).ok()?.checked_sub(1),
         Slot::Result => None,

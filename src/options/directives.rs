@@ -5,7 +5,7 @@ use super::{Request, Switches, alternatives, named};
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::source::Source;
 use crate::profile::Target;
-use crate::syntax::ast::{Argument, Ast, DeclarationKind, Directive, SymbolName};
+use crate::syntax::ast::{Argument, Ast, Directive, SymbolName};
 
 /// The release of bison whose behaviour we match.
 pub const MATCHED_BISON: &str = "3.8.2";
@@ -27,8 +27,7 @@ pub fn read(
 ) -> (Defines, Switches) {
     let mut defines = Defines::default();
     let mut switches = request.switches.clone();
-    for declaration in &ast.declarations {
-        let DeclarationKind::Directive(directive) = &declaration.kind else { continue };
+    for directive in ast.directives() {
         let span = Some(directive.span);
         let first = || directive.arguments.first().map(|argument| value_of(source, argument).0);
         match directive.name {

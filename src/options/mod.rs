@@ -11,8 +11,8 @@ use std::path::Path;
 
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::profile::{DefaultReductions, Lineage, Profile, Target};
-use crate::syntax::ast::{Ast, DeclarationKind};
+use crate::profile::{DefaultReductions, Language, Lineage, Profile, Target};
+use crate::syntax::ast::Ast;
 use crate::syntax::{self, directives::RECOVERY};
 use defines::{Define, Defines};
 use warnings::Warnings;
@@ -141,6 +141,7 @@ impl Request {
 #[derive(Clone, Debug)]
 pub struct Options {
     pub target: Target,
+    pub language: Language,
     /// The dialect, with the `lr.*` variables applied.
     pub profile: Profile,
     pub method: Method,
@@ -152,6 +153,7 @@ pub struct Options {
     pub defines: Defines,
     pub switches: Switches,
     pub warnings: Warnings,
+    pub colour: Option<bool>,
 }
 
 impl Options {
@@ -188,11 +190,12 @@ impl Options {
         let method =
             request.method.or(by_flag).or(commented.method).or(declared_method).unwrap_or_default();
         let repair = request.repair || commented.repair;
-        let recovers = repair || declares_recovery(ast);
+        let recovers = repair || ast.directives().any(|it| named(RECOVERY, it.name).is_some());
         let profile = request.profile_for(target);
         let profile = if recovers { recovering(profile, target) } else { profile };
         Self {
             target,
+            language: target.language(),
             profile: table_policy(profile, method, &defines, out),
             method,
             engine: request.engine.or(commented.engine).unwrap_or_default(),
@@ -201,15 +204,9 @@ impl Options {
             defines,
             switches,
             warnings: request.warnings.after(&commented.warnings),
+            colour: request.colour,
         }
     }
-}
-
-fn declares_recovery(ast: &Ast) -> bool {
-    ast.declarations.iter().any(|declaration| match &declaration.kind {
-        DeclarationKind::Directive(directive) => named(RECOVERY, directive.name).is_some(),
-        _ => false,
-    })
 }
 
 /// One table policy for all dialects, so that they recover alike. Without default reductions, most

@@ -13,13 +13,14 @@ mod words;
 
 use std::path::Path;
 
+use crate::analysis::analyse;
 use crate::base::diagnostic::{Diagnostics, LIMIT, Severity};
 use crate::base::source::{Source, Span};
 use crate::diff;
 pub use crate::diff::Side as Subject;
 use crate::emit::OutputNames;
+use crate::generate::{Generated, generate};
 use crate::options::{Engine, Request};
-use crate::pipeline;
 use crate::profile::Target;
 pub use names::ported_names;
 use policy::Policy;
@@ -66,25 +67,23 @@ pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<P
     let mut policy = Policy::new(&old, goal);
     loop {
         let rewritten = rewrite::rewrite(old, goal, &policy);
-        let mut source = Source::new(goal.output.to_string_lossy(), rewritten.edited.text.clone());
-        let mut faults = Diagnostics::default();
-        let new = pipeline::read(&mut source, &Request::default(), &mut faults);
-        let rows = new
-            .as_ref()
-            .and_then(|new| new.generate(&source, &OutputNames::default(), &mut faults).rows);
+        let source = Source::new(goal.output.to_string_lossy(), rewritten.edited.text.clone());
+        let analysis = analyse(source, Request::default());
+        let Generated { built, diagnostics: faults, .. } =
+            generate(&analysis, &OutputNames::default());
 
         // Two settings depend on the new tables. Each is put right at most once.
-        let conflicts = rows.as_ref().map_or(policy.conflicts, |rows| rows.resolved.conflicts());
+        let conflicts = built.map_or(policy.conflicts, |new| new.rows.resolved.conflicts());
         let is_too_big = faults.list().iter().any(|fault| fault.category == Some(LIMIT));
         if conflicts != policy.conflicts
             && !policy.is_counted
-            && old.grammar.directives_named("expect").count() > 0
+            && old.grammar.declarations.expected.shift_reduce.is_some()
         {
             (policy.conflicts, policy.is_counted) = (conflicts, true);
         } else if is_too_big && goal.target == Target::Ocaml && policy.engine == Engine::Standard {
             policy.engine = Engine::Fast;
-        } else if let Some((new, rows)) = new.zip(rows).filter(|_| !faults.has_errors()) {
-            let new = Subject::new(&source, &new, &rows);
+        } else if let Some(new) = built.filter(|_| !faults.has_errors()) {
+            let new = Subject::new(new);
             let comparison = diff::compare(old, new, &ported_names([old, new]), diff::USUAL_BUDGET);
             let summary = Summary::new(&old, &rewritten, comparison);
             return Some(Port {
@@ -93,7 +92,7 @@ pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<P
                 summary,
             });
         } else {
-            explain_refusal(&old, &source, &rewritten, &faults, out);
+            explain_refusal(&old, &analysis.source, &rewritten, &faults, out);
             return None;
         }
     }

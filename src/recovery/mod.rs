@@ -44,7 +44,7 @@ impl Plan {
         rows: &Rows,
         out: &mut Diagnostics,
     ) -> Self {
-        let tokens = Tokens::new(source, grammar, options, out);
+        let tokens = Tokens::new(grammar, options);
         let completions = walk::completions(grammar, rows);
         let walker = walk::Walker { grammar, rows, completions: &completions, end: tokens.end };
         let routines = Routines::new(source, walker, &tokens, out);

@@ -3,14 +3,10 @@
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::declared;
-use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
-use crate::base::source::Source;
-use crate::grammar::hooks::Hooks;
 use crate::grammar::{Action, Grammar, Slot, TerminalKind};
 use crate::options::Options;
-use crate::profile::{Profile, Target};
+use crate::profile::{Language, Profile};
 use crate::syntax::ast::ReferenceKind;
 
 pub struct Tokens {
@@ -40,26 +36,21 @@ pub fn input_tokens(grammar: &Grammar, end: TermId) -> impl Iterator<Item = Term
 }
 
 impl Tokens {
-    pub fn new(
-        source: &Source,
-        grammar: &Grammar,
-        options: &Options,
-        out: &mut Diagnostics,
-    ) -> Self {
+    pub fn new(grammar: &Grammar, options: &Options) -> Self {
         let end = end_token(grammar, &options.profile);
         let mut listed: Vec<TermId> = input_tokens(grammar, end).collect();
         listed.sort_by_key(|&token| (token == end, grammar.terminals[token].span));
-        let default_values = declared::default_values(source, grammar, options.target, out);
-        let used = used_values(source, grammar);
+        let default_values = grammar.declarations.default_values.clone();
+        let used = used_values(grammar);
         let has_payload: IndexVec<TermId, bool> = (grammar.terminals.iter_enumerated())
-            .map(|(id, token)| token.tag.is_some() || used.contains(&Symbol::Term(id)))
+            .map(|(id, token)| token.type_id.is_some() || used.contains(&Symbol::Term(id)))
             .collect();
         let mut insertable = index_vec![false; grammar.terminals.len()];
         let written = grammar.items.iter().filter_map(|item| item.next?.as_term());
         let lexed: FxHashSet<TermId> = input_tokens(grammar, end).collect();
         for token in written.filter(|token| *token != end && lexed.contains(token)) {
             // In OCaml, only `%token` makes a constructor.
-            let exists = options.target != Target::Ocaml || grammar.terminals[token].declared;
+            let exists = options.language != Language::Ocaml || grammar.terminals[token].declared;
             insertable[token] =
                 exists && (!has_payload[token] || default_values.contains_key(&token));
         }
@@ -92,18 +83,15 @@ impl Tokens {
 }
 
 /// The symbols whose values some code reads. In C, these have a payload even if they have no type.
-fn used_values(source: &Source, grammar: &Grammar) -> FxHashSet<Symbol> {
+fn used_values(grammar: &Grammar) -> FxHashSet<Symbol> {
     let references =
-        grammar.rules.iter().flat_map(|rule| &rule.action).flat_map(|action| &action.references);
+        grammar.rules.iter().flat_map(|rule| &rule.action).flat_map(Action::references);
     let read = references
         .filter(|reference| {
             reference.kind == ReferenceKind::Value && reference.slot != Slot::Result
         })
         .filter_map(|reference| reference.symbol);
-    let destructors = Hooks::new(source, grammar, "destructor");
-    let tokens = grammar.terminals.indices().map(Symbol::Term);
-    let symbols = tokens.chain(grammar.nonterminals.indices().map(Symbol::Nonterm));
-    let destroyed = symbols.filter(|&symbol| destructors.of(symbol).is_some());
+    let destroyed = grammar.declarations.destructors.chosen.keys().copied();
     let mut pending: Vec<Symbol> = read.chain(destroyed).collect();
     let mut used = FxHashSet::default();
     while let Some(symbol) = pending.pop() {

@@ -6,29 +6,23 @@ use crate::base::ids::RuleId;
 use crate::base::source::Span;
 use crate::base::words::counted;
 use crate::grammar::Grammar;
+use crate::grammar::declarations::Expected;
 use crate::profile::Profile;
-use crate::syntax::ast::{Argument, Directive};
 
 struct Kind {
     noun: &'static str,
-    directive: &'static str,
     category: &'static str,
 }
 
 const KINDS: [Kind; 2] = [
-    Kind { noun: "shift/reduce conflict", directive: "expect", category: "conflicts-sr" },
-    Kind { noun: "reduce/reduce conflict", directive: "expect-rr", category: "conflicts-rr" },
+    Kind { noun: "shift/reduce conflict", category: "conflicts-sr" },
+    Kind { noun: "reduce/reduce conflict", category: "conflicts-rr" },
 ];
 
 type Expectation = Option<(usize, Span)>;
 
-/// The last `%expect` and the last `%expect-rr` among `directives`.
-fn expectations(directives: &[Directive]) -> [Expectation; 2] {
-    KINDS.map(|kind| {
-        let directive = directives.iter().rfind(|directive| directive.name == kind.directive)?;
-        let &[Argument::Number(count, _)] = &directive.arguments[..] else { return None };
-        Some((count as usize, directive.span))
-    })
+fn expectations(expected: &Expected) -> [Expectation; 2] {
+    [expected.shift_reduce, expected.reduce_reduce].map(|it| it.map(|it| (it.count, it.span)))
 }
 
 fn totals(resolved: &Resolved) -> [usize; 2] {
@@ -38,7 +32,7 @@ fn totals(resolved: &Resolved) -> [usize; 2] {
 
 /// Whether there are conflicts of a kind whose number the grammar does not declare.
 pub fn has_surprises(grammar: &Grammar, resolved: &Resolved) -> bool {
-    let pairs = totals(resolved).into_iter().zip(expectations(&grammar.directives));
+    let pairs = totals(resolved).into_iter().zip(expectations(&grammar.declarations.expected));
     pairs.into_iter().any(|(found, wanted)| found > 0 && wanted.is_none_or(|(n, _)| n != found))
 }
 
@@ -47,7 +41,7 @@ pub fn has_surprises(grammar: &Grammar, resolved: &Resolved) -> bool {
 pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mut Diagnostics) {
     let strict = profile.enforces_expect;
     let fatal = strict || resolved.conflicts().any();
-    let mut wanted = expectations(&grammar.directives);
+    let mut wanted = expectations(&grammar.declarations.expected);
     if strict {
         // Bison reads `%expect-rr` only for GLR, and warns. We honour it, since it says what the
         // author wants, but a wrong count is an error only where bison would stop too.
@@ -66,7 +60,7 @@ pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mu
         }
         compare(kind, found, wanted, "", fatal, out);
     }
-    if grammar.rules.iter().any(|rule| !rule.expectations.is_empty()) {
+    if grammar.rules.iter().any(|rule| rule.expected.is_some()) {
         check_rules(grammar, resolved, fatal, out);
     }
 }
@@ -81,8 +75,8 @@ fn check_rules(grammar: &Grammar, resolved: &Resolved, fatal: bool, out: &mut Di
         }
     }
     for (rule, found) in grammar.rules.iter().zip(counts) {
-        for ((kind, found), wanted) in KINDS.iter().zip(found).zip(expectations(&rule.expectations))
-        {
+        let Some(expected) = &rule.expected else { continue };
+        for ((kind, found), wanted) in KINDS.iter().zip(found).zip(expectations(expected)) {
             compare(kind, found, wanted, " for this rule", fatal, out);
         }
     }

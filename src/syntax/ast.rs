@@ -16,6 +16,41 @@ pub struct Ast {
     pub line_marks: Vec<LineMark>,
 }
 
+impl Ast {
+    /// `%{ %}` blocks and the directives that declare no symbol, in source order.
+    pub fn directives(&self) -> impl DoubleEndedIterator<Item = &Directive> {
+        self.declarations.iter().filter_map(|declaration| match &declaration.kind {
+            DeclarationKind::Directive(directive) => Some(directive),
+            _ => None,
+        })
+    }
+
+    pub fn directives_named(&self, name: &str) -> impl Iterator<Item = &Directive> {
+        self.directives().filter(move |directive| directive.name == name)
+    }
+
+    /// Makes each string in a `%token` the alias of the token before it. The parser cannot, since
+    /// a later directive may decide whether the dialect has aliases.
+    pub fn attach_aliases(&mut self) {
+        for declaration in &mut self.declarations {
+            let DeclarationKind::Symbols(SymbolClass::Token, entries) = &mut declaration.kind
+            else {
+                continue;
+            };
+            entries.dedup_by(|next, token| {
+                let SymbolName::String(alias) = &next.symbol else { return false };
+                let is_free =
+                    token.alias.is_none() && !matches!(token.symbol, SymbolName::String(_));
+                let attaches = is_free && next.tag == token.tag && next.number.is_none();
+                if attaches {
+                    token.alias = Some(alias.clone());
+                }
+                attaches
+            });
+        }
+    }
+}
+
 #[derive(Debug)]
 pub struct Declaration {
     pub span: Span,

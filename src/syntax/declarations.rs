@@ -79,17 +79,7 @@ impl Parser<'_> {
         while let Some(symbol) = self.symbol() {
             let takes_number = matches!(class, SymbolClass::Token | SymbolClass::Precedence(_));
             let number = if takes_number { self.number() } else { None };
-            let takes_alias = class == SymbolClass::Token
-                && self.profile.string_aliases
-                && !matches!(symbol, SymbolName::String(_));
-            let alias = match self.peek() {
-                TokenKind::String(alias) if takes_alias => Some((**alias).clone()),
-                _ => None,
-            };
-            if alias.is_some() {
-                self.take();
-            }
-            entries.push(SymbolEntry { tag, symbol, number, alias });
+            entries.push(SymbolEntry { tag, symbol, number, alias: None });
             tag = self.tag().or(tag);
         }
         entries

@@ -8,7 +8,7 @@ use super::literal;
 use super::token::{Lexeme, Token, TokenKind};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{LineMark, Source, Span};
-use crate::profile::{Profile, Target};
+use crate::profile::{Language, Profile};
 
 /// A file with this many stray bytes is no grammar, and a message for each would fill the memory.
 const MOST_FAULTS: usize = 1000;
@@ -65,7 +65,7 @@ fn comment_end(opener: Lexeme, text: &[u8], start: usize) -> Result<usize, Fault
 /// `ast`. Returns `None` after a fault that leaves the rest of the file unreadable.
 pub fn tokenize(
     source: &Source,
-    target: Target,
+    language: Language,
     profile: &Profile,
     ast: &mut Ast,
     out: &mut Diagnostics,
@@ -76,7 +76,7 @@ pub fn tokenize(
         return None;
     }
     let mut scanner =
-        Scanner { text, lexer: Lexeme::lexer(text), target, profile, in_rules: false, ast, out };
+        Scanner { text, lexer: Lexeme::lexer(text), language, profile, in_rules: false, ast, out };
     let mut tokens = Vec::new();
     while let Some(lexeme) = scanner.lexer.next() {
         let start = scanner.lexer.span().start;
@@ -120,7 +120,7 @@ fn encoding_fault(text: &[u8]) -> Option<&'static str> {
 struct Scanner<'a> {
     text: &'a [u8],
     lexer: Lexer<'a, Lexeme>,
-    target: Target,
+    language: Language,
     profile: &'a Profile,
     in_rules: bool,
     ast: &'a mut Ast,
@@ -136,7 +136,9 @@ impl Scanner<'_> {
             return Ok(self.stray(start));
         };
         Ok(Some(match lexeme {
-            Lexeme::OcamlComment if self.target != Target::Ocaml => return Ok(self.stray(start)),
+            Lexeme::OcamlComment if self.language != Language::Ocaml => {
+                return Ok(self.stray(start));
+            }
             Lexeme::BlockComment | Lexeme::LineComment | Lexeme::OcamlComment => {
                 let end = comment_end(lexeme, self.text, start)?;
                 self.ast.comments.push(Span::new(start, end));
@@ -164,7 +166,7 @@ impl Scanner<'_> {
                 return Ok(self.literal(lexeme));
             }
             Lexeme::TagOpen => {
-                let end = code::tag_end(self.target, self.text, start)?;
+                let end = code::tag_end(self.language, self.text, start)?;
                 self.skip_to(end);
                 TokenKind::Tag(Span::new(start + 1, end - 1))
             }
@@ -180,7 +182,7 @@ impl Scanner<'_> {
     }
 
     fn code(&mut self, opener: Span, closer: Closer) -> Result<Box<super::ast::Code>, Fault> {
-        let code = code::read(self.target, self.text, opener, closer)?;
+        let code = code::read(self.language, self.text, opener, closer)?;
         self.skip_to(code.span.range().end);
         Ok(Box::new(code))
     }
@@ -190,13 +192,13 @@ impl Scanner<'_> {
     fn equals_action(&mut self, sign: Span) -> Result<TokenKind, Fault> {
         let rest = self.lexer.remainder().trim_ascii_start();
         let next = self.text.len() - rest.len();
-        Ok(match self.target {
-            Target::Ocaml => TokenKind::Code(self.code(sign, Closer::Brace)?),
+        Ok(match self.language {
+            Language::Ocaml => TokenKind::Code(self.code(sign, Closer::Brace)?),
             _ if rest.starts_with(b"{") => {
                 TokenKind::Code(self.code(Span::new(next, next + 1), Closer::Brace)?)
             }
-            Target::C => TokenKind::Code(self.code(sign, Closer::Semicolon)?),
-            Target::Rust => TokenKind::Equals,
+            Language::C => TokenKind::Code(self.code(sign, Closer::Semicolon)?),
+            Language::Rust => TokenKind::Equals,
         })
     }
 
@@ -209,7 +211,7 @@ impl Scanner<'_> {
         if parsed.is_err() {
             self.out.error(span, format!("this number is larger than {}", i32::MAX));
         }
-        if self.profile.string_aliases
+        if self.profile.separates_numbers
             && self.lexer.remainder().first().is_some_and(u8::is_ascii_alphabetic)
         {
             self.out.error(span, "a name cannot start with a digit");

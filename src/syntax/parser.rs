@@ -6,12 +6,12 @@ use super::lexer::tokenize;
 use super::token::{Token, TokenKind};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::profile::{Profile, Target};
+use crate::profile::{Language, Profile};
 
 /// Reads as much as it can. If it reports an error, the tree is incomplete.
-pub fn parse(source: &Source, target: Target, profile: &Profile, out: &mut Diagnostics) -> Ast {
+pub fn parse(source: &Source, language: Language, profile: &Profile, out: &mut Diagnostics) -> Ast {
     let mut ast = Ast::default();
-    let Some(mut tokens) = tokenize(source, target, profile, &mut ast, out) else {
+    let Some(mut tokens) = tokenize(source, language, profile, &mut ast, out) else {
         return ast;
     };
     tokens.reverse();

@@ -4,12 +4,11 @@ use super::Rows;
 use super::compact::{Coding, Compact};
 use super::machine::{Machine, Move};
 use super::passes_value_on;
-use crate::base::diagnostic::Diagnostics;
+use crate::analysis::analyse;
 use crate::base::ids::{RuleId, StateId, TermId};
 use crate::base::source::Source;
 use crate::grammar::Grammar;
 use crate::options::Request;
-use crate::pipeline;
 use crate::profile::Lineage;
 use crate::resolve::Action;
 
@@ -17,11 +16,9 @@ use crate::resolve::Action;
 const MOST_STEPS: usize = 200;
 
 fn build(text: &str, lineage: Lineage) -> Option<(Source, Grammar, Rows)> {
-    let (mut source, mut out) = (Source::new("g.y", text), Diagnostics::default());
     let request = Request { lineage: Some(lineage), ..Request::default() };
-    let read = pipeline::read(&mut source, &request, &mut out)?;
-    let rows = pipeline::tables(&read.grammar, &read.options, &mut out)?;
-    Some((source, read.grammar, rows))
+    let analysis = analyse(Source::new("g.y", text), request);
+    Some((analysis.source, analysis.grammar?, analysis.rows?))
 }
 
 fn random_grammar(random: &mut fastrand::Rng) -> String {

@@ -6,14 +6,14 @@ use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use serde_json::{Value, json};
 
 use super::{Subcommand, grammar_file, project};
-use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
-use crate::base::render::Renderer;
+use crate::analysis::{Analysis, analyse};
+use crate::base::diagnostic::{Diagnostic, Severity};
 use crate::base::source::Source;
 use crate::base::words::counted;
 use crate::cli::{Status, TROUBLE, console};
 use crate::emit::OutputNames;
 use crate::emit::ocaml::is_self_contained;
-use crate::pipeline;
+use crate::generate::{Generated, generate};
 use crate::profile::Target;
 use crate::report::views::wording::{summary, user_rules};
 
@@ -47,30 +47,30 @@ pub const COMMAND: Subcommand = Subcommand {
 };
 
 fn run(matches: &ArgMatches) -> Status {
-    let mut source = match grammar_file::open(matches, "GRAMMAR") {
+    let source = match grammar_file::open(matches, "GRAMMAR") {
         Ok(source) => source,
         Err(status) => return status,
     };
-    let (mut request, mut out) = (grammar_file::request(matches), Diagnostics::default());
+    let mut request = grammar_file::request(matches);
     for word in matches.get_many::<String>("warnings").into_iter().flatten() {
         if let Err(message) = request.warnings.set(word) {
             console::complain("yakka", &message);
             return TROUBLE;
         }
     }
-    let specification = pipeline::read(&mut source, &request, &mut out);
-    let rows = specification
-        .as_ref()
-        .and_then(|read| read.generate(&source, &OutputNames::default(), &mut out).rows);
+    let analysis = analyse(source, request);
+    let Analysis { source, options, grammar, .. } = &analysis;
+    let Generated { built, diagnostics: mut out, .. } =
+        generate(&analysis, &OutputNames::default());
+    let (rows, warnings) = (built.map(|built| built.rows), &options.warnings);
 
-    let warnings = specification.as_ref().map_or(&request.warnings, |it| &it.options.warnings);
     let findings = match matches.get_many::<PathBuf>("project") {
-        Some(_) if request.target_for(&source) != Target::Ocaml => {
+        Some(_) if options.target != Target::Ocaml => {
             console::complain("yakka", "--project is only for OCaml grammars");
             return TROUBLE;
         }
         Some(roots) => {
-            let breaks = specification.as_ref().is_some_and(|it| is_self_contained(&it.options));
+            let breaks = is_self_contained(options);
             let severity = if breaks { Severity::Error } else { Severity::Warning };
             match project::search(roots, severity, warnings) {
                 Ok(findings) => Some(findings),
@@ -81,19 +81,15 @@ fn run(matches: &ArgMatches) -> Status {
     };
     let modules = || findings.iter().flat_map(|findings| &findings.files);
 
-    let method = specification
-        .as_ref()
-        .map_or(request.method.unwrap_or_default(), |read| read.options.method)
-        .name();
-    let rules = specification.as_ref().map(|read| user_rules(&read.grammar));
+    let rules = grammar.as_ref().map(user_rules);
     let states = rows.as_ref().map(|rows| rows.states().len());
     let conflicts = rows.as_ref().map(|rows| rows.resolved.conflicts());
     let printed = if grammar_file::format(matches) == "json" {
-        let files = [(&source, &out)].into_iter().chain(modules().map(|(file, out)| (file, out)));
+        let files = [(source, &out)].into_iter().chain(modules().map(|(file, out)| (file, out)));
         let diagnostics =
             files.flat_map(|(file, out)| out.list().iter().map(|found| describe(file, found)));
         grammar_file::print_json(&json!({
-            "method": method,
+            "method": options.method.name(),
             "rules": rules,
             "states": states,
             "shift_reduce": conflicts.map(|conflicts| conflicts.shift_reduce),
@@ -102,13 +98,13 @@ fn run(matches: &ArgMatches) -> Status {
         }))
     } else {
         warnings.name_categories(&mut out);
-        console::show_diagnostics(&source, &request, &out);
+        console::show_diagnostics(&analysis, &out);
         for (module, calls) in modules() {
-            let renderer = Renderer { source: module, ..console::renderer(&source, &request) };
+            let renderer = console::renderer(module, options);
             console::print_error(&renderer.all(calls));
         }
-        let summary = specification.as_ref().zip(rows.as_ref()).map(|(read, rows)| {
-            format!("{}: {}\n", source.name(), summary(&read.grammar, read.options.method, rows))
+        let summary = built.map(|built| {
+            format!("{}: {}\n", source.name(), summary(built.grammar, options.method, built.rows))
         });
         let searched = findings.as_ref().map(|findings| {
             let calls = counted(findings.calls, "call");

@@ -1,11 +1,13 @@
 //! `yakka errors`: the error states that have no message yet, each with a shortest example.
 
+use std::convert::identity;
 use std::io::{self, Write};
 
 use clap::ArgMatches;
 use serde_json::{Value, json};
 
 use super::{Subcommand, grammar_file};
+use crate::analysis::Built;
 use crate::base::ids::{Symbol, TermId};
 use crate::cli::{Status, console};
 use crate::grammar::Grammar;
@@ -19,16 +21,19 @@ pub const COMMAND: Subcommand = Subcommand {
             .about("List the error states that no %on-error gives a message")
             .args(grammar_file::arguments(&["text", "json"]))
     },
-    run: |matches| run(matches).unwrap_or_else(|status| status),
+    run,
 };
 
-fn run(matches: &ArgMatches) -> Result<Status, Status> {
+fn run(matches: &ArgMatches) -> Status {
     let mut request = grammar_file::request(matches);
     // The tables must be those that the grammar will have with an `%on-error`.
     request.repair = true;
-    let studied = grammar_file::study_with(matches, "GRAMMAR", request)?;
-    let (grammar, rows) = (&studied.specification.grammar, &studied.rows);
-    let mut states = error_states(grammar, rows, &studied.recovery()?.1);
+    grammar_file::study(matches, request, |built| list(matches, built).unwrap_or_else(identity))
+}
+
+fn list(matches: &ArgMatches, built: Built<'_>) -> Result<Status, Status> {
+    let Built { grammar, rows, .. } = built;
+    let mut states = error_states(grammar, rows, &grammar_file::recovery(built)?);
     let total = states.len();
     states.retain(|state| !state.without_message.is_empty());
     let open = states.len();

@@ -5,15 +5,14 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches, value_parser};
 use serde_json::Value;
 
+use crate::analysis::{Analysis, Built, analyse};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags};
-use crate::grammar::Grammar;
+use crate::emit;
 use crate::options::Request;
-use crate::pipeline::{self, Specification};
 use crate::profile::Lineage;
-use crate::recovery::{self, Plan};
-use crate::tables::Rows;
+use crate::recovery::Plan;
 
 pub const DIALECTS: [(&str, Lineage); 2] =
     [("bison", Lineage::Bison), ("byacc", Lineage::Berkeley)];
@@ -67,44 +66,45 @@ pub fn open(matches: &ArgMatches, name: &str) -> Result<Source, Status> {
     flags::open_grammar("yakka", path).ok_or(TROUBLE)
 }
 
-/// A grammar with its tables. No back end has checked it, so it need not have actions or types.
-pub struct Studied {
-    pub source: Source,
-    pub request: Request,
-    pub specification: Specification,
-    pub rows: Rows,
-}
-
-impl Studied {
-    /// The grammar with its fallback rules, and how it recovers. If that fails, the user has been told why.
-    pub fn recovery(&self) -> Result<(Grammar, Plan), Status> {
-        let Self { source, specification: Specification { grammar, options, .. }, rows, .. } = self;
-        let mut out = Diagnostics::default();
-        let extended = recovery::with_fallback_rules(source, grammar, options.target, &mut out);
-        let plan = Plan::new(source, grammar, options, rows, &mut out);
-        if out.has_errors() {
-            console::show_diagnostics(source, &self.request, &out);
-            return Err(FAILURE);
-        }
-        Ok((extended.into_owned(), plan))
+/// Runs `command` on `GRAMMAR`, if it has tables.
+pub fn study(
+    matches: &ArgMatches,
+    request: Request,
+    command: impl FnOnce(Built<'_>) -> Status,
+) -> Status {
+    match analysis(matches, "GRAMMAR", request) {
+        Ok(analysis) => analysis.built().map_or(FAILURE, command),
+        Err(status) => status,
     }
 }
 
-/// Reads the grammar of the positional argument `name`. If that fails, the user has been told why.
-pub fn study(matches: &ArgMatches, name: &str) -> Result<Studied, Status> {
-    study_with(matches, name, request(matches))
+/// Analyses the grammar of the positional argument `name`. No back end checks it, so it need not
+/// have actions or types. If it has errors, the user has been shown them.
+pub fn analysis(matches: &ArgMatches, name: &str, request: Request) -> Result<Analysis, Status> {
+    refuse_faults(analyse(open(matches, name)?, request))
 }
 
-pub fn study_with(matches: &ArgMatches, name: &str, request: Request) -> Result<Studied, Status> {
-    let (mut source, mut out) = (open(matches, name)?, Diagnostics::default());
-    let built = pipeline::read_for_study(&mut source, &request, &mut out).and_then(|read| {
-        pipeline::tables(&read.grammar, &read.options, &mut out).map(|rows| (read, rows))
-    });
-    let Some((specification, rows)) = built else {
-        console::show_diagnostics(&source, &request, &out);
+/// Shows the messages of an analysis that has errors. An unknown variable is one, since no back
+/// end will follow to refuse it.
+pub fn refuse_faults(mut analysis: Analysis) -> Result<Analysis, Status> {
+    analysis.options.defines.refuse_misspelt(&emit::variables(), &mut analysis.diagnostics);
+    if !analysis.diagnostics.has_errors() {
+        return Ok(analysis);
+    }
+    analysis.options.warnings.apply(&mut analysis.diagnostics);
+    console::show_diagnostics(&analysis, &analysis.diagnostics);
+    Err(FAILURE)
+}
+
+/// How the grammar recovers. If that cannot be planned, the user has been told why.
+pub fn recovery(built: Built<'_>) -> Result<Plan, Status> {
+    let mut out = Diagnostics::default();
+    let plan = Plan::new(built.source, built.grammar, built.options, built.rows, &mut out);
+    if out.has_errors() {
+        console::print_error(&console::renderer(built.source, built.options).all(&out));
         return Err(FAILURE);
-    };
-    Ok(Studied { source, request, specification, rows })
+    }
+    Ok(plan)
 }
 
 #[must_use]

@@ -8,16 +8,16 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use super::getopt::{self, optional};
 use super::keywords::{Contents, colour, is_syntax_only, values, words};
 use super::{OWN_VERSION, Refusal, file_names, path, text, valued};
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::cli::flags::{self, switch};
 use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, console};
-use crate::explain::{self, Settings, Subject, show};
+use crate::explain::{self, Settings, show};
 use crate::options::defines::Define;
 use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
-use crate::pipeline::Specification;
 use crate::profile::{Lineage, Target};
 use crate::report::views::page;
 use crate::report::yacc::bison as report;
@@ -169,10 +169,10 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
     if !tool.prefix_maps.is_empty() {
         source = Source::new(tool.shown(Path::new(source.name())), source.text());
     }
-    Ok(generate::run(&tool, input, source, &request))
+    Ok(generate::run(&tool, input, source, request))
 }
 
-fn counterexamples(built: &Subject<'_>, renderer: &Renderer<'_>) -> String {
+fn counterexamples(built: &Built<'_>, renderer: &Renderer<'_>) -> String {
     show::text(built, renderer, &explain::explain(built, &Settings::default()), false)
 }
 
@@ -185,13 +185,13 @@ struct Bison<'a> {
 }
 
 impl Bison<'_> {
-    fn text_report(&self, built: &Subject<'_>) -> Vec<u8> {
-        let Specification { grammar, options, .. } = built.specification;
+    fn text_report(&self, built: &Built<'_>) -> Vec<u8> {
+        let Built { grammar, options, .. } = *built;
         let mut text =
             report::output(built.source, grammar, options, built.rows, self.contents.details);
         if self.contents.counterexamples && built.rows.resolved.conflicts().any() {
             let renderer =
-                Renderer { colour: false, ..console::renderer(built.source, built.request) };
+                Renderer { colour: false, ..console::renderer(built.source, built.options) };
             text.extend(format!("\n\n{}", counterexamples(built, &renderer)).bytes());
         }
         text
@@ -229,14 +229,13 @@ impl Tool for Bison<'_> {
         mapped.unwrap_or_else(|| path.into_owned())
     }
 
-    fn review(&self, built: &Subject<'_>) -> bool {
-        let specification = built.specification;
-        let warned = |category| specification.options.warnings.requested(category) != Some(false);
-        if !expect::has_surprises(&specification.grammar, &built.rows.resolved) {
+    fn review(&self, built: &Built<'_>) -> bool {
+        let warned = |category| built.options.warnings.requested(category) != Some(false);
+        if !expect::has_surprises(built.grammar, &built.rows.resolved) {
             return true;
         }
-        if specification.options.warnings.requested("counterexamples") == Some(true) {
-            let renderer = console::renderer(built.source, built.request);
+        if built.options.warnings.requested("counterexamples") == Some(true) {
+            let renderer = console::renderer(built.source, built.options);
             console::print_error(&counterexamples(built, &renderer));
         } else if self.name == Name::Yakka && (warned("conflicts-sr") || warned("conflicts-rr")) {
             generate::suggest_explain(built.source);
@@ -244,7 +243,7 @@ impl Tool for Bison<'_> {
         true
     }
 
-    fn describe(&self, kind: Report, built: &Subject<'_>) -> Vec<u8> {
+    fn describe(&self, kind: Report, built: &Built<'_>) -> Vec<u8> {
         match kind {
             Report::Text => self.text_report(built),
             Report::Graph => super::graph(built),

@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use clap::{ArgMatches, Command};
 
 use super::{OWN_VERSION, Refusal, file_names, getopt, valued};
+use crate::analysis::Built;
 use crate::cli::flags::{self, switch};
 use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, TROUBLE, console};
 use crate::emit::c;
-use crate::explain::Subject;
 use crate::options::Switches;
 use crate::options::defines::Define;
 use crate::profile::{Lineage, Target};
@@ -62,7 +62,7 @@ pub fn run(arguments: &[OsString]) -> Status {
         request.defines.push(Define::from_flag("api.pure", None));
     }
     match flags::open_grammar(PROGRAM, input) {
-        Some(source) => generate::run(&Byacc { matches: &matches }, input, source, &request),
+        Some(source) => generate::run(&Byacc { matches: &matches }, input, source, request),
         None => TROUBLE,
     }
 }
@@ -130,18 +130,18 @@ impl Tool for Byacc<'_> {
         Ok(files)
     }
 
-    fn review(&self, built: &Subject<'_>) -> bool {
-        for line in berkeley::summary(&built.specification.grammar, built.rows) {
+    fn review(&self, built: &Built<'_>) -> bool {
+        for line in berkeley::summary(built.grammar, built.rows) {
             console::print_error(&format!("{PROGRAM}: {line}\n"));
         }
         true
     }
 
-    fn describe(&self, report: Report, built: &Subject<'_>) -> Vec<u8> {
+    fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8> {
         if matches!(report, Report::Graph) {
             return super::graph(built);
         }
-        let grammar = &built.specification.grammar;
+        let grammar = built.grammar;
         [berkeley::output(grammar, built.rows), berkeley::symbol_table(grammar)].concat()
     }
 }

@@ -13,7 +13,7 @@ use clap::{Arg, ArgMatches, value_parser};
 
 use super::flags::{self, switch};
 use super::{Status, console};
-use crate::explain::Subject;
+use crate::analysis::Built;
 use crate::options::defines::Define;
 use crate::options::{Request, Switches};
 use crate::profile::Target;
@@ -94,8 +94,8 @@ fn check_refusals(matches: &ArgMatches, refusals: &[Refusal]) -> Result<(), Stri
     Ok(())
 }
 
-fn graph(built: &Subject<'_>) -> Vec<u8> {
-    let facts = Facts::new(built.source, built.specification, built.rows);
+fn graph(built: &Built<'_>) -> Vec<u8> {
+    let facts = Facts::new(*built);
     let mut bytes = Vec::new();
     _ = dot::write(&mut bytes, &facts, &Extent::of(built.rows.states().collect()));
     bytes

@@ -3,31 +3,23 @@
 use rustc_hash::FxHashSet;
 
 use super::{Effect, Proposal};
-use crate::base::diagnostic::Diagnostics;
+use crate::analysis::{Analysis, Built, analyse};
 use crate::base::edit::{self, Edit};
 use crate::base::ids::{ItemId, Symbol, TermId};
 use crate::base::source::{Source, Span};
-use crate::explain::Subject;
 use crate::explain::conflicts::{self, choice_of};
 use crate::explain::model::{Choice, Conflict, Example, Fix};
 use crate::explain::replay::replay;
 use crate::grammar::Grammar;
-use crate::pipeline::{self, Specification};
+use crate::grammar::declarations::Count;
 use crate::resolve::Conflicts;
-use crate::syntax::ast::Argument;
-use crate::tables::Rows;
 
 pub struct Checker<'a> {
-    subject: &'a Subject<'a>,
+    built: &'a Built<'a>,
     conflicts: &'a [Conflict],
     /// Of each conflict.
     signatures: Vec<String>,
     rules_never_reduced: usize,
-}
-
-struct Edited {
-    read: Specification,
-    rows: Rows,
 }
 
 /// Names a conflict in a way that survives an edit, as the numbers of states and rules do not.
@@ -40,19 +32,20 @@ fn signature(grammar: &Grammar, token: TermId, choices: [Choice; 2]) -> String {
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(subject: &'a Subject<'a>, conflicts: &'a [Conflict]) -> Self {
-        let (grammar, resolved) = (&subject.specification.grammar, &subject.rows.resolved);
+    pub fn new(built: &'a Built<'a>, conflicts: &'a [Conflict]) -> Self {
+        let (grammar, resolved) = (built.grammar, &built.rows.resolved);
         let signatures = conflicts::all(resolved)
             .map(|(_, decision, choices)| signature(grammar, decision.token, choices));
         let rules_never_reduced = resolved.rules_never_reduced(grammar).len();
-        Self { subject, conflicts, signatures: signatures.collect(), rules_never_reduced }
+        Self { built, conflicts, signatures: signatures.collect(), rules_never_reduced }
     }
 
     pub fn check(&self, members: &[usize], proposal: Proposal) -> Option<Fix> {
         let Proposal { advice, mut edits, effect } = proposal;
         edits.sort_by_key(|edit| edit.span);
-        let edited = self.build(&edits)?;
-        let (grammar, resolved) = (&edited.read.grammar, &edited.rows.resolved);
+        let analysis = self.analyse(&edits)?;
+        let edited = analysis.built()?;
+        let (grammar, resolved) = (edited.grammar, &edited.rows.resolved);
 
         let mut tolerated: FxHashSet<&String> = self.signatures.iter().collect();
         members.iter().for_each(|&member| _ = tolerated.remove(&self.signatures[member]));
@@ -76,45 +69,40 @@ impl<'a> Checker<'a> {
         passes.then_some(Fix { advice, edits, conflicts_left: left.len() })
     }
 
-    fn build(&self, edits: &[Edit]) -> Option<Edited> {
+    fn analyse(&self, edits: &[Edit]) -> Option<Analysis> {
         if edits.windows(2).any(|pair| pair[0].span.end > pair[1].span.start) {
             return None;
         }
-        let (original, mut out) = (self.subject.source, Diagnostics::default());
+        let original = self.built.source;
         let text = edit::apply(original, Span::new(0, original.text().len()), edits);
-        let mut source = Source::new(original.name(), text);
-        let read = pipeline::read(&mut source, self.subject.request, &mut out)?;
-        let rows = pipeline::tables(&read.grammar, &read.options, &mut out)?;
-        Some(Edited { read, rows })
+        Some(analyse(Source::new(original.name(), text), self.built.request.clone()))
     }
 
-    fn translate(&self, edited: &Edited, symbol: Symbol) -> Option<Symbol> {
-        let (old, new) = (&self.subject.specification.grammar, &edited.read.grammar);
+    fn translate(&self, edited: &Built<'_>, symbol: Symbol) -> Option<Symbol> {
+        let (old, new) = (self.built.grammar, edited.grammar);
         if symbol == Symbol::Term(TermId::END) { Some(symbol) } else { new.find(old.name(symbol)) }
     }
 
     /// Without `%start`, removing the first rule can make another symbol the start.
-    fn keeps_starts(&self, edited: &Edited) -> bool {
-        let [old, new] = [self.subject.specification, &edited.read].map(|read| {
-            let grammar = &read.grammar;
+    fn keeps_starts(&self, edited: &Built<'_>) -> bool {
+        let [old, new] = [self.built.grammar, edited.grammar].map(|grammar| {
             let starts = grammar.entries.iter().map(|entry| Symbol::Nonterm(entry.symbol));
             starts.map(|start| grammar.name(start)).collect::<FxHashSet<_>>()
         });
         old == new
     }
 
-    fn accepts(&self, edited: &Edited, example: &Example) -> bool {
+    fn accepts(&self, edited: &Built<'_>, example: &Example) -> bool {
         let start = self.translate(edited, Symbol::Nonterm(example.start));
         let tokens = example.sentence.iter();
         let tokens = tokens.map(|&token| self.translate(edited, Symbol::Term(token))?.as_term());
-        (start.and_then(Symbol::as_nonterm).zip(tokens.collect::<Option<Vec<_>>>())).is_some_and(
-            |(start, tokens)| replay(&edited.read, &edited.rows, start, &tokens).accepted,
-        )
+        (start.and_then(Symbol::as_nonterm).zip(tokens.collect::<Option<Vec<_>>>()))
+            .is_some_and(|(start, tokens)| replay(edited, start, &tokens).accepted)
     }
 
     /// Whether each conflict, but those in `except`, still goes the same way. The rules are the same.
-    fn keeps_choices(&self, edited: &Edited, except: &[usize]) -> bool {
-        let (old, new) = (&self.subject.rows.resolved, &edited.rows.resolved);
+    fn keeps_choices(&self, edited: &Built<'_>, except: &[usize]) -> bool {
+        let (old, new) = (&self.built.rows.resolved, &edited.rows.resolved);
         let states = new.automaton.states.iter_enumerated();
         let mut by_kernel: Vec<(&[ItemId], _)> =
             states.map(|(id, at)| (&at.kernel[..], id)).collect();
@@ -136,15 +124,15 @@ impl<'a> Checker<'a> {
 
     /// Keeps `%expect` and `%expect-rr` true, if they were.
     fn recount(&self, new: Conflicts) -> impl Iterator<Item = Edit> {
-        let old = self.subject.rows.resolved.conflicts();
-        self.subject.specification.grammar.directives.iter().filter_map(move |directive| {
-            let (old, new) = match directive.name {
-                "expect" => (old.shift_reduce, new.shift_reduce),
-                "expect-rr" => (old.reduce_reduce, new.reduce_reduce),
-                _ => return None,
-            };
-            let &[Argument::Number(count, span)] = &directive.arguments[..] else { return None };
-            (count as usize == old && new != old).then(|| Edit::replace(span, new.to_string()))
+        let old = self.built.rows.resolved.conflicts();
+        let expected = self.built.grammar.declarations.expected;
+        let kinds = [
+            (expected.shift_reduce, old.shift_reduce, new.shift_reduce),
+            (expected.reduce_reduce, old.reduce_reduce, new.reduce_reduce),
+        ];
+        kinds.into_iter().filter_map(|(expected, old, new)| {
+            let Count { count, digits: span, .. } = expected?;
+            (count == old && new != old).then(|| Edit::replace(span, new.to_string()))
         })
     }
 }

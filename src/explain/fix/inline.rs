@@ -4,29 +4,29 @@ use rustc_hash::FxHashSet;
 
 use super::text::{delete, indentation, spell, written};
 use super::{Effect, Proposal};
+use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{NontermId, RuleId, Symbol};
 use crate::base::source::Span;
-use crate::explain::Subject;
 use crate::grammar::{Grammar, NonterminalKind, Origin, Rule};
 use crate::syntax::ast::DeclarationKind;
 
 /// An edit that writes more alternatives than this is worse than the conflict.
 const MOST_COPIES: usize = 8;
 
-pub fn drop_duplicate(subject: &Subject<'_>, rules: &[RuleId]) -> Option<Proposal> {
+pub fn drop_duplicate(built: &Built<'_>, rules: &[RuleId]) -> Option<Proposal> {
     let &[first, second] = rules else { return None };
-    let [one, other] = [first, second].map(|rule| &subject.specification.grammar.rules[rule]);
+    let [one, other] = [first, second].map(|rule| &built.grammar.rules[rule]);
     ((one.lhs, &one.rhs) == (other.lhs, &other.rhs)).then_some(Proposal {
         advice: "The rule is written twice. Delete the second, which is never used.".to_owned(),
-        edits: vec![remove_rule(subject, second)?],
+        edits: vec![remove_rule(built, second)?],
         effect: Effect::Rewrites,
     })
 }
 
 /// Writes the right side of each of `rules` wherever its left side is used, and removes the rule.
-pub fn inline(subject: &Subject<'_>, rules: &[RuleId]) -> Option<Proposal> {
-    let grammar = &subject.specification.grammar;
+pub fn inline(built: &Built<'_>, rules: &[RuleId]) -> Option<Proposal> {
+    let grammar = built.grammar;
     let is_inlined = |symbol: &Symbol| {
         rules.iter().any(|&rule| Symbol::Nonterm(grammar.rules[rule].lhs) == *symbol)
     };
@@ -38,8 +38,8 @@ pub fn inline(subject: &Subject<'_>, rules: &[RuleId]) -> Option<Proposal> {
         if !is_plain(grammar, rule) || rule.rhs.iter().any(is_inlined) {
             return None;
         }
-        edits.push(remove_rule(subject, id)?);
-        edits.extend(vanishes(rule.lhs).then(|| remove_type(subject, rule.lhs)).flatten());
+        edits.push(remove_rule(built, id)?);
+        edits.extend(vanishes(rule.lhs).then(|| remove_type(built, rule.lhs)).flatten());
     }
 
     let kept = grammar.rules.iter_enumerated().filter(|(id, _)| !rules.contains(id));
@@ -57,7 +57,7 @@ pub fn inline(subject: &Subject<'_>, rules: &[RuleId]) -> Option<Proposal> {
             return None;
         }
         let stays = !host.rhs.iter().any(|symbol| symbol.as_nonterm().is_some_and(vanishes));
-        edits.push(rewrite(subject, id, &forms, stays)?);
+        edits.push(rewrite(built, id, &forms, stays)?);
     }
 
     let texts: Vec<String> =
@@ -99,17 +99,12 @@ fn forms(
 }
 
 /// Adds `forms` as alternatives after `host`, or in its place.
-fn rewrite(
-    subject: &Subject<'_>,
-    host: RuleId,
-    forms: &[Vec<Symbol>],
-    stays: bool,
-) -> Option<Edit> {
-    let (source, grammar) = (subject.source, &subject.specification.grammar);
+fn rewrite(built: &Built<'_>, host: RuleId, forms: &[Vec<Symbol>], stays: bool) -> Option<Edit> {
+    let (source, grammar) = (built.source, built.grammar);
     if forms.is_empty() && !stays {
-        return remove_rule(subject, host);
+        return remove_rule(built, host);
     }
-    let (group, _) = written(subject, host)?;
+    let (group, _) = written(built, host)?;
     let rule = &grammar.rules[host];
     let indent =
         group.alternatives.iter().rev().find_map(|at| indentation(source, at.opener.start));
@@ -134,20 +129,20 @@ fn rewrite(
     })
 }
 
-fn remove_rule(subject: &Subject<'_>, rule: RuleId) -> Option<Edit> {
-    let (group, index) = written(subject, rule)?;
+fn remove_rule(built: &Built<'_>, rule: RuleId) -> Option<Edit> {
+    let (group, index) = written(built, rule)?;
     let alternative = &group.alternatives[index];
     Some(match group.alternatives.get(1) {
-        None => delete(subject.source, group.span),
+        None => delete(built.source, group.span),
         Some(next) if index == 0 => {
             Edit::replace(Span { start: alternative.opener.end, end: next.opener.end }, "")
         }
-        Some(_) => delete(subject.source, alternative.opener.to(alternative.span)),
+        Some(_) => delete(built.source, alternative.opener.to(alternative.span)),
     })
 }
 
-fn remove_type(subject: &Subject<'_>, symbol: NontermId) -> Option<Edit> {
-    let (source, read) = (subject.source, subject.specification);
+fn remove_type(built: &Built<'_>, symbol: NontermId) -> Option<Edit> {
+    let (source, read) = (built.source, built);
     read.ast.declarations.iter().find_map(|declaration| {
         let DeclarationKind::Symbols(_, entries) = &declaration.kind else { return None };
         let entry = entries.iter().find(|entry| {

@@ -2,9 +2,9 @@
 
 use super::text::{delete, fresh_name, spell};
 use super::{Effect, Proposal};
+use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{NontermId, RuleId};
-use crate::explain::Subject;
 use crate::grammar::{Action, Grammar, NonterminalKind, Origin, Rule, Slot};
 
 const FURTHEST_MOVE: usize = 4;
@@ -33,14 +33,14 @@ fn mid_rules<'a>(grammar: &'a Grammar, rules: &[RuleId]) -> Vec<MidRule<'a>> {
 }
 
 /// Two copies of one action become one empty rule.
-pub fn share(subject: &Subject<'_>, rules: &[RuleId]) -> Option<Proposal> {
-    let (source, read) = (subject.source, subject.specification);
-    let [one, other] = &mid_rules(&read.grammar, rules)[..] else { return None };
+pub fn share(built: &Built<'_>, rules: &[RuleId]) -> Option<Proposal> {
+    let (source, read) = (built.source, built);
+    let [one, other] = &mid_rules(read.grammar, rules)[..] else { return None };
     let code = |each: &MidRule<'_>| source.bytes(each.action.body).trim_ascii();
     if code(one) != code(other) || !one.action.references.is_empty() {
         return None;
     }
-    let name = fresh_name(&read.grammar, "shared_action");
+    let name = fresh_name(read.grammar, "shared_action");
     let rule = [format!("\n{name}: ").as_bytes(), source.bytes(one.action.span), b" ;"].concat();
     Some(Proposal {
         advice: "Write the action once, in an empty rule that both use.".to_owned(),
@@ -54,11 +54,11 @@ pub fn share(subject: &Subject<'_>, rules: &[RuleId]) -> Option<Proposal> {
 }
 
 /// The actions moved past one symbol, then past two, and so on.
-pub fn postponements(subject: &Subject<'_>, rules: &[RuleId]) -> Vec<Proposal> {
-    let grammar = &subject.specification.grammar;
+pub fn postponements(built: &Built<'_>, rules: &[RuleId]) -> Vec<Proposal> {
+    let grammar = built.grammar;
     let actions = mid_rules(grammar, rules);
     let proposals = (1..=FURTHEST_MOVE).map_while(|distance| {
-        let moves = actions.iter().map(|each| postpone(subject, each, distance));
+        let moves = actions.iter().map(|each| postpone(built, each, distance));
         let edits = moves.collect::<Option<Vec<_>>>()?.concat();
         let advice = match &actions[..] {
             [] => return None,
@@ -73,8 +73,8 @@ pub fn postponements(subject: &Subject<'_>, rules: &[RuleId]) -> Vec<Proposal> {
     proposals.collect()
 }
 
-fn postpone(subject: &Subject<'_>, moved: &MidRule<'_>, distance: usize) -> Option<Vec<Edit>> {
-    let (source, grammar) = (subject.source, &subject.specification.grammar);
+fn postpone(built: &Built<'_>, moved: &MidRule<'_>, distance: usize) -> Option<Vec<Edit>> {
+    let (source, grammar) = (built.source, built.grammar);
     let &MidRule { action, host, host_id, position } = moved;
     let mut passed = host.rhs.get(position + 1..=position + distance)?.iter();
     let is_action =

@@ -7,7 +7,8 @@ mod precedence;
 mod text;
 
 use super::model::{Cause, Choice, Conflict, Group, Shape};
-use super::{Progress, Settings, Subject};
+use super::{Progress, Settings};
+use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::RuleId;
 
@@ -32,7 +33,7 @@ enum Effect {
 }
 
 pub fn propose(
-    subject: &Subject<'_>,
+    built: &Built<'_>,
     settings: &Settings<'_>,
     conflicts: &[Conflict],
     groups: &mut [Group],
@@ -40,14 +41,14 @@ pub fn propose(
     if groups.is_empty() {
         return;
     }
-    let checker = check::Checker::new(subject, conflicts);
-    let mut checks_left = (STATES_TO_BUILD / subject.rows.states().len()).max(4);
+    let checker = check::Checker::new(built, conflicts);
+    let mut checks_left = (STATES_TO_BUILD / built.rows.states().len()).max(4);
     let count = groups.len();
     for (done, group) in groups.iter_mut().enumerate() {
         (settings.progress)(Progress::Fixes(done, count));
         let members: Vec<&Conflict> = group.members.iter().map(|&at| &conflicts[at]).collect();
         if checks_left > 0 {
-            let proposals = proposals(subject, &members, group.shape).into_iter().take(checks_left);
+            let proposals = proposals(built, &members, group.shape).into_iter().take(checks_left);
             group.fix = (proposals.inspect(|_| checks_left -= 1))
                 .find_map(|proposal| checker.check(&group.members, proposal));
         }
@@ -55,7 +56,7 @@ pub fn propose(
 }
 
 /// Best first.
-fn proposals(subject: &Subject<'_>, members: &[&Conflict], shape: Option<Shape>) -> Vec<Proposal> {
+fn proposals(built: &Built<'_>, members: &[&Conflict], shape: Option<Shape>) -> Vec<Proposal> {
     let first = members[0];
     let rules: Vec<RuleId> = first.rules().collect();
     let mut proposals = Vec::new();
@@ -63,16 +64,16 @@ fn proposals(subject: &Subject<'_>, members: &[&Conflict], shape: Option<Shape>)
         return proposals;
     }
     if shape == Some(Shape::MissingPrecedence) {
-        proposals.push(precedence::rank_operators(subject, members));
+        proposals.push(precedence::rank_operators(built, members));
     }
     // Without an ambiguity, precedence would only hide that some sentences are rejected.
     if first.cause == Cause::Ambiguity && first.readings[0].choice == Choice::Shift {
-        proposals.extend(precedence::confirm_shift(subject, members));
+        proposals.extend(precedence::confirm_shift(built, members));
     }
-    proposals.extend(mid_rule::share(subject, &rules));
-    proposals.extend(mid_rule::postponements(subject, &rules));
-    proposals.extend(inline::drop_duplicate(subject, &rules));
-    proposals.extend(rules.iter().filter_map(|&rule| inline::inline(subject, &[rule])));
-    proposals.extend((rules.len() > 1).then(|| inline::inline(subject, &rules)).flatten());
+    proposals.extend(mid_rule::share(built, &rules));
+    proposals.extend(mid_rule::postponements(built, &rules));
+    proposals.extend(inline::drop_duplicate(built, &rules));
+    proposals.extend(rules.iter().filter_map(|&rule| inline::inline(built, &[rule])));
+    proposals.extend((rules.len() > 1).then(|| inline::inline(built, &rules)).flatten());
     proposals
 }

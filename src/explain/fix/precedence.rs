@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::text::fresh_name;
 use super::{Effect, Proposal};
+use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol, TermId};
-use crate::explain::Subject;
 use crate::explain::model::Conflict;
 use crate::grammar::{Grammar, Origin, TerminalKind};
 use crate::syntax::ast::{Declaration, DeclarationKind, SymbolClass};
@@ -69,7 +69,7 @@ impl Rank {
 
 /// Precedence that is to be declared.
 struct Plan<'a> {
-    subject: &'a Subject<'a>,
+    built: &'a Built<'a>,
     grammar: &'a Grammar,
     levels: BTreeMap<Rank, Vec<String>>,
     declared: BTreeSet<String>,
@@ -86,8 +86,8 @@ fn lacking(grammar: &Grammar, members: &[&Conflict]) -> (BTreeSet<TermId>, BTree
     )
 }
 
-pub fn rank_operators(subject: &Subject<'_>, members: &[&Conflict]) -> Proposal {
-    let mut plan = Plan::new(subject);
+pub fn rank_operators(built: &Built<'_>, members: &[&Conflict]) -> Proposal {
+    let mut plan = Plan::new(built);
     let grammar = plan.grammar;
     let (tokens, rules) = lacking(grammar, members);
     let operand = members[0].rules().next().and_then(|rule| grammar.rules[rule].rhs.last());
@@ -125,8 +125,8 @@ pub fn rank_operators(subject: &Subject<'_>, members: &[&Conflict]) -> Proposal 
 }
 
 /// With the tokens just above the rules, and with them above everything.
-pub fn confirm_shift(subject: &Subject<'_>, members: &[&Conflict]) -> Vec<Proposal> {
-    let grammar = &subject.specification.grammar;
+pub fn confirm_shift(built: &Built<'_>, members: &[&Conflict]) -> Vec<Proposal> {
+    let grammar = built.grammar;
     let (tokens, rules) = lacking(grammar, members);
     let token = &grammar.terminals[members[0].token];
     let is_alone = members.iter().all(|conflict| conflict.token == members[0].token);
@@ -137,7 +137,7 @@ pub fn confirm_shift(subject: &Subject<'_>, members: &[&Conflict]) -> Vec<Propos
     };
     let ranks = [Rank::JustAboveGreedy, Rank::Postfix].into_iter();
     let proposals = ranks.take(if tokens.is_empty() { 1 } else { 2 }).map(|rank| {
-        let mut plan = Plan::new(subject);
+        let mut plan = Plan::new(built);
         rules.iter().for_each(|&rule| plan.mark(rule, Rank::Greedy, &marker));
         tokens.iter().for_each(|&token| plan.declare(rank, &grammar.terminals[token].name));
         let advice =
@@ -148,9 +148,9 @@ pub fn confirm_shift(subject: &Subject<'_>, members: &[&Conflict]) -> Vec<Propos
 }
 
 impl<'a> Plan<'a> {
-    fn new(subject: &'a Subject<'a>) -> Self {
+    fn new(built: &'a Built<'a>) -> Self {
         let (levels, declared, edits) = Default::default();
-        Self { subject, grammar: &subject.specification.grammar, levels, declared, edits }
+        Self { built, grammar: built.grammar, levels, declared, edits }
     }
 
     fn declare(&mut self, rank: Rank, name: &str) {
@@ -166,7 +166,7 @@ impl<'a> Plan<'a> {
             self.declare(rank, &grammar.terminals[token].name);
         } else if matches!(rule.origin, Origin::Written { .. }) {
             let marker = fresh_name(grammar, marker);
-            let text = self.subject.source.text();
+            let text = self.built.source.text();
             // A `[label]` must stay with its symbol.
             let symbols_end = rule.rhs_spans.last().map(|last| last.end);
             let symbols_end = symbols_end.filter(|&end| text.get(end as usize) != Some(&b'['));
@@ -180,7 +180,7 @@ impl<'a> Plan<'a> {
 
     /// Fits the new levels among those that are declared, by the operators that it knows there.
     fn finish(mut self, advice: String, effect: Effect) -> Proposal {
-        let (source, ast) = (self.subject.source, &self.subject.specification.ast);
+        let (source, ast) = (self.built.source, self.built.ast);
         let ranks = |declaration: &Declaration| {
             let DeclarationKind::Symbols(SymbolClass::Precedence(_), entries) = &declaration.kind
             else {

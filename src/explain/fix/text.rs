@@ -1,9 +1,9 @@
 //! Changes to the text of a grammar.
 
+use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::{Source, Span};
-use crate::explain::Subject;
 use crate::grammar::{Grammar, Origin};
 use crate::syntax::ast::RuleGroup;
 
@@ -27,8 +27,8 @@ pub fn delete(source: &Source, span: Span) -> Edit {
 }
 
 /// The group that holds a rule, and the index of the rule's alternative in it.
-pub fn written<'a>(subject: &Subject<'a>, rule: RuleId) -> Option<(&'a RuleGroup, usize)> {
-    let read = subject.specification;
+pub fn written<'a>(built: &Built<'a>, rule: RuleId) -> Option<(&'a RuleGroup, usize)> {
+    let read = built;
     let Origin::Written { group, alternative } = read.grammar.rules[rule].origin else {
         return None;
     };

@@ -2,31 +2,31 @@
 
 use serde_json::{Value, json};
 
+use crate::analysis::Built;
 use crate::base::ids::Symbol;
 use crate::base::source::Source;
-use crate::explain::Subject;
 use crate::explain::conflicts::choice_of;
 use crate::explain::model::{Cause, Choice, Conflict, Example, Explanation, Fix, Reading, Shape};
 use crate::grammar::Grammar;
 
-pub fn json(subject: &Subject<'_>, explanation: &Explanation) -> Value {
-    let conflicts = explanation.conflicts.iter().map(|each| conflict(subject, each));
+pub fn json(built: &Built<'_>, explanation: &Explanation) -> Value {
+    let conflicts = explanation.conflicts.iter().map(|each| conflict(built, each));
     let groups = explanation.groups.iter().map(|group| {
         json!({
             "conflicts": group.members,
             "shape": group.shape.map(Shape::name),
-            "fix": group.fix.as_ref().map(|each| fix(subject.source, each)),
+            "fix": group.fix.as_ref().map(|each| fix(built.source, each)),
         })
     });
     json!({
-        "method": subject.specification.options.method.name(),
+        "method": built.options.method.name(),
         "conflicts": conflicts.collect::<Value>(),
         "groups": groups.collect::<Value>(),
     })
 }
 
-fn conflict(subject: &Subject<'_>, conflict: &Conflict) -> Value {
-    let grammar = &subject.specification.grammar;
+fn conflict(built: &Built<'_>, conflict: &Conflict) -> Value {
+    let grammar = built.grammar;
     let (method, tokens) = match conflict.cause {
         Cause::Method(method) => (Some(method.name()), None),
         Cause::Lookahead(tokens) => (None, tokens),
@@ -41,19 +41,19 @@ fn conflict(subject: &Subject<'_>, conflict: &Conflict) -> Value {
         "sentence": conflict.example().map(|example| sentence(grammar, example)),
         "cured_by": method,
         "tokens_needed": tokens,
-        "readings": conflict.readings.each_ref().map(|each| reading(subject, conflict, each)),
+        "readings": conflict.readings.each_ref().map(|each| reading(built, conflict, each)),
     })
 }
 
-fn reading(subject: &Subject<'_>, conflict: &Conflict, reading: &Reading) -> Value {
-    let grammar = &subject.specification.grammar;
+fn reading(built: &Built<'_>, conflict: &Conflict, reading: &Reading) -> Value {
+    let grammar = built.grammar;
     let rule = grammar.items[reading.item].rule;
     json!({
         "action": if reading.choice == Choice::Shift { "shift" } else { "reduce" },
         "chosen": choice_of(conflict.chosen) == Some(reading.choice),
         "rule": rule.index(),
         "item": grammar.rule_text(rule, Some(grammar.dot(reading.item))),
-        "line": subject.source.position(grammar.rules[rule].span.start).line,
+        "line": built.source.position(grammar.rules[rule].span.start).line,
         "example": reading.example.as_ref().map(|each| example(grammar, each)),
     })
 }

@@ -6,10 +6,10 @@ use indexmap::IndexMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::{WIDTH, diff, draw, prose};
+use crate::analysis::Built;
 use crate::base::ids::TermId;
 use crate::base::render::{Renderer, printable};
 use crate::base::source::Span;
-use crate::explain::Subject;
 use crate::explain::model::{Cause, Choice, Conflict, Explanation, Fix, Group, Reading, Shape};
 use crate::grammar::Grammar;
 
@@ -28,12 +28,12 @@ struct Page<'a> {
 
 /// Shows one conflict of each group in full, or with `all` every one.
 pub fn text(
-    subject: &Subject<'_>,
+    built: &Built<'_>,
     renderer: &Renderer<'_>,
     explanation: &Explanation,
     all: bool,
 ) -> String {
-    let (grammar, conflicts) = (&subject.specification.grammar, &explanation.conflicts[..]);
+    let (grammar, conflicts) = (built.grammar, &explanation.conflicts[..]);
     let mut page = Page { grammar, renderer, conflicts, text: String::new() };
     for group in &explanation.groups {
         page.group(group, all);
@@ -41,7 +41,7 @@ pub fn text(
     if explanation.groups.len() > MOST_WITHOUT_INDEX {
         page.index(&explanation.groups);
     }
-    let totals = subject.rows.resolved.conflicts();
+    let totals = built.rows.resolved.conflicts();
     let counts = [(totals.shift_reduce, "shift/reduce"), (totals.reduce_reduce, "reduce/reduce")];
     let counts = counts.iter().filter(|(count, _)| *count > 0);
     let counts: Vec<String> = counts.map(|(count, kind)| format!("{count} {kind}")).collect();
@@ -51,7 +51,7 @@ pub fn text(
         (_, 1) => format!("{} conflicts, with one cause", counts.join(" and ")),
         (_, groups) => format!("{} conflicts, in {groups} groups", counts.join(" and ")),
     };
-    page.line(0, &format!("{}: {summary}.", subject.source.name()));
+    page.line(0, &format!("{}: {summary}.", built.source.name()));
     page.text
 }
 

@@ -1,8 +1,8 @@
 //! Spellings that bison still reads but has replaced.
 
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::lint::Subject;
 use crate::options::defines::OLD_NAMES;
 use crate::options::named;
 use crate::syntax::ast::{Argument, DeclarationKind, Directive, SymbolName};
@@ -18,10 +18,10 @@ const TAKE_KEYWORDS: [&str; 5] =
     ["api.pure", "api.push-pull", "lr.type", "lr.default-reduction", "parse.error"];
 const TAKE_CODE: [&str; 2] = ["api.prefix", "api.token.prefix"];
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    for declaration in &subject.ast.declarations {
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    for declaration in &built.ast.declarations {
         if let DeclarationKind::Directive(directive) = &declaration.kind
-            && let Some(better) = replacement(subject.source, declaration.keyword, directive)
+            && let Some(better) = replacement(built.source, declaration.keyword, directive)
         {
             out.warning("deprecated", directive.span, format!("this is an old form of `{better}`"));
         }

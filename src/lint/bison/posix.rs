@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 use crate::grammar::TerminalKind;
-use crate::lint::Subject;
 use crate::syntax::ast::{DeclarationKind, ElementKind, SymbolClass};
 
 pub const CATEGORY: &str = "yacc";
@@ -28,8 +28,8 @@ const PASSED: [&str; 14] = [
     "%pure-parser",
 ];
 
-pub fn check(subject: &Subject<'_>, out: &mut Diagnostics) {
-    let Subject { source, ast, grammar, .. } = subject;
+pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let Built { source, ast, grammar, .. } = built;
     let mut first_uses: BTreeMap<String, Span> = BTreeMap::new();
     let mut note = |extension: &str, span: Span| {
         let first = first_uses.entry(extension.to_owned()).or_insert(span);

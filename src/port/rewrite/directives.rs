@@ -1,15 +1,14 @@
 //! The directives that declare no symbol, and the code after the rules.
 
 use super::Rewriter;
-use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::base::words::counted;
-use crate::grammar::{Action, Reference, Slot};
+use crate::grammar::{Action, Code};
 use crate::options::named;
 use crate::port::notes::{Topic, excerpt};
 use crate::port::translate::Site;
 use crate::profile::Target;
-use crate::syntax::ast::{Argument, Code, Declaration, Directive, ReferenceTarget};
+use crate::syntax::ast::{Argument, Declaration, Directive};
 use crate::syntax::directives::RECOVERY;
 
 /// Variables that the port sets anew, or whose effect it spells out.
@@ -149,7 +148,7 @@ impl Rewriter<'_> {
         for name in names {
             let Argument::Symbol(name) = name else { continue };
             let Some(symbol) = self.symbol(name) else { continue };
-            let action = fallback_action(code, symbol);
+            let action = Action::plain(Code::outside_rule(code, Some(symbol)), None, 0);
             let site =
                 Site { result: symbol, action: Some(&action), first: None, is_mid_rule: false };
             let value = self.value(site, &[], code.span).unwrap_or_else(|| b"{ }".to_vec());
@@ -158,16 +157,4 @@ impl Rewriter<'_> {
         }
         self.edits.replace(directive.span, lines.join(&b'\n'));
     }
-}
-
-fn fallback_action(code: &Code, symbol: Symbol) -> Action {
-    let results = code.references.iter().filter(|used| used.target == ReferenceTarget::Result);
-    let references = results.map(|used| Reference {
-        span: used.span,
-        kind: used.kind,
-        slot: Slot::Result,
-        symbol: Some(symbol),
-        tag: used.tag,
-    });
-    Action { span: code.span, body: code.body, references: references.collect() }
 }

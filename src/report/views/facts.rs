@@ -2,6 +2,7 @@
 
 use index_vec::IndexVec;
 
+use crate::analysis::Built;
 use crate::automaton::flow::{Flows, Lookaheads};
 use crate::automaton::lr0::Closure;
 use crate::automaton::{Reduction, State};
@@ -11,7 +12,7 @@ use crate::base::token_set::SetPool;
 use crate::grammar::first_follow::FirstFollow;
 use crate::grammar::{Grammar, Origin};
 use crate::options::Method;
-use crate::pipeline::Specification;
+use crate::options::Options;
 use crate::resolve::{Action, Resolved};
 use crate::tables::Rows;
 
@@ -53,8 +54,8 @@ impl Extent {
 }
 
 impl<'a> Facts<'a> {
-    pub fn new(source: &'a Source, specification: &'a Specification, rows: &'a Rows) -> Self {
-        let (grammar, method) = (&specification.grammar, specification.options.method);
+    pub fn new(built: Built<'a>) -> Self {
+        let Built { source, grammar, rows, options: &Options { method, .. }, .. } = built;
         let resolved = &rows.resolved;
         let mut automaton = resolved.automaton.clone();
         let lookaheads = (!matches!(method, Method::Lr0 | Method::Slr)).then(|| {

@@ -4,6 +4,7 @@
 mod c;
 pub mod ocaml;
 mod rust;
+mod words;
 
 use std::ops::Range;
 
@@ -11,7 +12,9 @@ use logos::Logos;
 
 use super::ast::{Code, Reference, ReferenceKind, ReferenceTarget};
 use crate::base::source::Span;
-use crate::profile::Target;
+use crate::profile::Language;
+#[allow(unused_imports)]
+pub use words::{Word, names, words};
 
 /// Something that never closes, or closes wrongly.
 #[derive(Debug)]
@@ -44,26 +47,41 @@ enum Piece {
     Semicolon,
     /// A `$` or `@` that may start a reference.
     Sigil,
-    Opaque,
+    Word(WordKind),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WordKind {
+    Name,
+    Number,
+    /// A string or a character, with its quotes.
+    Quoted,
+    Comment,
+    Sign,
 }
 
 /// The lexer of one action language.
-trait Language<'a>: Logos<'a, Source = [u8], Extras = (), Error = ()> {
+trait Lexemes<'a>: Logos<'a, Source = [u8], Extras = (), Error = ()> {
     /// Classifies the lexeme at `span`, and says where it really ends.
     fn piece(self, text: &[u8], span: Range<usize>) -> Result<(Piece, usize), Fault>;
-}
 
-/// Reads the code that follows `opener`.
-pub fn read(target: Target, text: &[u8], opener: Span, closer: Closer) -> Result<Code, Fault> {
-    match target {
-        Target::C => match_braces::<c::Lexeme>(target, text, opener, closer),
-        Target::Ocaml => match_braces::<ocaml::Lexeme>(target, text, opener, closer),
-        Target::Rust => match_braces::<rust::Lexeme>(target, text, opener, closer),
+    /// The same by the rules of the language itself, where those for an action are stricter.
+    fn loose_piece(self, text: &[u8], span: Range<usize>) -> Result<(Piece, usize), Fault> {
+        self.piece(text, span)
     }
 }
 
-fn match_braces<'a, L: Language<'a>>(
-    target: Target,
+/// Reads the code that follows `opener`.
+pub fn read(language: Language, text: &[u8], opener: Span, closer: Closer) -> Result<Code, Fault> {
+    match language {
+        Language::C => match_braces::<c::Lexeme>(language, text, opener, closer),
+        Language::Ocaml => match_braces::<ocaml::Lexeme>(language, text, opener, closer),
+        Language::Rust => match_braces::<rust::Lexeme>(language, text, opener, closer),
+    }
+}
+
+fn match_braces<'a, L: Lexemes<'a>>(
+    language: Language,
     text: &'a [u8],
     opener: Span,
     closer: Closer,
@@ -82,7 +100,7 @@ fn match_braces<'a, L: Language<'a>>(
         }
         let finished = match (piece, closer) {
             (Piece::PrologueClose, _) => true,
-            (_, Closer::Prologue) | (Piece::Opaque, _) => false,
+            (_, Closer::Prologue) | (Piece::Word(_), _) => false,
             (Piece::Semicolon, _) => {
                 body_end = end;
                 closer == Closer::Semicolon && open.is_empty()
@@ -108,7 +126,7 @@ fn match_braces<'a, L: Language<'a>>(
                 }
             },
             (Piece::Sigil, _) => {
-                if let Some(reference) = read_reference(target, text, span.start)? {
+                if let Some(reference) = read_reference(language, text, span.start)? {
                     end = reference.span.range().end;
                     references.push(reference);
                 }
@@ -133,19 +151,23 @@ fn match_braces<'a, L: Language<'a>>(
     Err(Fault::new(opener.range(), format!("this code has no closing `{missing}`")))
 }
 
-fn read_reference(target: Target, text: &[u8], start: usize) -> Result<Option<Reference>, Fault> {
+fn read_reference(
+    language: Language,
+    text: &[u8],
+    start: usize,
+) -> Result<Option<Reference>, Fault> {
     let kind = if text[start] == b'$' { ReferenceKind::Value } else { ReferenceKind::Location };
     let mut at = start + 1;
     let mut tag = None;
     if kind == ReferenceKind::Value && text.get(at) == Some(&b'<') {
-        let end = tag_end(target, text, at)?;
+        let end = tag_end(language, text, at)?;
         tag = Some(Span::new(at + 1, end - 1));
         at = end;
     }
     let run_end = |from: usize, belongs: fn(&u8) -> bool| {
         from + text[from..].iter().take_while(|b| belongs(b)).count()
     };
-    let (target, end) = match text[at..] {
+    let (referent, end) = match text[at..] {
         [b'$', ..] => (ReferenceTarget::Result, at + 1),
         [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => {
             let end = run_end(at + 1, u8::is_ascii_digit);
@@ -170,20 +192,20 @@ fn read_reference(target: Target, text: &[u8], start: usize) -> Result<Option<Re
         }
         _ => return Ok(None),
     };
-    Ok(Some(Reference { span: Span::new(start, end), kind, target, tag }))
+    Ok(Some(Reference { span: Span::new(start, end), kind, target: referent, tag }))
 }
 
 /// The offset after the `>` that closes the tag at `start`. The `>` of an arrow closes nothing.
 /// OCaml's types nest in square brackets, and the others in angle brackets.
-pub fn tag_end(target: Target, text: &[u8], start: usize) -> Result<usize, Fault> {
+pub fn tag_end(language: Language, text: &[u8], start: usize) -> Result<usize, Fault> {
     let mut depth = 0;
     for at in start + 1..text.len() {
-        match (text[at], target) {
+        match (text[at], language) {
             (b'>', _) if text[at - 1] == b'-' => {}
             (b'>', _) if depth == 0 => return Ok(at + 1),
-            (b'\n', Target::Ocaml) => break,
-            (b'[', Target::Ocaml) | (b'<', Target::C | Target::Rust) => depth += 1,
-            (b']', Target::Ocaml) | (b'>', Target::C | Target::Rust) => depth -= 1,
+            (b'\n', Language::Ocaml) => break,
+            (b'[', Language::Ocaml) | (b'<', Language::C | Language::Rust) => depth += 1,
+            (b']', Language::Ocaml) | (b'>', Language::C | Language::Rust) => depth -= 1,
             _ => {}
         }
     }

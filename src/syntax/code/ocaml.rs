@@ -4,16 +4,20 @@ use std::ops::Range;
 
 use logos::Logos;
 
-use super::{Fault, Language, Piece, quoted_end, raw_string_end};
+use super::{Fault, Lexemes, Piece, WordKind, quoted_end, raw_string_end};
 
 #[derive(Logos, Clone, Copy)]
 #[logos(utf8 = false)]
 #[logos(skip br"[ \t\r\n]+")]
-// A name takes in its primes. It also takes in dollars, as ocamlyacc has it: `f$1` is no reference.
-#[logos(skip br"([a-zA-Z_\xc0-\xff]|\$[a-zA-Z_$'\xc0-\xff])[a-zA-Z0-9_'$\xc0-\xff]*")]
-// A character. Any other apostrophe starts a type variable.
-#[logos(skip br#"'([^\\]|\\[\\'"ntbr ]|\\[0-9]{3}|\\o[0-7]{3}|\\x[0-9a-fA-F]{2})'"#)]
 pub(super) enum Lexeme {
+    /// It takes in its primes. It also takes in dollars, as ocamlyacc has it: `f$1` is no reference.
+    #[regex(br"([a-zA-Z_\xc0-\xff]|\$[a-zA-Z_$'\xc0-\xff])[a-zA-Z0-9_'$\xc0-\xff]*")]
+    Name,
+    #[regex(br"[0-9]([0-9a-zA-Z_.]|[eE][-+][0-9])*")]
+    Number,
+    /// Any other apostrophe starts a type variable.
+    #[regex(br#"'([^\\]|\\[\\'"ntbr ]|\\[0-9]{3}|\\o[0-7]{3}|\\x[0-9a-fA-F]{2})'"#)]
+    Character,
     #[token(b"{")]
     OpenBrace,
     #[token(b"(")]
@@ -36,19 +40,30 @@ pub(super) enum Lexeme {
     CommentClose,
 }
 
-impl Language<'_> for Lexeme {
+impl Lexemes<'_> for Lexeme {
     fn piece(self, text: &[u8], span: Range<usize>) -> Result<(Piece, usize), Fault> {
         Ok(match self {
+            Self::Name => (Piece::Word(WordKind::Name), span.end),
+            Self::Number => (Piece::Word(WordKind::Number), span.end),
+            Self::Character => (Piece::Word(WordKind::Quoted), span.end),
             Self::OpenBrace => (Piece::Open(b'}'), span.end),
             Self::OpenParenthesis => (Piece::Open(b')'), span.end),
             Self::Close | Self::CommentClose => (Piece::Close(text[span.end - 1]), span.end),
             Self::PrologueClose => (Piece::PrologueClose, span.end),
             Self::Reference => (Piece::Sigil, span.end),
-            Self::Apostrophe => (Piece::Opaque, span.end),
-            Self::Quote => (Piece::Opaque, quoted_end(text, span.start, false)?),
-            Self::QuotedString => (Piece::Opaque, quoted_string_end(text, span)?),
-            Self::CommentOpen => (Piece::Opaque, comment_end(text, span.start)?),
+            Self::Apostrophe => (Piece::Word(WordKind::Sign), span.end),
+            Self::Quote => (Piece::Word(WordKind::Quoted), quoted_end(text, span.start, false)?),
+            Self::QuotedString => (Piece::Word(WordKind::Quoted), quoted_string_end(text, span)?),
+            Self::CommentOpen => (Piece::Word(WordKind::Comment), comment_end(text, span.start)?),
         })
+    }
+
+    /// ocamlyacc lets no string in an action span lines, though OCaml does.
+    fn loose_piece(self, text: &[u8], span: Range<usize>) -> Result<(Piece, usize), Fault> {
+        match self {
+            Self::Quote => Ok((Piece::Word(WordKind::Quoted), quoted_end(text, span.start, true)?)),
+            _ => self.piece(text, span),
+        }
     }
 }
 

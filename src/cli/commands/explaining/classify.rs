@@ -5,12 +5,12 @@ use std::fmt::Write;
 use clap::ArgMatches;
 use serde_json::{Value, json};
 
+use crate::analysis::analyse_without_tables;
 use crate::base::diagnostic::Diagnostics;
 use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{FAILURE, Status, console};
 use crate::explain::Classification;
 use crate::options::Method;
-use crate::pipeline;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "classify",
@@ -23,29 +23,27 @@ pub const COMMAND: Subcommand = Subcommand {
 };
 
 fn run(matches: &ArgMatches) -> Status {
-    let mut source = match grammar_file::open(matches, "GRAMMAR") {
-        Ok(source) => source,
+    let source = grammar_file::open(matches, "GRAMMAR");
+    let analysis = source.map(|it| analyse_without_tables(it, grammar_file::request(matches)));
+    let analysis = match analysis.and_then(grammar_file::refuse_faults) {
+        Ok(analysis) => analysis,
         Err(status) => return status,
     };
-    let (request, mut out) = (grammar_file::request(matches), Diagnostics::default());
-    let read = pipeline::read_for_study(&mut source, &request, &mut out);
-    let Some(read) = read.filter(|_| !out.has_errors()) else {
-        console::show_diagnostics(&source, &request, &out);
-        return FAILURE;
-    };
-    let classification = Classification::new(&read.grammar, &read.options.profile);
+    let Some(grammar) = &analysis.grammar else { return FAILURE };
+    let classification = Classification::new(grammar, &analysis.options.profile);
     // Without IELR's verdict, no class could be ruled out.
     if let (None, (_, Err(limit))) =
         (classification.weakest(), &classification.sizes[Method::Ielr as usize])
     {
+        let mut out = Diagnostics::default();
         out.limit(None, limit);
-        console::show_diagnostics(&source, &request, &out);
+        console::show_diagnostics(&analysis, &out);
         return FAILURE;
     }
     if grammar_file::format(matches) == "json" {
         grammar_file::print_json(&as_json(&classification))
     } else {
-        console::print(as_text(source.name(), &classification))
+        console::print(as_text(analysis.source.name(), &classification))
     }
 }
 

@@ -6,10 +6,11 @@ use std::time::{Duration, Instant};
 
 use clap::{Arg, ArgMatches, value_parser};
 
+use crate::analysis::Built;
 use crate::cli::commands::Subcommand;
-use crate::cli::commands::grammar_file::{self, Studied};
+use crate::cli::commands::grammar_file;
 use crate::cli::{Status, console, flags};
-use crate::explain::{self, Progress, Settings, Subject, show};
+use crate::explain::{self, Progress, Settings, show};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "explain",
@@ -28,30 +29,26 @@ pub const COMMAND: Subcommand = Subcommand {
             .arg(flags::switch("all", "Show every conflict, not one of each group").long("all"))
             .arg(budget)
     },
-    run,
+    run: |matches| {
+        grammar_file::study(matches, grammar_file::request(matches), |built| run(matches, built))
+    },
 };
 
-fn run(matches: &ArgMatches) -> Status {
-    let Studied { source, request, specification, rows } =
-        &match grammar_file::study(matches, "GRAMMAR") {
-            Ok(studied) => studied,
-            Err(status) => return status,
-        };
-    let subject = Subject { source, request, specification, rows };
+fn run(matches: &ArgMatches, built: Built<'_>) -> Status {
     let budget = matches.get_one::<u32>("budget").map(|&steps| steps as usize);
     let line = ProgressLine::new();
     let settings = Settings {
         budget: budget.unwrap_or(Settings::default().budget),
         progress: &|progress| line.update(progress),
     };
-    let explanation = explain::explain(&subject, &settings);
+    let explanation = explain::explain(&built, &settings);
     line.erase();
     if grammar_file::format(matches) == "json" {
-        return grammar_file::print_json(&show::json(&subject, &explanation));
+        return grammar_file::print_json(&show::json(&built, &explanation));
     }
-    let mut renderer = console::renderer(source, request);
+    let mut renderer = console::renderer(built.source, built.options);
     renderer.colour &= io::stdout().is_terminal();
-    console::print(show::text(&subject, &renderer, &explanation, matches.get_flag("all")))
+    console::print(show::text(&built, &renderer, &explanation, matches.get_flag("all")))
 }
 
 /// A line on the terminal that appears once the user has had to wait.

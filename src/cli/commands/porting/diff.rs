@@ -3,9 +3,9 @@
 use clap::{Arg, ArgMatches, value_parser};
 use serde_json::{Value, json};
 
-use super::{Subcommand, grammar_file, print, subject};
+use super::{Subcommand, grammar_file, print};
 use crate::cli::{Status, TROUBLE, flags};
-use crate::diff::{self, Change, Comparison};
+use crate::diff::{self, Change, Comparison, Side};
 use crate::port::ported_names;
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -36,12 +36,14 @@ fn run(matches: &ArgMatches) -> Status {
     let mut request = grammar_file::request(matches);
     request.lineage =
         flags::chosen(matches, "old-dialect", &grammar_file::DIALECTS).or(request.lineage);
-    let both =
-        (grammar_file::study_with(matches, "OLD", request), grammar_file::study(matches, "NEW"));
-    let (Ok(old), Ok(new)) = both else { return TROUBLE };
+    let old = grammar_file::analysis(matches, "OLD", request);
+    let new = grammar_file::analysis(matches, "NEW", grammar_file::request(matches));
+    let [Some(old), Some(new)] = [&old, &new].map(|it| it.as_ref().ok()?.built()) else {
+        return TROUBLE;
+    };
     let budget =
         matches.get_one::<u32>("budget").map_or(diff::USUAL_BUDGET, |&budget| budget as usize);
-    let (old, new) = (subject(&old), subject(&new));
+    let (old, new) = (Side::new(old), Side::new(new));
     let comparison = diff::compare(old, new, &ported_names([old, new]), budget);
     print(matches, &comparison, as_json).max((!comparison.alike).into())
 }

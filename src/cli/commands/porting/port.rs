@@ -6,12 +6,12 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use serde_json::{Value, json};
 
-use super::{Subcommand, diff, grammar_file, print, subject};
+use super::{Subcommand, diff, grammar_file, print};
+use crate::analysis::analyse;
 use crate::base::diagnostic::Diagnostics;
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags, write};
 use crate::options::Request;
-use crate::pipeline;
-use crate::port::{self, Actions, Goal, Port, Summary};
+use crate::port::{self, Actions, Goal, Port, Subject, Summary};
 use crate::profile::{Lineage, Target};
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -45,8 +45,9 @@ fn run(matches: &ArgMatches) -> Status {
         actions: flags::chosen(matches, "actions", &Actions::NAMES).unwrap_or(Actions::Translate),
         output: path("OUT"),
     };
-    let old = match grammar_file::study(matches, "GRAMMAR") {
-        Ok(old) => old,
+    let analysis = match grammar_file::analysis(matches, "GRAMMAR", grammar_file::request(matches))
+    {
+        Ok(analysis) => analysis,
         Err(status) => {
             if status == FAILURE && path("GRAMMAR").is_file() && is_for_byacc(matches) {
                 console::print_error(
@@ -56,9 +57,10 @@ fn run(matches: &ArgMatches) -> Status {
             return status;
         }
     };
+    let Some(old) = analysis.built() else { return FAILURE };
     let mut out = Diagnostics::default();
-    let Some(port) = port::port(subject(&old), goal, &mut out) else {
-        console::show_diagnostics(&old.source, &old.request, &out);
+    let Some(port) = port::port(Subject::new(old), goal, &mut out) else {
+        console::show_diagnostics(&analysis, &out);
         return FAILURE;
     };
     if let Err(message) = save(&port, path("GRAMMAR"), goal.output) {
@@ -70,10 +72,8 @@ fn run(matches: &ArgMatches) -> Status {
 
 fn is_for_byacc(matches: &ArgMatches) -> bool {
     let request = Request { lineage: Some(Lineage::Berkeley), ..grammar_file::request(matches) };
-    let mut out = Diagnostics::default();
-    let read = grammar_file::open(matches, "GRAMMAR")
-        .map(|mut source| pipeline::read(&mut source, &request, &mut out));
-    matches!(read, Ok(Some(read)) if pipeline::tables(&read.grammar, &read.options, &mut out).is_some())
+    grammar_file::open(matches, "GRAMMAR")
+        .is_ok_and(|source| analyse(source, request).rows.is_some())
 }
 
 fn save(port: &Port, input: &Path, output: &Path) -> Result<(), String> {

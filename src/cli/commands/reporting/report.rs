@@ -5,17 +5,22 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
+use crate::analysis::Built;
 use crate::base::ids::StateId;
-use crate::cli::commands::grammar_file::Studied;
 use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{SUCCESS, Status, TROUBLE, console, flags, write};
-use crate::explain::Subject;
 use crate::report::views::facts::{Extent, Facts};
 use crate::report::views::{dot, json, page, table, text};
 
 const ITEMS: [(&str, bool); 2] = [("kernel", false), ("all", true)];
 
-pub const COMMAND: Subcommand = Subcommand { name: "report", define, run };
+pub const COMMAND: Subcommand = Subcommand {
+    name: "report",
+    define,
+    run: |matches| {
+        grammar_file::study(matches, grammar_file::request(matches), |built| run(matches, built))
+    },
+};
 
 fn define(command: Command) -> Command {
     command
@@ -40,19 +45,14 @@ fn define(command: Command) -> Command {
         ])
 }
 
-fn run(matches: &ArgMatches) -> Status {
-    let studied = match grammar_file::study(matches, "GRAMMAR") {
-        Ok(studied) => studied,
-        Err(status) => return status,
-    };
-    let Studied { source, request, specification, rows } = &studied;
-    let facts = || Facts::new(source, specification, rows);
-    let written = extent(matches, rows.states().len()).and_then(|extent| {
+fn run(matches: &ArgMatches, built: Built<'_>) -> Status {
+    let facts = || Facts::new(built);
+    let written = extent(matches, built.rows.states().len()).and_then(|extent| {
         let view = |out: &mut dyn Write| match grammar_file::format(matches) {
             "table" => table::write(out, &facts(), &extent),
             "dot" => dot::write(out, &facts(), &extent),
             "json" => json::write(out, &facts(), &extent),
-            "html" => page::write(out, &Subject { source, request, specification, rows }),
+            "html" => page::write(out, &built),
             _ => text::write(out, &facts(), &extent),
         };
         match matches.get_one::<PathBuf>("GRAMMAR").zip(matches.get_one::<PathBuf>("output")) {

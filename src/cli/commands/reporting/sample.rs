@@ -42,8 +42,8 @@ fn define(command: Command) -> Command {
 }
 
 fn run(matches: &ArgMatches) -> Result<Status, Status> {
-    let studied = grammar_file::study(matches, "GRAMMAR")?;
-    let parser = start::parser(matches, &studied)?;
+    let analysis = grammar_file::analysis(matches, "GRAMMAR", grammar_file::request(matches))?;
+    let parser = start::parser(matches, analysis.built().ok_or(FAILURE)?)?;
     let number = |name: &str| matches.get_one::<u64>(name).copied().unwrap_or_default();
     let mut out = Diagnostics::default();
     let cover = matches.get_flag("cover").then(|| cover(parser, number("seed")));
@@ -69,7 +69,7 @@ fn run(matches: &ArgMatches) -> Result<Status, Status> {
             sentences.try_for_each(|tokens| writeln!(out, "{}", names(&parser, &tokens).join(" ")))
         })
     };
-    console::show_diagnostics(&studied.source, &studied.request, &out);
+    console::show_diagnostics(&analysis, &out);
     Ok(printed)
 }
 

@@ -2,7 +2,7 @@
 
 use clap::{Arg, ArgMatches};
 
-use crate::cli::commands::grammar_file::Studied;
+use crate::analysis::Built;
 use crate::cli::{Status, TROUBLE, console};
 use crate::report::views::wording;
 use crate::run::Parser;
@@ -14,8 +14,8 @@ pub fn flag() -> Arg {
         .help("One of the start symbols [default: the first]")
 }
 
-pub fn parser<'a>(matches: &ArgMatches, studied: &'a Studied) -> Result<Parser<'a>, Status> {
-    let (grammar, options) = (&studied.specification.grammar, &studied.specification.options);
+pub fn parser<'a>(matches: &ArgMatches, built: Built<'a>) -> Result<Parser<'a>, Status> {
+    let Built { grammar, options, rows, .. } = built;
     let name = |entry: usize| grammar.nonterminals[grammar.entries[entry].symbol].name.as_str();
     let entries = wording::entries_as_written(grammar);
     let wanted = matches.get_one::<String>("start").map_or(name(entries[0]), String::as_str);
@@ -25,5 +25,5 @@ pub fn parser<'a>(matches: &ArgMatches, studied: &'a Studied) -> Result<Parser<'
         console::complain("yakka", &message);
         return Err(TROUBLE);
     };
-    Ok(Parser::new(grammar, &studied.rows, &options.profile, entry))
+    Ok(Parser::new(grammar, rows, &options.profile, entry))
 }

@@ -1,22 +1,21 @@
 //! `yakka trace`: parses tokens with the tables, and shows every step.
 
+use std::convert::identity;
 use std::io;
 
 use clap::{Arg, ArgMatches, Command};
 
 use super::start;
+use crate::analysis::Built;
 use crate::base::ids::TermId;
 use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{Status, TROUBLE, console, flags};
+use crate::recovery::with_fallback_rules;
 use crate::report::views::trace::Trace;
 use crate::run::spelling::{self, Vocabulary};
 use crate::run::{Method, Outcome, Parser, Recovery};
 
-pub const COMMAND: Subcommand = Subcommand {
-    name: "trace",
-    define,
-    run: |matches| run(matches).unwrap_or_else(|status| status),
-};
+pub const COMMAND: Subcommand = Subcommand { name: "trace", define, run };
 
 fn define(command: Command) -> Command {
     let tokens = Arg::new("TOKEN")
@@ -30,17 +29,22 @@ fn define(command: Command) -> Command {
         .args([tokens, recover.value_name("HOW"), start::flag()])
 }
 
-fn run(matches: &ArgMatches) -> Result<Status, Status> {
+fn run(matches: &ArgMatches) -> Status {
     let method = flags::chosen(matches, "recover", &Method::NAMES);
     let mut request = grammar_file::request(matches);
     // The tables must be those of a grammar that asks for recovery.
     request.repair |= method >= Some(Method::Panic);
-    let studied = grammar_file::study_with(matches, "GRAMMAR", request)?;
-    let options = &studied.specification.options;
-    let plain = start::parser(matches, &studied)?;
-    let planned = options.recovers.then(|| studied.recovery()).transpose()?;
-    let planned = planned.filter(|_| method != Some(Method::None)).map(|(mut grammar, plan)| {
-        let method = method.unwrap_or(Method::declared(&grammar, options));
+    grammar_file::study(matches, request, |built| {
+        trace(matches, built, method).unwrap_or_else(identity)
+    })
+}
+
+fn trace(matches: &ArgMatches, built: Built<'_>, method: Option<Method>) -> Result<Status, Status> {
+    let plain = start::parser(matches, built)?;
+    let planned = built.options.recovers.then(|| grammar_file::recovery(built)).transpose()?;
+    let planned = planned.filter(|_| method != Some(Method::None)).map(|plan| {
+        let mut grammar = with_fallback_rules(built.grammar).into_owned();
+        let method = method.unwrap_or(Method::declared(&grammar, built.options));
         let arrays = method.arrays(&mut grammar, plain.rows, &plan);
         (grammar, arrays)
     });

@@ -3,23 +3,24 @@
 use serde_json::{Value, json};
 
 use super::data::{symbol_number, token_numbers};
+use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol};
 use crate::explain::show::{self, prose};
-use crate::explain::{self, Cause, Choice, Conflict, Example, Fix, Settings, Shape, Subject};
+use crate::explain::{self, Cause, Choice, Conflict, Example, Fix, Settings, Shape};
 use crate::grammar::Grammar;
 
-pub fn groups(subject: &Subject<'_>) -> Vec<Value> {
-    if !subject.rows.resolved.conflicts().any() {
+pub fn groups(built: &Built<'_>) -> Vec<Value> {
+    if !built.rows.resolved.conflicts().any() {
         return Vec::new();
     }
-    let grammar = &subject.specification.grammar;
-    let explanation = explain::explain(subject, &Settings::default());
+    let grammar = built.grammar;
+    let explanation = explain::explain(built, &Settings::default());
     let groups = explanation.groups.iter().map(|group| {
         let members = || group.members.iter().map(|&member| &explanation.conflicts[member]);
         json!({
             "title": members().next().map(|first| prose::title(first.cause, group.shape)),
             "conflicts": members().map(|it| conflict(grammar, it, group.shape)).collect::<Value>(),
-            "fix": group.fix.as_ref().map(|it| fix(subject, it)),
+            "fix": group.fix.as_ref().map(|it| fix(built, it)),
         })
     });
     groups.collect()
@@ -58,8 +59,8 @@ fn example(grammar: &Grammar, example: &Example) -> Value {
     })
 }
 
-fn fix(subject: &Subject<'_>, fix: &Fix) -> Value {
-    let changes = show::diff(subject.source, fix).into_iter().map(
+fn fix(built: &Built<'_>, fix: &Fix) -> Value {
+    let changes = show::diff(built.source, fix).into_iter().map(
         |change| json!({ "line": change.line, "added": change.is_addition, "text": change.text }),
     );
     json!({ "advice": fix.advice, "diff": changes.collect::<Value>() })

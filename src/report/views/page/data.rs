@@ -7,14 +7,13 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde_json::{Value, json};
 
 use super::conflicts;
+use crate::analysis::Built;
 use crate::automaton::Slot;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, RuleId, SetId, StateId, Symbol, TermId};
-use crate::explain::Subject;
 use crate::grammar::shortest::Shortest;
 use crate::grammar::{Grammar, NonterminalKind, Origin};
 use crate::lint;
-use crate::pipeline::Specification;
 use crate::profile::Lineage;
 use crate::report::views::facts::Facts;
 use crate::report::views::json_object::JsonObject;
@@ -50,11 +49,11 @@ pub fn token_numbers(tokens: impl IntoIterator<Item = TermId>) -> Value {
     tokens.into_iter().map(TermId::raw).collect()
 }
 
-pub fn write(out: &mut dyn Write, subject: &Subject<'_>) -> io::Result<()> {
-    let Subject { source, specification, rows, .. } = *subject;
-    let (grammar, profile) = (&specification.grammar, &specification.options.profile);
+pub fn write(out: &mut dyn Write, built: &Built<'_>) -> io::Result<()> {
+    let Built { source, grammar, options, rows, .. } = *built;
+    let profile = &options.profile;
     let parser = |entry: usize| Parser::new(grammar, rows, profile, entry);
-    let facts = Facts::new(source, specification, rows);
+    let facts = Facts::new(*built);
     let mut encoder = Encoder {
         facts: &facts,
         shortest: Shortest::new(grammar),
@@ -92,19 +91,17 @@ pub fn write(out: &mut dyn Write, subject: &Subject<'_>) -> io::Result<()> {
     object.list("rules", grammar.rules.indices().map(|id| encoder.rule(id)))?;
     object.list("starts", starts.map(|(place, entry)| encoder.start(parser(entry), place)))?;
     object.list("states", rows.states().map(|id| encoder.state(id)))?;
-    object.list("warnings", warnings(subject).into_iter())?;
-    object.list("groups", conflicts::groups(subject).into_iter())?;
+    object.list("warnings", warnings(built).into_iter())?;
+    object.list("groups", conflicts::groups(built).into_iter())?;
     object.list("reasons", encoder.reasons.into_iter().map(Value::from))?;
     object.list("lists", encoder.lists.into_iter().map(Value::from))?;
     object.close()
 }
 
-fn warnings(subject: &Subject<'_>) -> Vec<Value> {
-    let Subject {
-        source, specification: Specification { ast, grammar, options, .. }, rows, ..
-    } = *subject;
+fn warnings(built: &Built<'_>) -> Vec<Value> {
+    let Built { source, options, .. } = *built;
     let mut out = Diagnostics::default();
-    lint::check(&lint::Subject { source, ast, grammar, options, rows }, &mut out);
+    lint::check(built, &mut out);
     options.warnings.apply(&mut out);
     let mut found: Vec<_> = out.list().iter().collect();
     found.sort_by_key(|warning| warning.span);

@@ -6,7 +6,7 @@ mod data;
 
 use std::io::{self, Write};
 
-use crate::explain::Subject;
+use crate::analysis::Built;
 
 const FRAME: &str = include_str!("../../../../page/page.html");
 const STYLE: &str = include_str!("../../../../page/page.css");
@@ -22,9 +22,9 @@ const SCRIPTS: &[&str] = scripts! {
     "search" "main"
 };
 
-pub fn write(out: &mut dyn Write, subject: &Subject<'_>) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, built: &Built<'_>) -> io::Result<()> {
     let mut json = Vec::new();
-    data::write(&mut json, subject)?;
+    data::write(&mut json, built)?;
     // Only `<` can end a script element, and in JSON it stands only inside strings.
     let json = String::from_utf8_lossy(&json).replace('<', "\\u003c");
     for line in FRAME.lines() {

@@ -1,0 +1,75 @@
+//! Runs the stages that every command needs: bytes, syntax tree, settings, grammar, tables.
+
+use crate::base::diagnostic::Diagnostics;
+use crate::base::render::Renderer;
+use crate::base::source::Source;
+use crate::grammar::{self, Grammar};
+use crate::options::{Options, Request};
+use crate::resolve;
+use crate::syntax::{self, ast::Ast};
+use crate::tables::Rows;
+
+/// All that is known of a grammar, as far as its faults let the stages run.
+pub struct Analysis {
+    pub source: Source,
+    pub request: Request,
+    /// Incomplete after a syntax error.
+    pub ast: Ast,
+    pub options: Options,
+    /// `None` after a syntax error. After other errors it is there, so that a back end can add its own.
+    pub grammar: Option<Grammar>,
+    /// `None` after any error.
+    pub rows: Option<Rows>,
+    /// The warning flags have not been applied yet.
+    pub diagnostics: Diagnostics,
+}
+
+/// An analysis that has reached the tables.
+#[derive(Clone, Copy)]
+pub struct Built<'a> {
+    pub source: &'a Source,
+    /// What it was read with. Edited copies are read with the same.
+    pub request: &'a Request,
+    pub ast: &'a Ast,
+    pub options: &'a Options,
+    pub grammar: &'a Grammar,
+    pub rows: &'a Rows,
+}
+
+pub fn analyse(source: Source, request: Request) -> Analysis {
+    let mut analysis = analyse_without_tables(source, request);
+    let Analysis { options, grammar, diagnostics: out, .. } = &mut analysis;
+    let sound = grammar.as_ref().filter(|_| !out.has_errors());
+    let resolved = sound.and_then(|it| resolve::build(it, options.method, &options.profile, out));
+    analysis.rows = resolved.map(|resolved| Rows::new(resolved, &analysis.options.profile));
+    analysis
+}
+
+pub fn analyse_without_tables(mut source: Source, request: Request) -> Analysis {
+    let mut out = Diagnostics::default();
+    let target = request.target_for(&source);
+    let mut ast = syntax::parse(&source, target.language(), &request.profile_for(target), &mut out);
+    source.set_line_marks(std::mem::take(&mut ast.line_marks));
+    let is_whole = !out.has_errors();
+    // A grammar for another skeleton may have syntax of its own, so look for that even after errors.
+    let options = Options::new(&request, target, &source, &ast, &mut out);
+    if options.profile.string_aliases {
+        ast.attach_aliases();
+    }
+    let is_readable = !out.reduce_to_refusal() && is_whole;
+    let grammar = is_readable.then(|| grammar::lower(&source, &ast, &options, &mut out));
+    Analysis { source, request, ast, options, grammar, rows: None, diagnostics: out }
+}
+
+impl Analysis {
+    /// Draws messages in the dialect's style, without colour.
+    pub fn renderer(&self) -> Renderer<'_> {
+        Renderer { source: &self.source, style: self.options.profile.places, colour: false }
+    }
+
+    pub fn built(&self) -> Option<Built<'_>> {
+        let Self { source, request, ast, options, .. } = self;
+        let (grammar, rows) = (self.grammar.as_ref()?, self.rows.as_ref()?);
+        Some(Built { source, request, ast, options, grammar, rows })
+    }
+}
