@@ -17,7 +17,7 @@ pub struct Generated<'a> {
 
 /// Generates with the back end that the options name.
 pub fn generate<'a>(analysis: &'a Analysis, names: &OutputNames) -> Generated<'a> {
-    generate_with(emit::backend_for(analysis.options.target), analysis, names)
+    generate_with(emit::backend_for(&analysis.options), analysis, names)
 }
 
 pub fn generate_with<'a>(

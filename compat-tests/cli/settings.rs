@@ -19,6 +19,8 @@ fn the_target_decides_the_files() {
         ("%language \"rust\"", "byacc g.y", "g.rs"),
         ("/* yakka: --target ocaml */", "g.y", "g.ml"),
         ("// yakka: --target=rust", "--target c g.y", "y.tab.c"),
+        ("%language \"java\"", "-L c g.y", "y.tab.c"),
+        ("%skeleton \"mine.m4\"", "-S /usr/share/bison/skeletons/yacc.c g.y", "y.tab.c"),
     ] {
         let arguments: Vec<&str> = arguments.split(' ').collect();
         let scratch = Scratch::with(arguments.last().unwrap(), format!("{first_line}\n{RULES}"));

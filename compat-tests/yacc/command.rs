@@ -191,7 +191,7 @@ fn flags_that_we_lack_are_refused_by_name() {
         ("bison", "--update"),
         ("bison", "--trace"),
         ("bison", "--skeleton=glr.c"),
-        ("bison", "--language=c++"),
+        ("bison", "--language=java"),
         ("byacc", "-B"),
     ] {
         scratch.yakka([face, flag, "g.y"]).exits(1).says(&format!("{flag} is not supported: "));

@@ -116,11 +116,8 @@ fn other_kinds_of_parser_are_refused_in_one_message() {
         ("%glr-parser", "%expect-rr 1\n%%\ns: 'a' %dprec 1 | 'a' %merge <f> | %?{ x } 'b';"),
         ("%nondeterministic-parser", "%%\ns: ;"),
         ("%skeleton \"glr.c\"", "%%\ns: ;"),
-        (
-            "%skeleton \"lalr1.cc\"",
-            "%define api.value.type variant\n%define api.namespace {n}\n%%\ns: ;",
-        ),
-        ("%language \"C++\"", "%define api.token.constructor\n%%\ns: undefined;"),
+        ("%skeleton \"glr2.cc\"", "%define api.value.type variant\n%%\ns: undefined;"),
+        ("%skeleton \"./yacc.c\"", "%%\ns: ;"),
         (
             "%language \"Java\"",
             "%code imports { import a.b; }\n%define api.parser.public\n%%\ns: ;",

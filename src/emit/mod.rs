@@ -11,6 +11,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::grammar::Grammar;
 use crate::options::Options;
+use crate::options::skeleton::BisonSkeleton;
 use crate::profile::Target;
 use crate::recovery::Plan;
 use crate::tables::Rows;
@@ -84,10 +85,10 @@ pub fn variables() -> Vec<&'static str> {
     [&c::VARIABLES[..], &ocaml::VARIABLES, &rust::VARIABLES].concat()
 }
 
-pub fn backend_for(target: Target) -> &'static dyn Backend {
-    match target {
-        Target::C => &c::C,
-        Target::Ocaml => &ocaml::Ocaml,
-        Target::Rust => &rust::Rust,
+pub fn backend_for(options: &Options) -> &'static dyn Backend {
+    match (options.target, options.skeleton) {
+        (Target::C, BisonSkeleton::Yacc) => &c::C,
+        (Target::Ocaml, _) => &ocaml::Ocaml,
+        (Target::Rust, _) => &rust::Rust,
     }
 }

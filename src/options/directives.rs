@@ -1,10 +1,10 @@
 //! Options given as directives.
 
 use super::defines::{Define, Defines, ValueForm};
-use super::{Request, Switches, alternatives, named};
+use super::skeleton::Declared;
+use super::{Request, Switches};
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::source::Source;
-use crate::profile::Target;
 use crate::syntax::ast::{Argument, Ast, Directive, SymbolName};
 
 /// The release of bison whose behaviour we match.
@@ -13,18 +13,13 @@ pub const MATCHED_BISON: &str = "3.8.2";
 /// The category of the error that a `%require` of a later release gets.
 pub const TOO_NEW: &str = "require";
 
-/// Why we cannot stand in for one of bison's skeletons, if we cannot.
-pub fn skeleton_fault(name: &str) -> Option<&'static str> {
-    (name != "yacc.c").then_some("of bison's skeletons, yakka replaces only \"yacc.c\"")
-}
-
 pub fn read(
     source: &Source,
     ast: &Ast,
     request: &Request,
-    target: Target,
     out: &mut Diagnostics,
-) -> (Defines, Switches) {
+) -> (Defines, Switches, Declared) {
+    let mut declared = Declared::default();
     let mut defines = Defines::default();
     let mut switches = request.switches.clone();
     for directive in ast.directives() {
@@ -57,32 +52,12 @@ pub fn read(
             "verbose" => switches.verbose = true,
             "yacc" | "fixed-output-files" => switches.yacc = true,
             "require" => require(&first().unwrap_or_default(), directive, out),
-            "skeleton" => {
-                if let Some(fault) = skeleton_fault(&first().unwrap_or_default()) {
-                    let name = first().unwrap_or_default();
-                    out.refusal(span, format!("%skeleton \"{name}\" is not supported: {fault}"));
-                }
-            }
-            "language" => {
-                match named(&Target::NAMES, &first().unwrap_or_default().to_lowercase()) {
-                    None => {
-                        let known = alternatives(&Target::NAMES);
-                        let name = first().unwrap_or_default();
-                        out.refusal(
-                            span,
-                            format!("%language \"{name}\" is not supported: yakka writes {known}"),
-                        );
-                    }
-                    Some(language) if language != target && request.target.is_none() => {
-                        out.error(span, "%language must come before any code");
-                    }
-                    Some(_) => {}
-                }
-            }
+            "skeleton" => declared.skeletons.push((first().unwrap_or_default(), directive.span)),
+            "language" => declared.languages.push((first().unwrap_or_default(), directive.span)),
             _ => {}
         }
     }
-    (defines, switches)
+    (defines, switches, declared)
 }
 
 fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {

@@ -3,9 +3,10 @@
 pub mod comment;
 pub mod defines;
 mod directives;
+pub mod skeleton;
 pub mod warnings;
 
-pub use directives::{MATCHED_BISON, TOO_NEW, skeleton_fault};
+pub use directives::{MATCHED_BISON, TOO_NEW};
 
 use std::path::Path;
 
@@ -15,6 +16,7 @@ use crate::profile::{DefaultReductions, Language, Lineage, Profile, Target};
 use crate::syntax::ast::Ast;
 use crate::syntax::{self, directives::RECOVERY};
 use defines::{Define, Defines};
+use skeleton::BisonSkeleton;
 use warnings::Warnings;
 
 /// The construction that builds the automaton.
@@ -107,6 +109,10 @@ pub struct Request {
     pub target: Option<Target>,
     /// The target if neither a flag nor the grammar names one. Failing that, the extension decides.
     pub default_target: Option<Target>,
+    /// `-L c++`, which also sets the target to C.
+    pub is_cpp: bool,
+    /// `-S`
+    pub skeleton: Option<BisonSkeleton>,
     /// Set where the user asked for one yacc by name.
     pub lineage: Option<Lineage>,
     pub method: Option<Method>,
@@ -127,7 +133,7 @@ impl Request {
             let preamble = syntax::preamble(source);
             // Faults in the comments are reported once the whole grammar has been read.
             let commented = comment::read(source, &preamble.comments, &mut Diagnostics::default());
-            commented.target.or_else(|| named(&Target::NAMES, &preamble.language?))
+            commented.target.or_else(|| Some(skeleton::find_language(&preamble.language?).ok()?.0))
         };
         let by_extension = if is_mly(source.name()) { Target::Ocaml } else { Target::C };
         self.target.or_else(chosen_by_grammar).or(self.default_target).unwrap_or(by_extension)
@@ -142,6 +148,8 @@ impl Request {
 pub struct Options {
     pub target: Target,
     pub language: Language,
+    /// Chooses among the back ends of the target C.
+    pub skeleton: BisonSkeleton,
     /// The dialect, with the `lr.*` variables applied.
     pub profile: Profile,
     pub method: Method,
@@ -172,7 +180,7 @@ impl Options {
             let place = ast.comments.iter().rfind(sets_target).copied();
             out.error(place, "a comment that sets --target must come before any code");
         }
-        let (mut defines, switches) = directives::read(source, ast, request, target, out);
+        let (mut defines, switches, declared) = directives::read(source, ast, request, out);
         for (name, define) in commented.defines.iter().chain(&request.defines) {
             defines.set(name, define.clone());
         }
@@ -196,6 +204,7 @@ impl Options {
         Self {
             target,
             language: target.language(),
+            skeleton: declared.choose(request, target, out),
             profile: table_policy(profile, method, &defines, out),
             method,
             engine: request.engine.or(commented.engine).unwrap_or_default(),

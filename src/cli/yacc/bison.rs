@@ -17,7 +17,7 @@ use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, console};
 use crate::explain::{self, Settings, show};
 use crate::options::defines::Define;
-use crate::options::{self, MATCHED_BISON, Request, Switches, TOO_NEW};
+use crate::options::{MATCHED_BISON, Request, Switches, TOO_NEW, skeleton};
 use crate::profile::{Lineage, Target};
 use crate::report::views::page;
 use crate::report::yacc::bison as report;
@@ -134,16 +134,14 @@ fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Reque
         request.warnings.set(&word)?;
     }
     if let Some(language) = text(matches, "language") {
-        let target = options::named(&Target::NAMES, &language.to_lowercase()).ok_or_else(|| {
-            let known = options::alternatives(&Target::NAMES);
-            format!("--language={language} is not supported: yakka writes {known}")
-        })?;
+        let (target, is_cpp) = skeleton::find_language(&language)
+            .map_err(|why| format!("--language={language} is not supported: {why}"))?;
         request.target = request.target.or(Some(target));
+        request.is_cpp = is_cpp;
     }
-    if let Some(skeleton) = text(matches, "skeleton")
-        && let Some(fault) = options::skeleton_fault(&skeleton)
-    {
-        return Err(format!("--skeleton={skeleton} is not supported: {fault}"));
+    if let Some(name) = text(matches, "skeleton") {
+        let refusal = |why| format!("--skeleton={name} is not supported: {why}");
+        request.skeleton = Some(skeleton::find(&name).map_err(refusal)?);
     }
     Ok(request)
 }
