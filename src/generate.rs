@@ -31,6 +31,12 @@ pub fn generate_with<'a>(
         let extended = recovery::with_fallback_rules(grammar);
         let input = Input { source, grammar: &extended, options };
         backend.check(&input, &mut out);
+        if options.skeleton.is_glr() {
+            out.error(None, "this back end cannot write a GLR parser");
+        }
+        for predicate in grammar.rules.iter().filter_map(|rule| rule.predicate()) {
+            out.error(predicate.span, "this back end cannot write a predicate");
+        }
         built = analysis.built().filter(|_| !out.has_errors());
         if let Some(built @ Built { rows, .. }) = built {
             resolve::expect::check(grammar, &rows.resolved, &options.profile, &mut out);

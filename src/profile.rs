@@ -99,6 +99,8 @@ pub struct Profile {
     pub drops_unreachable_states: bool,
     /// How several actions on one token are compared and counted.
     pub conflicts: Lineage,
+    /// The parser takes all the actions that precedence leaves, as `%glr-parser` asks.
+    pub keeps_conflicts: bool,
     /// A wrong `%expect` is always an error, and conflicts without one are warnings.
     pub enforces_expect: bool,
     pub default_reductions: DefaultReductions,
@@ -125,6 +127,7 @@ impl Profile {
         drops_useless_rules: true,
         drops_unreachable_states: true,
         conflicts: Lineage::Bison,
+        keeps_conflicts: false,
         enforces_expect: true,
         default_reductions: DefaultReductions::Most,
         strict_nonassoc: true,

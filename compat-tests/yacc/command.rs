@@ -190,7 +190,7 @@ fn flags_that_we_lack_are_refused_by_name() {
         ("bison", "--xml"),
         ("bison", "--update"),
         ("bison", "--trace"),
-        ("bison", "--skeleton=glr.c"),
+        ("bison", "--skeleton=glr2.cc"),
         ("bison", "--language=java"),
         ("byacc", "-B"),
     ] {

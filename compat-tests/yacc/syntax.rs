@@ -113,9 +113,6 @@ fn what_bison_rejects_gets_a_message_with_its_place() {
 #[test]
 fn other_kinds_of_parser_are_refused_in_one_message() {
     let cases = [
-        ("%glr-parser", "%expect-rr 1\n%%\ns: 'a' %dprec 1 | 'a' %merge <f> | %?{ x } 'b';"),
-        ("%nondeterministic-parser", "%%\ns: ;"),
-        ("%skeleton \"glr.c\"", "%%\ns: ;"),
         ("%skeleton \"glr2.cc\"", "%define api.value.type variant\n%%\ns: undefined;"),
         ("%skeleton \"./yacc.c\"", "%%\ns: ;"),
         (

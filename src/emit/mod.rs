@@ -87,7 +87,7 @@ pub fn variables() -> Vec<&'static str> {
 
 pub fn backend_for(options: &Options) -> &'static dyn Backend {
     match (options.target, options.skeleton) {
-        (Target::C, BisonSkeleton::Yacc) => &c::C,
+        (Target::C, BisonSkeleton::Yacc | BisonSkeleton::Glr) => &c::C,
         (Target::Ocaml, _) => &ocaml::Ocaml,
         (Target::Rust, _) => &rust::Rust,
     }

@@ -32,6 +32,8 @@ pub struct Code {
     pub body: Span,
     /// In source order.
     pub references: Vec<Reference>,
+    /// Whether it is the condition of a `%?{ }`, whose failure is like `YYERROR`.
+    pub is_predicate: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -91,7 +93,8 @@ impl Code {
             symbol,
             tag,
         });
-        Self { span: written.span, body: written.body, references: references.collect() }
+        let ast::Code { span, body, is_predicate, .. } = *written;
+        Self { span, body, references: references.collect(), is_predicate }
     }
 
     /// The body in order: each stretch of plain text, and the reference after it unless it is last.

@@ -3,6 +3,7 @@
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
+use super::choice::{self, Choice};
 use super::declarations::{Declarations, Expected};
 use super::declare::{self, Declarer};
 use super::numbering::{Numbered, number};
@@ -13,7 +14,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::base::source::{Source, Span};
 use crate::options::Options;
-use crate::profile::Lineage;
+use crate::profile::{Language, Lineage};
 use crate::syntax::ast::{
     Alternative, Argument, Ast, Code, DeclarationKind, Directive, Element, ElementKind,
     ReferenceKind, SymbolName,
@@ -79,6 +80,14 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
     builder.add_entry_rules();
     let mut grammar = builder.grammar;
     mark_valued_mid_rules(&mut grammar);
+    if options.profile.keeps_conflicts {
+        choice::check_merger_types(&grammar, out);
+    }
+    if options.language != Language::C {
+        for predicate in grammar.rules.iter().filter_map(Rule::predicate) {
+            out.error(predicate.span, "%?{ } is available only in C and C++");
+        }
+    }
     let declarer = Declarer { source, ast, profile: &options.profile, grammar: &grammar };
     grammar.declarations = declarer.declarations(out);
     analysis::classify(&mut grammar, options.profile.drops_useless_rules);
@@ -330,10 +339,12 @@ impl RuleBuilder<'_> {
             group: written.group as u32,
             alternative: written.alternative as u32,
         };
+        let choice = Choice::read(self.source, &alternative.directives, out);
         let rule = self.add(lhs, rhs, origin, alternative.span);
         (rule.rhs_spans, rule.action, rule.prec_token, rule.precedence) =
             (rhs_spans, action, prec_token, precedence);
         rule.expected = expected(directives);
+        rule.choice = choice;
     }
 }
 

@@ -2,6 +2,8 @@
 
 mod action;
 mod analysis;
+#[expect(dead_code)]
+pub mod choice;
 pub mod declarations;
 mod declare;
 pub mod first_follow;
@@ -129,6 +131,7 @@ pub struct Rule {
     pub action: Option<Action>,
     /// The `%expect` and `%expect-rr` that stand inside the rule.
     pub expected: Option<Box<Expected>>,
+    pub choice: choice::Choice,
     /// False if the dialect leaves it out of the automaton as useless.
     pub active: bool,
 }
@@ -138,6 +141,11 @@ pub fn last_token(symbols: &[Symbol]) -> Option<TermId> {
 }
 
 impl Rule {
+    /// The condition of its `%?{ }`, if that is its action.
+    pub fn predicate(&self) -> Option<&action::Code> {
+        self.action.as_ref().map(Action::own).filter(|code| code.is_predicate)
+    }
+
     /// The token whose precedence the rule has.
     pub fn precedence_token(&self) -> Option<TermId> {
         self.precedence?;
@@ -257,6 +265,7 @@ impl Grammar {
             precedence: None,
             action: None,
             expected: None,
+            choice: choice::Choice::default(),
             active: true,
         });
         &mut self.rules[rule]

@@ -75,7 +75,12 @@ impl<'a> Scope<'a> {
                 tag: written.tag,
             });
         }
-        action::Code { span: code.span, body: code.body, references }
+        action::Code {
+            span: code.span,
+            body: code.body,
+            references,
+            is_predicate: code.is_predicate,
+        }
     }
 
     /// The position that `name` stands for, or `Some(None)` for the action's own result.

@@ -53,6 +53,8 @@ pub fn read(
             "yacc" | "fixed-output-files" => switches.yacc = true,
             "require" => require(&first().unwrap_or_default(), directive, out),
             "skeleton" => declared.skeletons.push((first().unwrap_or_default(), directive.span)),
+            "glr-parser" => (declared.glr, declared.is_nondeterministic) = (span, true),
+            "nondeterministic-parser" => declared.is_nondeterministic = true,
             "language" => declared.languages.push((first().unwrap_or_default(), directive.span)),
             _ => {}
         }

@@ -201,11 +201,17 @@ impl Options {
         let recovers = repair || ast.directives().any(|it| named(RECOVERY, it.name).is_some());
         let profile = request.profile_for(target);
         let profile = if recovers { recovering(profile, target) } else { profile };
+        let skeleton = declared.choose(request, target, out);
+        if recovers && skeleton.is_glr() {
+            let message = "a GLR parser recovers only by `error` rules, and not by repair or the directives for recovery";
+            out.refusal(declared.glr, message);
+        }
+        let keeps_conflicts = skeleton.is_glr() && declared.is_nondeterministic;
         Self {
             target,
             language: target.language(),
-            skeleton: declared.choose(request, target, out),
-            profile: table_policy(profile, method, &defines, out),
+            skeleton,
+            profile: Profile { keeps_conflicts, ..table_policy(profile, method, &defines, out) },
             method,
             engine: request.engine.or(commented.engine).unwrap_or_default(),
             repair,

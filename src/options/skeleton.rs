@@ -13,9 +13,17 @@ use crate::profile::{Lineage, Target};
 pub enum BisonSkeleton {
     #[default]
     Yacc,
+    Glr,
 }
 
-const SKELETONS: [(&str, BisonSkeleton); 1] = [("yacc.c", BisonSkeleton::Yacc)];
+impl BisonSkeleton {
+    pub fn is_glr(self) -> bool {
+        self == Self::Glr
+    }
+}
+
+const SKELETONS: [(&str, BisonSkeleton); 2] =
+    [("yacc.c", BisonSkeleton::Yacc), ("glr.c", BisonSkeleton::Glr)];
 
 /// The values of `%language` and `-L`, each with whether it is C++.
 const LANGUAGES: [(&str, (Target, bool)); 4] = [
@@ -46,6 +54,10 @@ pub fn find_language(name: &str) -> Result<(Target, bool), String> {
 pub(super) struct Declared {
     pub languages: Vec<(String, Span)>,
     pub skeletons: Vec<(String, Span)>,
+    /// `%glr-parser`
+    pub glr: Option<Span>,
+    /// That or `%nondeterministic-parser`. With neither, even a GLR skeleton never splits.
+    pub is_nondeterministic: bool,
 }
 
 impl Declared {
@@ -64,15 +76,23 @@ impl Declared {
         let skeleton = read("%skeleton", skeletons, find, out);
 
         let is_cpp = language.map_or(request.is_cpp, |((_, is_cpp), _)| is_cpp);
-        let span = skeleton.map(|(_, span)| span).or(language.map(|(_, span)| span));
-        let implied = if is_cpp { "lalr1.cc" } else { "yacc.c" };
+        let span = skeleton.map(|(_, span)| span).or(self.glr).or(language.map(|(_, span)| span));
+        let implied = match (is_cpp, self.glr.is_some()) {
+            (false, false) => "yacc.c",
+            (false, true) => "glr.c",
+            (true, false) => "lalr1.cc",
+            (true, true) => "glr.cc",
+        };
         let named = request.skeleton.or(skeleton.map(|(found, _)| found));
         let chosen = named.map_or_else(|| find(implied), Ok).unwrap_or_else(|why| {
             out.refusal(span, format!("the skeleton {implied} is not supported: {why}"));
             BisonSkeleton::Yacc
         });
         if chosen != BisonSkeleton::Yacc && target != Target::C {
-            out.refusal(span, "this skeleton is for C or C++, and the grammar's target is not");
+            out.refusal(
+                span,
+                "this kind of parser is for C or C++, and the grammar's target is not",
+            );
         } else if chosen != BisonSkeleton::Yacc && request.lineage == Some(Lineage::Berkeley) {
             out.refusal(span, "byacc has only one skeleton, in C: run yakka as bison");
         }

@@ -42,7 +42,11 @@ pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mu
     let strict = profile.enforces_expect;
     let fatal = strict || resolved.conflicts().any();
     let mut wanted = expectations(&grammar.declarations.expected);
-    if strict {
+    if profile.keeps_conflicts {
+        // Either directive expects none of the other kind.
+        let none = wanted[0].or(wanted[1]).map(|(_, span)| (0, span));
+        wanted = wanted.map(|own| own.or(none));
+    } else if strict {
         // Bison reads `%expect-rr` only for GLR, and warns. We honour it, since it says what the
         // author wants, but a wrong count is an error only where bison would stop too.
         let found = totals(resolved)[1];
@@ -61,11 +65,12 @@ pub fn check(grammar: &Grammar, resolved: &Resolved, profile: &Profile, out: &mu
         compare(kind, found, wanted, "", fatal, out);
     }
     if grammar.rules.iter().any(|rule| rule.expected.is_some()) {
-        check_rules(grammar, resolved, fatal, out);
+        // Without GLR, bison does not count a rule's reduce/reduce conflicts.
+        check_rules(grammar, resolved, [fatal, fatal && (profile.keeps_conflicts || !strict)], out);
     }
 }
 
-fn check_rules(grammar: &Grammar, resolved: &Resolved, fatal: bool, out: &mut Diagnostics) {
+fn check_rules(grammar: &Grammar, resolved: &Resolved, fatal: [bool; 2], out: &mut Diagnostics) {
     let mut counts = vec![[0; 2]; grammar.rules.len()];
     for decision in resolved.decisions.iter().flatten() {
         let standing: Vec<RuleId> = decision.standing().map(|(rule, _)| rule).collect();
@@ -76,8 +81,8 @@ fn check_rules(grammar: &Grammar, resolved: &Resolved, fatal: bool, out: &mut Di
     }
     for (rule, found) in grammar.rules.iter().zip(counts) {
         let Some(expected) = &rule.expected else { continue };
-        for ((kind, found), wanted) in KINDS.iter().zip(found).zip(expectations(expected)) {
-            compare(kind, found, wanted, " for this rule", fatal, out);
+        for (kind, wanted) in expectations(expected).into_iter().enumerate() {
+            compare(&KINDS[kind], found[kind], wanted, " for this rule", fatal[kind], out);
         }
     }
 }

@@ -102,6 +102,8 @@ pub struct Resolved {
     pub decisions: IndexVec<StateId, Vec<Decision>>,
     /// Those of the states that are gone. The states that they name mean nothing.
     pub dropped_decisions: Vec<Decision>,
+    /// As in the profile.
+    keeps_conflicts: bool,
 }
 
 /// Builds the automaton by `method` and resolves it. Returns `None` after reporting that it is
@@ -133,8 +135,12 @@ pub fn build(
             .map(|(token, rules)| decide(grammar, token, shift_action(state, token), &rules))
             .collect()
     });
-    let resolved =
-        Resolved { decisions: decisions.collect(), automaton, dropped_decisions: Vec::new() };
+    let resolved = Resolved {
+        decisions: decisions.collect(),
+        automaton,
+        dropped_decisions: Vec::new(),
+        keeps_conflicts: profile.keeps_conflicts,
+    };
     Some(if profile.drops_unreachable_states {
         prune::unreachable_states(grammar, resolved)
     } else {
@@ -174,6 +180,11 @@ impl Resolved {
             .binary_search_by_key(&token, |decision| decision.token)
             .ok()
             .map(|index| &decisions[index])
+    }
+
+    /// The decisions that leave a GLR parser several actions. Any other parser has none.
+    pub fn open_decisions(&self, state: StateId) -> impl Iterator<Item = &Decision> {
+        self.decisions[state].iter().filter(|it| self.keeps_conflicts && it.conflicts.any())
     }
 
     /// The action on `token`, before default reductions.
@@ -250,6 +261,9 @@ impl Resolved {
         for state in self.automaton.states.indices() {
             for (rule, tokens) in self.tokens_won(state) {
                 reduced[rule] |= tokens > 0;
+            }
+            for (rule, _) in self.open_decisions(state).flat_map(Decision::standing) {
+                reduced[rule] = true;
             }
         }
         let accept_rules = automaton::initial_items(grammar).count();

@@ -182,7 +182,7 @@ pub struct Alternative {
     pub precedence: Option<(Span, SymbolName)>,
     /// `%empty`.
     pub empty: Option<Span>,
-    /// `%expect` and its kin, written inside the rule.
+    /// `%expect`, `%expect-rr`, `%dprec` and `%merge`, written inside the rule.
     pub directives: Vec<Directive>,
 }
 
@@ -207,6 +207,8 @@ pub struct Code {
     /// Without them.
     pub body: Span,
     pub references: Vec<Reference>,
+    /// Whether it is the condition of a `%?{ }`, which `span` then covers whole.
+    pub is_predicate: bool,
 }
 
 /// `$1`, `$<tag>$`, `@name` and their kin.

@@ -8,12 +8,12 @@ pub enum Keyword {
     Start,
     Prec,
     Empty,
-    /// Chooses among the parses of a GLR parser. In any other it has no effect.
-    GlrChoice,
+    Dprec,
+    Merge,
+    /// `%?`
+    Predicate,
     /// Becomes an [`ast::Directive`](super::ast::Directive) of this name.
     Other(&'static str, Shape),
-    /// Known, and refused for this reason.
-    Refused(&'static str),
 }
 
 /// The arguments of a directive.
@@ -103,9 +103,6 @@ const CORE: &[(&str, Keyword)] = &[
     ("=", Keyword::Prec),
 ];
 
-const NO_GLR: Keyword =
-    Keyword::Refused("it needs a GLR parser, and yakka builds deterministic ones");
-
 const fn other(name: &'static str, shape: Shape) -> (&'static str, Keyword) {
     (name, Keyword::Other(name, shape))
 }
@@ -145,11 +142,11 @@ const EXTENDED: &[(&str, Keyword)] = &[
     other("union", Shape::NamedCode),
     other("verbose", Shape::Nothing),
     other("yacc", Shape::Nothing),
-    ("glr-parser", NO_GLR),
-    ("nondeterministic-parser", NO_GLR),
-    ("dprec", Keyword::GlrChoice),
-    ("merge", Keyword::GlrChoice),
-    ("?", NO_GLR),
+    other("glr-parser", Shape::Nothing),
+    other("nondeterministic-parser", Shape::Nothing),
+    ("dprec", Keyword::Dprec),
+    ("merge", Keyword::Merge),
+    ("?", Keyword::Predicate),
 ];
 
 /// Our own, for recovery. Every dialect has them.

@@ -98,9 +98,6 @@ impl Parser<'_> {
         self.take();
         let written = self.source.lossy(self.last);
         match keyword {
-            Some(Keyword::Refused(reason)) => {
-                self.out.refusal(self.last, format!("{written} is not supported: {reason}"));
-            }
             Some(_) => {
                 self.out.error(self.last, format!("{written} belongs inside a rule"));
             }

@@ -1,6 +1,6 @@
 //! The section between the two `%%`.
 
-use super::ast::{Alternative, Argument, Directive, Element, ElementKind, RuleGroup};
+use super::ast::{Alternative, Argument, Code, Directive, Element, ElementKind, RuleGroup};
 use super::directives::{Keyword, Shape};
 use super::parser::Parser;
 use super::token::TokenKind;
@@ -129,32 +129,49 @@ impl Parser<'_> {
                 self.take();
                 alternative.empty = Some(keyword);
             }
-            Some(Keyword::Other(name, Shape::Number)) => {
+            Some(Keyword::Other(name, Shape::Number)) => self.numbered(name, alternative),
+            Some(Keyword::Dprec) => self.numbered("dprec", alternative),
+            Some(Keyword::Merge) => {
                 self.take();
-                match self.number() {
-                    Some((number, span)) => alternative.directives.push(Directive {
-                        name,
-                        span: keyword.to(span),
-                        arguments: vec![Argument::Number(number, span)],
+                match self.tag() {
+                    Some(function) => alternative.directives.push(Directive {
+                        name: "merge",
+                        span: keyword.to(self.last),
+                        arguments: vec![Argument::Tag(function)],
                     }),
-                    None => self.expected("a number"),
+                    None => self.expected("the name of a function between `<` and `>`"),
+                }
+            }
+            Some(Keyword::Predicate) => {
+                self.take();
+                if !matches!(self.peek(), TokenKind::Code(_)) {
+                    self.expected("a condition in braces");
+                } else if let TokenKind::Code(code) = self.take() {
+                    let code = Code { span: keyword.to(code.span), is_predicate: true, ..*code };
+                    let kind = ElementKind::Action { tag: None, code };
+                    alternative.elements.push(Element { kind, label: None });
                 }
             }
             Some(Keyword::Symbols(_) | Keyword::Start | Keyword::Other(..)) => return false,
-            Some(Keyword::GlrChoice) => {
-                self.take();
-                let written = self.source.lossy(keyword);
-                self.out.warning("other", keyword, format!("{written} affects only GLR parsers"));
-                if self.number().is_none() && self.tag().is_none() {
-                    self.expected("a number or a tag");
-                }
-            }
-            Some(Keyword::Refused(_)) | None => {
+            None => {
                 self.refuse_directive();
                 self.number();
                 self.tag();
             }
         }
         true
+    }
+
+    fn numbered(&mut self, name: &'static str, alternative: &mut Alternative) {
+        let keyword = self.span();
+        self.take();
+        match self.number() {
+            Some((number, span)) => alternative.directives.push(Directive {
+                name,
+                span: keyword.to(span),
+                arguments: vec![Argument::Number(number, span)],
+            }),
+            None => self.expected("a number"),
+        }
     }
 }

@@ -45,6 +45,8 @@ pub fn choose(resolved: &Resolved, id: StateId, profile: &Profile) -> Fallback {
         _ => None,
     };
     let loses_nonassoc = forbids && rule.is_some() && !profile.strict_nonassoc;
-    let has_entries = shifts || state.accepts || winners.len() > 1 || forbids && !loses_nonassoc;
+    let splits = resolved.open_decisions(id).next().is_some();
+    let has_entries =
+        shifts || splits || state.accepts || winners.len() > 1 || forbids && !loses_nonassoc;
     Fallback { rule, reads_lookahead: has_entries || rule.is_none(), loses_nonassoc }
 }

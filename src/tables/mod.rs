@@ -3,6 +3,8 @@
 
 mod bypass;
 pub mod compact;
+#[expect(dead_code)]
+pub mod contests;
 mod defaults;
 pub mod machine;
 pub mod pack;

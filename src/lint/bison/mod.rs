@@ -3,3 +3,4 @@
 pub mod deprecated;
 pub mod posix;
 pub mod typed_action;
+pub mod without_glr;

@@ -139,6 +139,7 @@ fn match_braces<'a, L: Lexemes<'a>>(
                 span: Span::new(start, end),
                 body: Span::new(body_start, body_end),
                 references,
+                is_predicate: false,
             });
         }
         lexer.bump(end - span.end);
