@@ -39,7 +39,7 @@ fn the_standard_engine_passes_the_checks_without_a_warning() {
 #[test]
 fn the_fast_engine_does_so_too_in_single_files() {
     let scratch = check_grammars(&["--engine", "fast", "--no-lines"], "2021");
-    assert!(scratch.read("push.rs").contains("break 'state"));
+    assert!(scratch.read("push.rs").contains("static ACTIONS"));
     assert!(!scratch.exists("push.y.rs"));
 }
 

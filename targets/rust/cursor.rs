@@ -1,4 +1,4 @@
-// The steps that a parsing loop is made of, whether it reads tables or is coded directly.
+// The steps that the parsing loop is made of.
 
 use super::{Control, Engine, Input, NO_TOKEN, Reduced, State, Stop, Values, YySpan};
 
@@ -47,38 +47,29 @@ impl<'c, V: Values, E> Cursor<'c, V, E> {
     }
 
     /*@end*/
-    /// Returns false if the parser must wait for the token. `marks` says whether anything can be
-    /// reduced before an error on it is found.
+    /// Returns false if the parser must wait for the token.
     #[inline(always)]
-    pub fn read(&mut self, input: &mut impl Input<V::Token, E>, marks: bool) -> bool {
+    pub fn read(&mut self, input: &mut impl Input<V::Token, E>) -> bool {
         let Some((column, token)) = self.engine.next_token(input) else {
             self.depth -= 1;
             return false;
         };
         (self.column, *self.token) = (column, token);
-        if marks {
-            self.mark();
-        }
+        self.mark();
         true
     }
 
     #[inline(always)]
-    pub fn mark(&mut self) {
+    fn mark(&mut self) {
         self.engine.set_mark(self.depth - 1, self.pending);
     }
 
-    /// Shifts a token that may have a payload.
     #[inline(always)]
     pub fn shift(&mut self) {
         if let Some(token) = self.token.take() {
             self.engine.values.shift(token);
         }
-        self.shift_plain();
-    }
-
-    #[inline(always)]
-    pub fn shift_plain(&mut self) {
-        (self.column, *self.token) = (NO_TOKEN, None);
+        self.column = NO_TOKEN;
         self.engine.count_shift();
     }
 
@@ -97,12 +88,12 @@ impl<'c, V: Values, E> Cursor<'c, V, E> {
 
     /// Pops a rule's states. Returns false if its action interrupts the parse.
     #[inline(always)]
-    pub fn pop(&mut self, reduced: Reduced, may_have_token: bool) -> bool {
+    pub fn pop(&mut self, reduced: Reduced) -> bool {
         self.depth -= reduced.length as usize;
         self.engine.reduce_spans(reduced.length as usize);
         if reduced.interrupts {
             self.column = self.engine.control.lookahead;
-        } else if may_have_token {
+        } else if self.has_token() {
             self.engine.extend_trail(self.depth);
         }
         !reduced.interrupts

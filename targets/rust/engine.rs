@@ -11,7 +11,7 @@ use super::yy_tables::{RULES, STATES, State};
 use super::{YyError, YySpan};
 /*@if recovery*/
 
-/*@slot module recovery*/
+/*@slot module recovery recovery_engine*/
 #[path = "recovery_engine.rs"]
 mod yy_recovery;
 /*@end*/
@@ -75,7 +75,7 @@ impl<V, F: FnMut(usize, &mut V, &[YySpan], &mut Control) -> Reduced> Reduce<V> f
 
 /// Why the parsing loop has returned.
 pub enum Stop {
-    Starved,
+    NeedsToken,
     StackFull,
     SyntaxError,
     /// A rule for this nonterminal has been reduced, and its goto has not been taken.
@@ -158,23 +158,11 @@ impl<V: Values, E> Engine<V, E> {
         self.trail.retain(|&(depth, _)| depth < length);
     }
 
-    /*@if direct*/
-    /// Parses until the parse is over, or needs a token that is not at hand.
-    pub fn run_directly(&mut self, mut advance: impl FnMut(&mut Self) -> Stop) -> Progress {
-        while self.phase == Phase::Parsing {
-            match advance(self) {
-                Stop::Starved => return Progress::More,
-                stop => self.handle(stop),
-            }
-        }
-        Progress::Done
-    }
-    /*@else*/
     /// Parses until the parse is over, or needs a token that is not at hand.
     pub fn run(&mut self, mut input: impl Input<V::Token, E>, mut reduce: impl Reduce<V>) -> Progress {
         while self.phase == Phase::Parsing {
             match self.advance(&mut input, &mut reduce) {
-                Stop::Starved => return Progress::More,
+                Stop::NeedsToken => return Progress::More,
                 /*@if recovery*/
                 Stop::Vet if self.vet(&mut input, &mut reduce) => {}
                 Stop::Vet => return Progress::More,
@@ -205,8 +193,8 @@ impl<V: Values, E> Engine<V, E> {
                     break 'parse Stop::Vet;
                 }
                 /*@end*/
-                if !at.has_token() && tables::reads(step) && !at.read(input, true) {
-                    break 'parse Stop::Starved;
+                if !at.has_token() && tables::reads(step) && !at.read(input) {
+                    break 'parse Stop::NeedsToken;
                 }
                 step = tables::action(step, at.column);
                 if step >= STATES + RULES {
@@ -219,14 +207,13 @@ impl<V: Values, E> Engine<V, E> {
             };
             let (values, spans, control) = at.parts();
             let reduced = reduce(rule, values, spans, control);
-            if !at.pop(reduced, at.has_token()) {
+            if !at.pop(reduced) {
                 break Stop::Interrupted(reduced.symbol as usize);
             }
             step = tables::goto(at.top() as usize, reduced.symbol as usize);
         };
         at.stop(stop)
     }
-    /*@end*/
 
     /// The next token with its column, unless the parser must wait for it.
     #[inline]

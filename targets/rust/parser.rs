@@ -33,7 +33,7 @@ struct YyValues/*@slot generics*//*@end*/ {
     lifetimes: /*@slot marker*/()/*@end*/,
 }
 
-#[allow(/*@slot lints*/unused, clippy::never_loop/*@end*/)]
+#[allow(/*@slot lints*/unused/*@end*/)]
 impl/*@slot generics*//*@end*/ yy_engine::Values for YyValues/*@slot generics*//*@end*/ {
     type Token = /*@slot token*/Token/*@end*/;
 
@@ -64,35 +64,23 @@ impl/*@slot generics*//*@end*/ yy_engine::Values for YyValues/*@slot generics*//
     /*@end*/
 }
 
-#[allow(/*@slot lints*/unused, clippy::never_loop/*@end*/)]
+#[allow(/*@slot lints*/unused/*@end*/)]
 impl/*@slot generics*//*@end*/ YyValues/*@slot generics*//*@end*/ {
     fn run<YyE>(
         yy_parser: &mut yy_engine::Engine<Self, YyE>,
-        mut yy_input: impl yy_engine::Input</*@slot token*/Token/*@end*/, YyE>,
+        yy_input: impl yy_engine::Input</*@slot token*/Token/*@end*/, YyE>,
         /*@slot method_parameters*/
         /*@end*/
     ) -> yy_interface::Progress {
-        /*@if direct*/
-        return yy_parser.run_directly(|yy_parser| {
-            let (mut yy_token, mut yy_head) = (core::option::Option::None, 0_usize);
-            let mut yy_at = yy_engine::Cursor::new(yy_parser, &mut yy_token);
-            let yy_stop = 'parse: loop {
-                /*@slot direct*/
-                break 'parse yy_engine::Stop::Starved;
-                /*@end*/
-            };
-            yy_at.stop(yy_stop)
-        });
-        /*@else*/
         yy_parser.run(yy_input, |yy_rule, yy_values: &mut Self, yy_spans: &[YySpan], yy: &mut yy_interface::Control| {
             match yy_rule {
                 /*@slot dispatch*/
                 1 => yy_engine::reduced(0, 1, false),
                 /*@end*/
-                _ => /*@slot accept*/yy_engine::reduced(2, 0, true)/*@end*/,
+                // The rule that ends with the end of the input.
+                _ => yy_engine::reduced(2, 0, true),
             }
         })
-        /*@end*/
     }
     /*@slot reductions*/
     /*@end*/
@@ -124,13 +112,13 @@ mod yy_tables;
 /*@if recovery*/
 
 #[allow(/*@slot lints*/dead_code/*@end*/)]
-/*@slot module planner*/
+/*@slot module planner recovery*/
 #[path = "recovery.rs"]
 mod yy_planner;
 /*@end*/
 
 #[allow(/*@slot lints*/dead_code/*@end*/)]
-/*@slot module trial*/
+/*@slot module trial recovery_trial*/
 #[path = "recovery_trial.rs"]
 mod yy_trial;
 /*@end*/

@@ -5,13 +5,14 @@
 
 use std::collections::BTreeSet;
 
-use super::Plan;
-use super::names;
+use super::plan::Plan;
 use super::settings::Parameter;
+use super::{code, names};
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::Span;
 use crate::emit::writer::Writer;
-use crate::grammar::{Grammar, Origin, Rule, Slot};
+use crate::grammar::declarations::{BlockKind, Declarations};
+use crate::grammar::{Action, Grammar, Origin, Rule, Slot};
 use crate::syntax::ast::ReferenceKind;
 use crate::tables::passes_value_on;
 
@@ -50,8 +51,10 @@ impl<'a> Signature<'a> {
         if needs_none || !rule.active {
             return None;
         }
-        let body = rule.action.as_ref().map_or(&[][..], |action| source.bytes(action.body));
-        let mentions = |name: &str| names::words(body).any(|word| word == name.as_bytes());
+        let steps = rule.action.iter().flat_map(|action| &action.steps);
+        let words: Vec<_> =
+            steps.flat_map(|step| code::words(source.bytes(step.code.body))).collect();
+        let mentions = |name: &str| code::may_use(&words, name);
         let (symbols, borrows) = match rule.origin {
             Origin::MidRule { host, position } => {
                 (&plan.input.grammar.rules[host].rhs[..position as usize], true)
@@ -69,7 +72,7 @@ impl<'a> Signature<'a> {
         if rule.action.is_none() && first.is_some() {
             signature.values.insert(1);
         }
-        for reference in rule.action.iter().flat_map(|action| &action.references) {
+        for reference in rule.action.iter().flat_map(Action::references) {
             match reference.kind {
                 ReferenceKind::Value => signature.values.insert(position(reference.slot)),
                 ReferenceKind::Location => signature.spans.insert(position(reference.slot)),
@@ -88,14 +91,15 @@ fn position(slot: Slot) -> usize {
 
 /// The `%{ %}` and `%code` blocks, and what follows the rules.
 pub fn verbatim_code(grammar: &Grammar) -> impl Iterator<Item = Span> {
-    let blocks = grammar.directives.iter().filter(|it| matches!(it.name, "prologue" | "code"));
-    blocks.flat_map(|block| block.codes()).map(|code| code.body).chain(grammar.trailer)
+    let Declarations { blocks, trailer, .. } = &grammar.declarations;
+    let code = blocks.iter().filter(|block| block.kind != BlockKind::Ident);
+    code.map(|block| block.body).chain(*trailer)
 }
 
 pub fn write(plan: &Plan<'_>, out: &mut Writer) {
     let (source, grammar) = (plan.input.source, plan.input.grammar);
     let functions = grammar.rules.iter_enumerated().filter_map(|(id, rule)| {
-        let place = rule.action.as_ref().map_or(rule.span, |action| action.span);
+        let place = rule.action.as_ref().map_or(rule.span, |action| action.own().span);
         Some((place, Some((id, Signature::of(plan, rule)?))))
     });
     let mut pieces: Vec<_> =
@@ -163,7 +167,7 @@ fn write_signature(plan: &Plan<'_>, rule: RuleId, signature: &Signature<'_>, out
         }
     });
     let spans = signature.spans.iter().map(|position| format!("_at{position}: &YySpan"));
-    // A mention may be in a comment or a string.
+    // A mention may be in a string.
     let named = (signature.control.then_some(("yy", "&mut yy_interface::Control")).into_iter())
         .chain(signature.parameters.iter().map(|it| (it.name.as_str(), it.type_name.as_str())))
         .map(|(name, type_name)| format!("#[allow(unused_variables)] {name}: {type_name}"));
@@ -178,7 +182,7 @@ fn write_body(plan: &Plan<'_>, rule: &Rule, signature: &Signature<'_>, out: &mut
         None => out.push(if signature.values.is_empty() { "()" } else { "_1" }),
         Some(action) => {
             out.push("{");
-            out.action(plan.input.source, action, |out, reference| {
+            out.action(plan.input.source, action.own(), |out, reference| {
                 let (position, width) = (position(reference.slot), reference.span.range().len());
                 let name = match reference.kind {
                     ReferenceKind::Value => format!("_{position}"),

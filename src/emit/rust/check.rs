@@ -1,34 +1,20 @@
 //! Refuses what a Rust parser cannot express, and says what to write instead.
 
-use std::collections::BTreeSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use rustc_hash::FxHashMap;
-
-use super::settings::on_one_line;
-use super::{Plan, actions, names};
+use super::code::{self, on_one_line};
+use super::plan::Plan;
+use super::{actions, names};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Span;
+use crate::grammar::declarations::{Declarations, Hook};
 use crate::grammar::{NonterminalKind, Origin, Reference, Rule, Slot, TerminalKind};
 use crate::syntax::ast::ReferenceKind;
 
-const FOREIGN_DIRECTIVES: [(&str, &str); 5] = [
-    ("union", "write the Rust types themselves in the tags, as in `%token <i64> Num`"),
-    ("destructor", "every value is dropped; implement `Drop` for its type"),
-    ("printer", "a Rust parser has no debug trace; `yakka trace` shows each step"),
-    ("lex-param", "the lexer is an iterator, which holds what it needs"),
-    ("initial-action", "run that code before the parse, or in an action at the start of a rule"),
-];
-
 pub fn check(plan: &Plan<'_>, out: &mut Diagnostics) {
     let grammar = plan.input.grammar;
-    for directive in &grammar.directives {
-        if let Some((name, hint)) =
-            FOREIGN_DIRECTIVES.iter().find(|known| known.0 == directive.name)
-        {
-            out.error(directive.span, format!("%{name} has no meaning in Rust")).note(*hint);
-        }
-    }
+    check_directives(&grammar.declarations, out);
     check_encoding(plan, out);
     check_types(plan, out);
     check_lifetimes(plan, out);
@@ -36,16 +22,52 @@ pub fn check(plan: &Plan<'_>, out: &mut Diagnostics) {
     for rule in &grammar.rules {
         match &rule.action {
             Some(action) => {
-                action.references.iter().for_each(|written| check_reference(plan, written, out));
+                action.references().for_each(|written| check_reference(plan, written, out));
             }
             None => check_default_action(plan, rule, out),
         }
     }
 }
 
+fn check_directives(declared: &Declarations, out: &mut Diagnostics) {
+    let mut refuse = |name: &str, mut places: Vec<Span>, hint: &str| {
+        places.dedup();
+        for place in places {
+            out.error(place, format!("%{name} has no meaning in Rust")).note(hint);
+        }
+    };
+    let places = |hooks: &[Hook]| hooks.iter().map(|hook| hook.span).collect();
+    let for_lexer = declared.parameters.iter().filter(|parameter| !parameter.for_parser);
+    refuse(
+        "union",
+        declared.unions.iter().map(|union| union.span).collect(),
+        "write the Rust types themselves in the tags, as in `%token <i64> Num`",
+    );
+    refuse(
+        "destructor",
+        places(&declared.destructors.all),
+        "every value is dropped; implement `Drop` for its type",
+    );
+    refuse(
+        "printer",
+        places(&declared.printers.all),
+        "a Rust parser has no debug trace; `yakka trace` shows each step",
+    );
+    refuse(
+        "lex-param",
+        for_lexer.map(|parameter| parameter.directive).collect(),
+        "the lexer is an iterator, which holds what it needs",
+    );
+    refuse(
+        "initial-action",
+        places(&declared.initial_actions),
+        "run that code before the parse, or in an action at the start of a rule",
+    );
+}
+
 fn check_encoding(plan: &Plan<'_>, out: &mut Diagnostics) {
     let grammar = plan.input.grammar;
-    let actions = grammar.rules.iter().filter_map(|rule| Some(rule.action.as_ref()?.span));
+    let actions = grammar.rules.iter().filter_map(|rule| Some(rule.action.as_ref()?.own().span));
     for span in actions::verbatim_code(grammar).chain(actions) {
         if let Err(fault) = std::str::from_utf8(plan.input.source.bytes(span)) {
             let at = span.range().start + fault.valid_up_to();
@@ -66,26 +88,25 @@ fn check_types(plan: &Plan<'_>, out: &mut Diagnostics) {
 /// The compiler would point at generated code for these.
 fn check_lifetimes(plan: &Plan<'_>, out: &mut Diagnostics) {
     let grammar = plan.input.grammar;
-    let tokens = grammar.terminals.iter().map(|token| token.tag);
-    let tags: BTreeSet<Span> =
-        tokens.chain(grammar.nonterminals.iter().map(|it| it.tag)).flatten().collect();
-    for tag in tags {
-        let text = on_one_line(&plan.input.source.lossy(tag));
+    let mut seen = FxHashSet::default();
+    for symbol in grammar.symbols() {
+        let Some(tag) = grammar.tag(symbol).filter(|&tag| seen.insert(tag)) else { continue };
+        let text = plan.stacks.type_of(symbol);
+        let words = code::words(text.as_bytes());
         // The types of functions bind lifetimes of their own.
-        if names::words(text.as_bytes())
-            .any(|word| matches!(word, b"for" | b"fn" | b"Fn" | b"FnMut" | b"FnOnce"))
-        {
+        if words.iter().any(|it| matches!(it.text, b"for" | b"fn" | b"Fn" | b"FnMut" | b"FnOnce")) {
             continue;
         }
+        let lacks_lifetime = words
+            .windows(2)
+            .any(|pair| matches!(pair[0].text, b"&" | b"&&") && pair[1].text != b"'");
         let is_known = |lifetime: &&str| {
             *lifetime == "'static" || plan.settings.lifetimes.iter().any(|known| known == lifetime)
         };
-        let message = match names::lifetimes(&text).find(|lifetime| !is_known(lifetime)) {
+        let message = match code::lifetimes(text).into_iter().find(|lifetime| !is_known(lifetime)) {
             Some(lifetime) => format!("the lifetime `{lifetime}` is not declared"),
-            None if text.split('&').skip(1).all(|rest| rest.trim_start().starts_with('\'')) => {
-                continue;
-            }
-            None => "this reference needs a lifetime".to_owned(),
+            None if lacks_lifetime => "this reference needs a lifetime".to_owned(),
+            None => continue,
         };
         out.error(tag, message)
             .note("declare one with `%define api.generics {'a}`, and write `<&'a str>`");
@@ -118,7 +139,7 @@ fn check_reference(plan: &Plan<'_>, reference: &Reference, out: &mut Diagnostics
         }
         (ReferenceKind::Value, _, Some(symbol)) => {
             let declared = plan.stacks.type_of(symbol);
-            if reference.tag.is_some_and(|tag| on_one_line(&source.lossy(tag)) != declared) {
+            if reference.tag.is_some_and(|tag| on_one_line(source.bytes(tag)) != declared) {
                 let is_mid_rule = (symbol.as_nonterm())
                     .is_some_and(|id| grammar.nonterminals[id].kind == NonterminalKind::MidRule);
                 out.error(span, format!("{written} has the type `{declared}`")).note(

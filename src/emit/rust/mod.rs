@@ -2,10 +2,10 @@
 
 mod actions;
 mod check;
-mod direct;
-mod flow;
+mod code;
 mod module;
 pub mod names;
+mod plan;
 mod recovery;
 mod reductions;
 mod settings;
@@ -18,24 +18,10 @@ use std::path::{Path, PathBuf};
 use super::writer::Writer;
 use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
-use settings::Settings;
+use plan::Plan;
 pub use settings::VARIABLES;
-use stacks::Stacks;
 
 pub struct Rust;
-
-/// What every part of the output is written from.
-struct Plan<'a> {
-    input: Input<'a>,
-    settings: Settings,
-    stacks: Stacks,
-}
-
-impl<'a> Plan<'a> {
-    fn new(input: Input<'a>, out: &mut Diagnostics) -> Self {
-        Self { input, settings: Settings::read(&input, out), stacks: Stacks::new(&input) }
-    }
-}
 
 /// Where the grammar's own code goes: beside the parser, which includes it.
 pub fn actions_path(parser: &Path) -> PathBuf {

@@ -6,34 +6,48 @@
 use std::path::Path;
 
 use super::actions::Signature;
-use super::direct::Direct;
-use super::flow::Flow;
-use super::reductions::{ACCEPT, Reductions};
+use super::plan::Plan;
+use super::reductions::Reductions;
 use super::tokens::Tokens;
-use super::{Plan, names, recovery, tables};
+use super::{names, recovery, tables};
 use crate::base::ids::Symbol;
-use crate::emit::Job;
 use crate::emit::recovery::Recovery;
+use crate::emit::skeleton::preprocessor::{Named, fragments, names};
 use crate::emit::skeleton::{BLOCK_COMMENTS, Filling, splice};
 use crate::emit::writer::Writer;
-use crate::options::Engine;
+use crate::emit::{Input, Job};
 use crate::tables::machine::Machine;
 
 const PARSER: &str = include_str!("../../../targets/rust/parser.rs");
 const START: &str = include_str!("../../../targets/rust/start.rs");
-const MODULES: &[(&str, &str)] = &[
-    ("interface", include_str!("../../../targets/rust/interface.rs")),
-    ("engine", include_str!("../../../targets/rust/engine.rs")),
-    ("input", include_str!("../../../targets/rust/input.rs")),
-    ("values", include_str!("../../../targets/rust/values.rs")),
-    ("cursor", include_str!("../../../targets/rust/cursor.rs")),
-    ("expected", include_str!("../../../targets/rust/expected.rs")),
-    ("tables", include_str!("../../../targets/rust/tables.rs")),
-    ("planner", include_str!("../../../targets/rust/recovery.rs")),
-    ("recovery", include_str!("../../../targets/rust/recovery_engine.rs")),
-    ("trial", include_str!("../../../targets/rust/recovery_trial.rs")),
-    ("repair", include_str!("../../../targets/rust/repair.rs")),
+/// The files that `#[path]` names in those two, and in each other.
+const MODULES: &[(&str, &str)] = fragments![
+    "rust/cursor.rs",
+    "rust/engine.rs",
+    "rust/expected.rs",
+    "rust/input.rs",
+    "rust/interface.rs",
+    "rust/recovery.rs",
+    "rust/recovery_engine.rs",
+    "rust/recovery_trial.rs",
+    "rust/repair.rs",
+    "rust/tables.rs",
+    "rust/values.rs",
 ];
+
+names! {
+    enum Flag { OwnSpan, OwnError, Recovery, Repair }
+}
+
+names! {
+    enum Slot {
+        Head, Lints, Span, Error, SpanImport, ErrorImport, Generics, LifetimesAnd, Marker,
+        Parameters, MethodParameters, Arguments, Token, TokenType, Kinds, Column, Shift, Starts,
+        Stacks, RecoveryTables, DefaultTokens, Discard, Dispatch, Reductions, Tables,
+        // Those of one start symbol.
+        Symbol, Function, Parser, Result, State, Take,
+    }
+}
 
 /// Which of these would fire depends on the grammar, and the user could do nothing about them.
 const LINTS: &str = "unused, nonstandard_style, private_interfaces, private_bounds, \
@@ -46,8 +60,6 @@ struct Module<'a> {
     machine: Machine<'a>,
     reductions: Reductions,
     recovery: Option<Recovery<'a>>,
-    /// Present if the states are coded directly.
-    flow: Option<Flow>,
     /// The file to include, unless the grammar's code is in this one.
     actions: Option<&'a Path>,
 }
@@ -62,10 +74,8 @@ pub fn write<'a>(plan: &'a Plan<'a>, job: &Job<'a>, actions: Option<&Path>, out:
     });
     let (tokens, reductions) = (Tokens::new(plan), Reductions::new(plan));
     let recovery = Recovery::new(job, &machine);
-    let may_be_direct = plan.input.options.engine == Engine::Fast && recovery.is_none();
-    let flow = may_be_direct.then(|| Flow::new(grammar, &machine)).flatten();
-    let module = Module { plan, tokens, machine, reductions, recovery, flow, actions };
-    splice(PARSER, BLOCK_COMMENTS, &module, out);
+    let module = Module { plan, tokens, machine, reductions, recovery, actions };
+    splice(PARSER, BLOCK_COMMENTS, &Filler { module: &module, entry: 0 }, out);
 }
 
 fn file_name(path: &Path) -> String {
@@ -81,10 +91,13 @@ impl Module<'_> {
         }
     }
 
-    fn write_module(&self, name: &str, out: &mut Writer) {
-        let skeleton = MODULES.iter().find(|module| module.0 == name).expect("a known module").1;
+    /// `slot` has the module's name, less `yy_`, and its file's if that differs.
+    fn write_module(&self, slot: &str, out: &mut Writer) {
+        let (name, file) = slot.split_once(' ').unwrap_or((slot, slot));
+        let path = format!("rust/{file}.rs");
+        let (_, skeleton) = MODULES.iter().find(|module| module.0 == path).expect("a known module");
         let mut inside = Writer::default();
-        splice(skeleton, BLOCK_COMMENTS, self, &mut inside);
+        splice(skeleton, BLOCK_COMMENTS, &Filler { module: self, entry: 0 }, &mut inside);
         writeln!(out, "mod yy_{name} {{");
         for line in inside.finish().split_inclusive(|&byte| byte == b'\n') {
             out.indent(if line == b"\n" { 0 } else { 4 });
@@ -109,103 +122,87 @@ impl Module<'_> {
     }
 }
 
-impl Filling for Module<'_> {
-    fn flag(&self, name: &str) -> bool {
-        match name {
-            "direct" => self.flow.is_some(),
-            "own_span" => self.plan.settings.span_type.is_none(),
-            "own_error" => self.plan.settings.error_type.is_none(),
-            "recovery" => self.recovery.is_some(),
-            "repair" => self.recovery.as_ref().is_some_and(|recovery| recovery.repairs),
-            _ => panic!("unknown flag `{name}`"),
-        }
-    }
-
-    fn slot(&self, name: &str, out: &mut Writer) {
-        let settings = &self.plan.settings;
-        let lifetimes = settings.lifetimes.iter();
-        match name {
-            "head" => self.write_head(out),
-            "lints" => out.push(LINTS),
-            "span" => out.push(settings.span_type.as_deref().unwrap_or("yy_interface::Span")),
-            "error" => {
-                out.push(settings.error_type.as_deref().unwrap_or("yy_interface::ActionError"));
-            }
-            "span_import" => out.push("use super::YySpan as Span;"),
-            "error_import" => out.push("use super::YyError as ActionError;"),
-            "generics" => out.push(settings.generics()),
-            "lifetimes_and" => lifetimes.for_each(|lifetime| write!(out, "{lifetime}, ")),
-            "marker" => {
-                let references: String = lifetimes.map(|it| format!("&{it} (),")).collect();
-                write!(out, "core::marker::PhantomData<({references})>");
-            }
-            "parameters" => self.write_parameters(4, out),
-            "method_parameters" => self.write_parameters(8, out),
-            "arguments" => out.push(settings.arguments()),
-            "token" => out.push(&self.tokens.type_name),
-            "token_type" => self.tokens.write_enum(LINTS, out),
-            "kinds" => self.tokens.write_kinds(out),
-            "column" => self.tokens.write_column(out),
-            "shift" => self.tokens.write_shift(out),
-            "starts" => {
-                for entry in 0..self.plan.input.grammar.entries.len() {
-                    out.push(if entry == 0 { "" } else { "\n" });
-                    splice(START, BLOCK_COMMENTS, &Start { module: self, entry }, out);
-                }
-            }
-            "stacks" => {
-                for (stack, type_name) in self.plan.stacks.all() {
-                    writeln!(out, "    stack{stack}: yy_engine::Stack<{type_name}>,");
-                }
-            }
-            "recovery_tables" => {
-                self.recovery.iter().for_each(|it| recovery::write_tables(it, out))
-            }
-            "default_tokens" => {
-                self.recovery
-                    .iter()
-                    .for_each(|it| recovery::write_default_tokens(self.plan, it, out));
-            }
-            "discard" => self.write_discard(out),
-            "direct" => {
-                if let Some(flow) = &self.flow {
-                    Direct::new(self.plan, &self.machine, &self.reductions, flow).write(out);
-                }
-            }
-            "accept" => out.push(ACCEPT),
-            "dispatch" => self.reductions.write_dispatch(out),
-            "reductions" => out.push(&self.reductions.functions),
-            "tables" => tables::write(self.plan, &self.tokens, &self.machine, out),
-            _ => self.write_module(name.strip_prefix("module ").expect("a known slot"), out),
-        }
-    }
-}
-
-/// The interface for one start symbol.
-struct Start<'a> {
+struct Filler<'a> {
     module: &'a Module<'a>,
+    /// The start symbol whose interface is being written.
     entry: usize,
 }
 
-impl Filling for Start<'_> {
+impl Filling for Filler<'_> {
     fn flag(&self, name: &str) -> bool {
-        self.module.flag(name)
+        let Module { plan, recovery, .. } = self.module;
+        match Flag::named(name) {
+            Flag::OwnSpan => plan.settings.span_type.is_none(),
+            Flag::OwnError => plan.settings.error_type.is_none(),
+            Flag::Recovery => recovery.is_some(),
+            Flag::Repair => recovery.as_ref().is_some_and(|recovery| recovery.repairs),
+        }
     }
 
     fn slot(&self, name: &str, out: &mut Writer) {
-        let (grammar, stacks) = (self.module.plan.input.grammar, &self.module.plan.stacks);
+        let module = self.module;
+        if let Some(inner) = name.strip_prefix("module ") {
+            return module.write_module(inner, out);
+        }
+        let Plan { input: Input { grammar, .. }, settings, stacks } = module.plan;
         let symbol = Symbol::Nonterm(grammar.entries[self.entry].symbol);
-        match name {
-            "symbol" => out.push(grammar.name(symbol)),
-            "function" => out.push(names::function(grammar.name(symbol))),
-            "parser" => out.push(names::parser(grammar.name(symbol))),
-            "result" => out.push(stacks.type_of(symbol)),
-            "state" => out.number(self.module.machine.entry_states[self.entry]),
-            "take" => match stacks.of(symbol) {
+        let lifetimes = settings.lifetimes.iter();
+        match Slot::named(name) {
+            Slot::Head => module.write_head(out),
+            Slot::Lints => out.push(LINTS),
+            Slot::Span => out.push(settings.span_type.as_deref().unwrap_or("yy_interface::Span")),
+            Slot::Error => {
+                out.push(settings.error_type.as_deref().unwrap_or("yy_interface::ActionError"));
+            }
+            Slot::SpanImport => out.push("use super::YySpan as Span;"),
+            Slot::ErrorImport => out.push("use super::YyError as ActionError;"),
+            Slot::Generics => out.push(settings.generics()),
+            Slot::LifetimesAnd => lifetimes.for_each(|lifetime| write!(out, "{lifetime}, ")),
+            Slot::Marker => {
+                let references: String = lifetimes.map(|it| format!("&{it} (),")).collect();
+                write!(out, "core::marker::PhantomData<({references})>");
+            }
+            Slot::Parameters => module.write_parameters(4, out),
+            Slot::MethodParameters => module.write_parameters(8, out),
+            Slot::Arguments => out.push(settings.arguments()),
+            Slot::Token => out.push(&module.tokens.type_name),
+            Slot::TokenType => module.tokens.write_enum(LINTS, out),
+            Slot::Kinds => module.tokens.write_kinds(out),
+            Slot::Column => module.tokens.write_column(out),
+            Slot::Shift => module.tokens.write_shift(out),
+            Slot::Starts => {
+                for entry in 0..grammar.entries.len() {
+                    out.push(if entry == 0 { "" } else { "\n" });
+                    splice(START, BLOCK_COMMENTS, &Filler { module, entry }, out);
+                }
+            }
+            Slot::Stacks => {
+                for (stack, type_name) in stacks.all() {
+                    writeln!(out, "    stack{stack}: yy_engine::Stack<{type_name}>,");
+                }
+            }
+            Slot::RecoveryTables => {
+                module.recovery.iter().for_each(|it| recovery::write_tables(it, out))
+            }
+            Slot::DefaultTokens => {
+                module
+                    .recovery
+                    .iter()
+                    .for_each(|it| recovery::write_default_tokens(module.plan, it, out));
+            }
+            Slot::Discard => module.write_discard(out),
+            Slot::Dispatch => module.reductions.write_dispatch(out),
+            Slot::Reductions => out.push(&module.reductions.functions),
+            Slot::Tables => tables::write(module.plan, &module.tokens, &module.machine, out),
+            Slot::Symbol => out.push(grammar.name(symbol)),
+            Slot::Function => out.push(names::function(grammar.name(symbol))),
+            Slot::Parser => out.push(names::parser(grammar.name(symbol))),
+            Slot::Result => out.push(stacks.type_of(symbol)),
+            Slot::State => out.number(module.machine.entry_states[self.entry]),
+            Slot::Take => match stacks.of(symbol) {
                 Some(stack) => write!(out, "|yy_values| yy_values.stack{stack}.latest()"),
                 None => out.push("|_| core::option::Option::Some(())"),
             },
-            _ => self.module.slot(name, out),
         }
     }
 }

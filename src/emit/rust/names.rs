@@ -19,26 +19,9 @@ const SIGN_NAMES: &str = "Space Bang DoubleQuote Hash Dollar Percent Ampersand A
     Question At LeftBracket Backslash RightBracket Caret Underscore Backquote LeftBrace Bar \
     RightBrace Tilde Tab Newline Return";
 
-pub fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
-}
-
-pub fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    text.split(|&byte| !is_word_byte(byte)).filter(|word| !word.is_empty())
-}
-
-/// Those in a type, each with its apostrophe.
-pub fn lifetimes(text: &str) -> impl Iterator<Item = &str> {
-    text.match_indices('\'').filter_map(|(at, _)| {
-        let end = at + 1 + text.bytes().skip(at + 1).take_while(|&byte| is_word_byte(byte)).count();
-        let is_character = end == at + 1 || text[end..].starts_with('\'');
-        (!is_character).then(|| &text[at..end])
-    })
-}
-
 /// Names in a grammar may also hold `.` and `-`.
 fn underscored(name: &str) -> String {
-    name.bytes().map(|byte| if is_word_byte(byte) { byte as char } else { '_' }).collect()
+    name.bytes().map(|byte| if byte.is_ascii_alphanumeric() { byte as char } else { '_' }).collect()
 }
 
 fn identifier(mut name: String) -> String {

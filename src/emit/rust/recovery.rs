@@ -1,6 +1,7 @@
 //! What the skeletons for recovery need filled in.
 
-use super::{Plan, names};
+use super::names;
+use super::plan::Plan;
 use crate::base::ids::Symbol;
 use crate::emit::recovery::Recovery;
 use crate::emit::writer::Writer;
@@ -30,7 +31,7 @@ pub fn write_default_tokens(plan: &Plan<'_>, recovery: &Recovery<'_>, out: &mut 
         let (Some(value), Some(name)) = (value, &variants[token]) else { continue };
         if plan.stacks.of(Symbol::Term(token)).is_some() {
             write!(out, "            {token} => core::option::Option::Some(Self::Token::{name}(");
-            out.push(plan.input.source.bytes(value.span));
+            out.push(plan.input.source.bytes(value.own().span));
             out.push(")),\n");
         }
     }

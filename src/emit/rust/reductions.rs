@@ -6,18 +6,16 @@ use std::collections::BTreeMap;
 use index_vec::IndexVec;
 
 use super::actions::Signature;
+use super::names;
+use super::plan::Plan;
 use super::stacks::StackNumber;
-use super::{Plan, names};
 use crate::base::ids::{RuleId, Symbol};
 use crate::emit::writer::Writer;
 use crate::grammar::{Origin, Rule};
 
-/// Reduces by the rule that ends with the end of the input.
-pub const ACCEPT: &str = "yy_engine::reduced(2, 0, true)";
-
 pub struct Reductions {
     /// For each rule that can be reduced, an expression that does so and gives a `Reduced`.
-    pub calls: IndexVec<RuleId, Option<String>>,
+    calls: IndexVec<RuleId, Option<String>>,
     pub functions: Vec<u8>,
 }
 

@@ -1,6 +1,6 @@
 //! What the directives say of the generated interface.
 
-use super::names::is_word_byte;
+use super::code::{is_name, on_one_line};
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::Input;
 
@@ -32,16 +32,6 @@ pub struct Settings {
     pub lifetimes: Vec<String>,
     pub parameters: Vec<Parameter>,
     pub max_depth: Option<u32>,
-}
-
-/// A type as it can stand in the middle of a line.
-pub fn on_one_line(code: &str) -> String {
-    let lines = code.lines().map(|line| line.split_once("//").map_or(line, |(before, _)| before));
-    lines.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
-}
-
-fn is_name(text: &str) -> bool {
-    text.bytes().all(is_word_byte) && text.starts_with(|first: char| !first.is_ascii_digit())
 }
 
 impl Settings {
@@ -105,12 +95,9 @@ fn lifetimes(input: &Input<'_>, out: &mut Diagnostics) -> Vec<String> {
 }
 
 fn parameters(input: &Input<'_>, out: &mut Diagnostics) -> Vec<Parameter> {
-    let directives = input.grammar.directives.iter();
-    let declaring =
-        directives.filter(|directive| matches!(directive.name, "parse-param" | "param"));
     let mut parameters = Vec::new();
-    for code in declaring.flat_map(|directive| directive.codes()) {
-        let text = on_one_line(&input.source.lossy(code.body));
+    for code in input.grammar.declarations.parameters.iter().filter(|it| it.for_parser) {
+        let text = on_one_line(input.source.bytes(code.body));
         match text.split_once(':').map(|(name, type_name)| (name.trim(), type_name.trim())) {
             Some((name, _)) if name == "yy" || name.starts_with("yy_") => {
                 out.error(

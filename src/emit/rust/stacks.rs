@@ -4,9 +4,8 @@
 use index_vec::IndexVec;
 use indexmap::IndexSet;
 
-use super::settings::on_one_line;
+use super::code::on_one_line;
 use crate::base::ids::{NontermId, Symbol, TermId};
-use crate::base::source::Span;
 use crate::emit::Input;
 
 /// From 1.
@@ -21,13 +20,13 @@ pub struct Stacks {
 impl Stacks {
     pub fn new(input: &Input<'_>) -> Self {
         let mut types = IndexSet::new();
-        let mut number = |tag: Option<Span>| {
-            let text = on_one_line(&input.source.lossy(tag?));
-            Some(types.insert_full(text).0 as StackNumber + 1)
-        };
         let grammar = input.grammar;
-        let of_token = grammar.terminals.iter().map(|token| number(token.tag)).collect();
-        let of_nonterminal = grammar.nonterminals.iter().map(|symbol| number(symbol.tag)).collect();
+        let mut number = |symbol: Symbol| {
+            Some(types.insert_full(on_one_line(grammar.type_of(symbol)?)).0 as StackNumber + 1)
+        };
+        let of_token = grammar.terminals.indices().map(Symbol::Term).map(&mut number).collect();
+        let of_nonterminal =
+            grammar.nonterminals.indices().map(Symbol::Nonterm).map(number).collect();
         Self { types, of_token, of_nonterminal }
     }
 

@@ -1,12 +1,14 @@
 //! The tables and constants that the engine reads, and the functions that look moves up.
 
-use super::Plan;
+use super::code;
+use super::plan::Plan;
 use super::tokens::Tokens;
 use crate::base::ids::{Symbol, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
 use crate::options::Engine;
 use crate::syntax::ast::ReferenceKind;
+use crate::syntax::code::Word;
 use crate::tables::compact::{Actions, Comb, Compact, Gotos};
 use crate::tables::machine::Machine;
 use crate::tables::width;
@@ -53,16 +55,14 @@ pub fn write(plan: &Plan<'_>, tokens: &Tokens<'_>, machine: &Machine<'_>, out: &
 
 /// Spans cost time, so the stack has them only if an action reads one or may fail.
 fn keeps_spans(plan: &Plan<'_>) -> bool {
-    let mut actions = plan.input.grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+    let actions = plan.input.grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+    let may_fail =
+        |word: &Word<'_>| matches!(word.text, b"?" | b"return" | b"report" | b"error" | b"abort");
     plan.input.options.switches.locations
         || plan.settings.error_type.is_some()
-        || actions.any(|action| {
-            let body = plan.input.source.bytes(action.body);
-            let may_fail =
-                |word: &[u8]| matches!(word, b"return" | b"report" | b"error" | b"abort");
-            action.references.iter().any(|reference| reference.kind == ReferenceKind::Location)
-                || body.contains(&b'?')
-                || super::names::words(body).any(may_fail)
+        || actions.flat_map(|action| &action.steps).any(|step| {
+            step.code.references.iter().any(|reference| reference.kind == ReferenceKind::Location)
+                || code::words(plan.input.source.bytes(step.code.body)).iter().any(may_fail)
         })
 }
 

@@ -4,12 +4,14 @@ use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
+use super::plan::Plan;
 use super::settings::generics;
 use super::stacks::StackNumber;
-use super::{Plan, names};
+use super::{code, names};
 use crate::base::ids::{Symbol, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::{Terminal, TerminalKind};
+use crate::syntax::code::{Word, WordKind};
 use crate::syntax::literal;
 
 /// A type that is made of these is `Clone`, `Debug` and `PartialEq`.
@@ -30,7 +32,7 @@ impl<'a> Tokens<'a> {
         tokens.type_name = plan.settings.token_type.clone().unwrap_or_else(|| {
             let lifetimes = plan.settings.lifetimes.iter().map(String::as_str);
             let used = lifetimes.filter(|&lifetime| {
-                tokens.payloads().flat_map(names::lifetimes).any(|it| it == lifetime)
+                tokens.payloads().flat_map(code::lifetimes).any(|it| it == lifetime)
             });
             format!("Token{}", generics(used))
         });
@@ -57,16 +59,16 @@ impl<'a> Tokens<'a> {
     }
 
     fn derives(&self) -> &str {
-        let is_plain = |word: &[u8]| {
-            let is_lifetime = |name: &String| name.as_bytes()[1..] == *word;
-            PLAIN_TYPES.split(' ').any(|plain| plain.as_bytes() == word)
-                || word[0].is_ascii_digit()
+        let is_plain = |word: &Word<'_>| {
+            let is_lifetime = |name: &String| name.as_bytes()[1..] == *word.text;
+            word.kind != WordKind::Name
+                || PLAIN_TYPES.split(' ').any(|plain| plain.as_bytes() == word.text)
                 || self.plan.settings.lifetimes.iter().any(is_lifetime)
         };
         match &self.plan.settings.token_derives {
             Some(derives) => derives,
             None if self.payloads().next().is_none() => "Clone, Copy, Debug, PartialEq, Eq, Hash",
-            None if self.payloads().all(|it| names::words(it.as_bytes()).all(is_plain)) => {
+            None if self.payloads().all(|it| code::words(it.as_bytes()).iter().all(is_plain)) => {
                 "Clone, Debug, PartialEq"
             }
             None => "",

@@ -1,0 +1,19 @@
+//! The grammar, with what the Rust back end has made of its declarations.
+
+use super::settings::Settings;
+use super::stacks::Stacks;
+use crate::base::diagnostic::Diagnostics;
+use crate::emit::Input;
+
+/// What every part of the output is written from.
+pub struct Plan<'a> {
+    pub input: Input<'a>,
+    pub settings: Settings,
+    pub stacks: Stacks,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(input: Input<'a>, out: &mut Diagnostics) -> Self {
+        Self { input, settings: Settings::read(&input, out), stacks: Stacks::new(&input) }
+    }
+}
