@@ -41,8 +41,7 @@ pub fn generate_with<'a>(
         if let Some(built @ Built { rows, .. }) = built {
             resolve::expect::check(grammar, &rows.resolved, &options.profile, &mut out);
             lint::check(&built, &mut out);
-            let plan =
-                options.recovers.then(|| Plan::new(source, grammar, options, rows, &mut out));
+            let plan = options.recovers.then(|| Plan::new(grammar, options, rows, &mut out));
             if !out.has_errors() {
                 artifacts =
                     backend.emit(&Job { input, rows, recovery: plan.as_ref(), names }, &mut out);

@@ -4,7 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use super::action::{Action, Code};
-use crate::base::ids::{NontermId, Symbol, TermId};
+use crate::base::ids::{ItemId, NontermId, Symbol, TermId};
 use crate::base::source::Span;
 
 /// Each list is in source order.
@@ -21,6 +21,8 @@ pub struct Declarations {
     pub fallbacks: Vec<(NontermId, Span, Action)>,
     /// `%default-value`
     pub default_values: FxHashMap<TermId, Action>,
+    /// `%on-error`
+    pub routines: Vec<Routine>,
     /// All that follows the second `%%`.
     pub trailer: Option<Span>,
 }
@@ -90,6 +92,35 @@ impl SymbolHooks {
     /// The symbol's own hook, or else that of its type, or else that of `<*>` or `<>`.
     pub fn of(&self, symbol: Symbol) -> Option<&Hook> {
         self.chosen.get(&symbol).map(|&(index, _)| &self.all[index])
+    }
+}
+
+/// An `%on-error` with its clauses. `$end` is [`TermId::END`] here, in every dialect.
+#[derive(Clone, Debug)]
+pub struct Routine {
+    pub span: Span,
+    pub message: String,
+    /// Each with its clause.
+    pub places: Vec<(ErrorPlace, Span)>,
+    /// The wrong tokens that it is for. If there are none, it is for all.
+    pub on: Vec<(TermId, Span)>,
+    pub insertion: Option<(TermId, Span)>,
+    /// The `%delete` or `%replace`.
+    pub deletion: Option<Span>,
+}
+
+#[derive(Clone, Debug)]
+pub enum ErrorPlace {
+    /// `%after`, with the start symbol if it names one.
+    After(Option<NontermId>, Vec<(Symbol, Span)>),
+    /// `%item`. There are several where a mid-rule action stands at the dot.
+    Items(Vec<ItemId>),
+}
+
+impl Routine {
+    /// The name of the clause that deletes.
+    pub fn edit_name(&self) -> &'static str {
+        if self.insertion.is_some() { "replace" } else { "delete" }
     }
 }
 

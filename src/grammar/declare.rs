@@ -6,9 +6,10 @@ use super::action::{Action, Code};
 use super::declarations::{
     Block, BlockKind, Count, Declarations, Expected, Hook, Parameter, SymbolHooks, Union,
 };
+use super::routines::{self, listed_symbol};
 use super::{Grammar, NonterminalKind, TerminalKind};
 use crate::base::diagnostic::Diagnostics;
-use crate::base::ids::{Symbol, TermId};
+use crate::base::ids::Symbol;
 use crate::base::source::{Source, Span};
 use crate::profile::Profile;
 use crate::syntax::ast::{self, Argument, Ast, Directive, ReferenceTarget};
@@ -26,6 +27,7 @@ impl Declarer<'_> {
             destructors: self.symbol_hooks("destructor"),
             printers: self.symbol_hooks("printer"),
             expected: expected(self.ast.directives()),
+            routines: routines::read(self.source, self.ast, self.grammar, out),
             trailer: self.ast.trailer,
             ..Declarations::default()
         };
@@ -179,25 +181,4 @@ pub fn expected<'a>(directives: impl IntoIterator<Item = &'a Directive>) -> Expe
         }
     }
     expected
-}
-
-/// The symbol that an argument of a directive for recovery names.
-pub fn listed_symbol(
-    source: &Source,
-    grammar: &Grammar,
-    argument: &Argument,
-    out: &mut Diagnostics,
-) -> Option<Symbol> {
-    let written = source.lossy(argument.span());
-    let found = match argument {
-        _ if written == "$end" => Some(Symbol::Term(TermId::END)),
-        Argument::Symbol(name) => grammar.find_written(source, name),
-        _ => None,
-    };
-    if found.is_none() {
-        let names = grammar.symbols().map(|symbol| grammar.name(symbol));
-        out.error(argument.span(), format!("`{written}` is not a symbol of the grammar"))
-            .suggest(&written, names.take(1000));
-    }
-    found
 }

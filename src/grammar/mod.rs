@@ -11,6 +11,7 @@ pub mod hooks;
 mod lower;
 mod numbering;
 mod references;
+mod routines;
 pub mod shortest;
 mod symbols;
 mod types;
@@ -23,7 +24,6 @@ use crate::base::source::{Source, Span};
 use crate::syntax::ast::{Associativity, Directive, Literal, SymbolName};
 pub use action::{Action, Code, Reference, Slot};
 use declarations::{Declarations, Expected};
-pub use declare::listed_symbol;
 pub use lower::lower;
 pub use types::{TypeId, Types};
 

@@ -2,8 +2,8 @@
 
 use index_vec::{IndexVec, index_vec};
 
-use super::Plan;
 use super::closers::Closers;
+use super::plan::Plan;
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::grammar::{Grammar, Origin};
 use crate::tables::Rows;
@@ -42,7 +42,7 @@ impl Arrays {
             Origin::Entry => NontermId::ACCEPT.raw(),
             _ => rule.lhs.raw(),
         });
-        let routines = &plan.routines.list;
+        let routines = &grammar.declarations.routines;
         let mut arrays = Self {
             states: origins.len() as u32,
             rules: grammar.rules.len() as u32,
@@ -57,9 +57,9 @@ impl Arrays {
             messages: routines.iter().map(|routine| routine.message.clone()).collect(),
             insertions: routines
                 .iter()
-                .map(|routine| routine.inserts.map_or(0, TermId::raw))
+                .map(|routine| routine.insertion.map_or(0, |(token, _)| token.raw()))
                 .collect(),
-            deletions: routines.iter().map(|routine| routine.deletes.into()).collect(),
+            deletions: routines.iter().map(|routine| routine.deletion.is_some().into()).collect(),
             listed: plan.tokens.listed.iter().map(|token| token.raw()).collect(),
             insertable: plan.tokens.to_insert().map(TermId::raw).collect(),
             names: (0..=grammar.terminals.len())

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BinaryHeap};
 
 use index_vec::{IndexVec, index_vec};
 
-use super::Plan;
+use super::plan::Plan;
 use super::walk::Walker;
 use crate::base::ids::{StateId, Symbol, TermId};
 use crate::grammar::Grammar;

@@ -1,68 +1,42 @@
-//! Reads each `%on-error`, and finds the error entries of the table that it names.
+//! Finds the error entries of the table that each `%on-error` names.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use super::declared;
 use super::tokens::Tokens;
 use super::walk::Walker;
 use crate::base::diagnostic::Diagnostics;
-use crate::base::ids::{ItemId, StateId, Symbol, TermId};
-use crate::base::source::{Source, Span};
+use crate::base::ids::{ItemId, NontermId, StateId, Symbol, TermId};
+use crate::base::source::Span;
+use crate::grammar::declarations::{ErrorPlace, Routine};
 use crate::resolve::Action;
-use crate::syntax::ast::{Argument, Directive, SymbolName};
 
-const CLAUSES: [&str; 6] = ["after", "item", "on", "insert", "delete", "replace"];
-
-pub struct Routine {
-    pub message: String,
-    pub inserts: Option<TermId>,
-    pub deletes: bool,
-    span: Span,
-}
+/// A state, with one token or with every token that has no entry of its own.
+type Cell = (StateId, Option<TermId>);
 
 #[derive(Default)]
 pub struct Routines {
-    pub list: Vec<Routine>,
-    /// Indices into the list. No token stands for every token that has no entry of its own.
-    pub entries: BTreeMap<(StateId, Option<TermId>), usize>,
+    /// Indices into the grammar's routines.
+    pub entries: BTreeMap<Cell, usize>,
 }
 
-/// A state that a clause names, for one token or for all.
-type Named = Vec<(StateId, Option<TermId>)>;
-
 impl Routines {
-    pub fn new(
-        source: &Source,
-        walker: Walker<'_>,
-        tokens: &Tokens,
-        out: &mut Diagnostics,
-    ) -> Self {
-        let mut reader = Reader {
-            source,
-            walker,
-            tokens,
-            out,
-            holders: FxHashMap::default(),
-            routines: Self::default(),
-        };
-        let groups = walker.grammar.directives.chunk_by(|_, next| CLAUSES.contains(&next.name));
-        for group in groups {
-            match group {
-                [head, clauses @ ..] if head.name == "on-error" => reader.routine(head, clauses),
-                _ => {
-                    if let Some(stray) = group.iter().find(|clause| CLAUSES.contains(&clause.name))
-                    {
-                        reader
-                            .out
-                            .error(stray.span, format!("%{} must follow an %on-error", stray.name));
-                    }
+    pub fn new(walker: Walker<'_>, tokens: &Tokens, out: &mut Diagnostics) -> Self {
+        let mut finder = Finder { walker, tokens, out, holders: FxHashMap::default() };
+        let (declared, mut entries) = (&walker.grammar.declarations.routines, BTreeMap::new());
+        for (index, routine) in declared.iter().enumerate() {
+            for (clause, cells) in finder.cells(routine).unwrap_or_default() {
+                let owners = cells.into_iter().map(|cell| *entries.entry(cell).or_insert(index));
+                if let Some(owner) = owners.max().filter(|&owner| owner != index) {
+                    (finder.out)
+                        .error(clause, "an earlier %on-error handles every error in this place")
+                        .related(declared[owner].span, "the earlier one");
                 }
             }
         }
-        reader.routines
+        Self { entries }
     }
 
     pub fn covers(&self, state: StateId, token: TermId) -> bool {
@@ -70,149 +44,111 @@ impl Routines {
     }
 }
 
-struct Reader<'a> {
-    source: &'a Source,
+struct Finder<'a> {
     walker: Walker<'a>,
     tokens: &'a Tokens,
     out: &'a mut Diagnostics,
     /// For each item, the states that read a lookahead and have it in their kernel. Filled when needed.
     holders: FxHashMap<ItemId, Vec<StateId>>,
-    routines: Routines,
 }
 
-impl Reader<'_> {
-    fn routine(&mut self, head: &Directive, clauses: &[Directive]) {
-        let [Argument::Symbol(SymbolName::String(text))] = &head.arguments[..] else { return };
-        let message =
-            String::from_utf8(text.value.clone()).ok().filter(|text| !text.contains('\0'));
-        let Some(message) = message else {
-            self.out.error(text.span, "a message must be UTF-8, with no zero byte");
-            return;
-        };
-        let named = |names: &'static [&str]| {
-            clauses.iter().filter(move |clause| names.contains(&clause.name))
-        };
-        let mut on: Vec<Option<(TermId, Span)>> = Vec::new();
-        for argument in named(&["on"]).flat_map(|clause| &clause.arguments) {
-            let Some(token) = self.token(argument) else { return };
-            on.push(Some((token, argument.span())));
-        }
-        let mut routine = Routine { message, inserts: None, deletes: false, span: head.span };
-        let mut edits = named(&["insert", "delete", "replace"]);
-        if edits.next().is_some_and(|edit| self.edit(edit, &on, &mut routine).is_none()) {
-            return;
-        }
-        if let Some(second) = edits.next() {
-            self.out.error(second.span, "an %on-error makes only one edit");
-        }
-        if named(&["after", "item"]).next().is_none() {
-            self.out
-                .error(head.span, "this %on-error names no place")
-                .note("add `%after` and an example, or `%item` and a rule with a dot in it");
+impl Finder<'_> {
+    /// What each of its places names.
+    fn cells(&mut self, routine: &Routine) -> Option<Vec<(Span, Vec<Cell>)>> {
+        let end = self.tokens.end;
+        let lexed = |(token, span)| (if token == TermId::END { end } else { token }, span);
+        let mut on: Vec<_> = routine.on.iter().copied().map(lexed).map(Some).collect();
+        let at_end = on.iter().flatten().find(|&&(token, _)| token == end);
+        if let Some(&(_, span)) = at_end.filter(|_| routine.deletion.is_some()) {
+            let message = format!("%{} cannot remove the end of the input", routine.edit_name());
+            return self.refuse(span, message);
         }
         if on.is_empty() {
             on.push(None);
         }
-        let inserts = routine.inserts;
-        self.routines.list.push(routine);
-        for place in named(&["after", "item"]) {
-            let entries = match place.name {
-                "after" => self.example(place, &on, inserts),
-                _ => self.item(place, &on, inserts),
-            };
-            entries.into_iter().for_each(|entries| self.claim(place, entries));
+        if let Some((token, span)) = routine.insertion.map(lexed) {
+            self.check_insertion(token, span)?;
         }
+        let inserts = routine.insertion.map(|(token, _)| token);
+        let places = routine.places.iter().filter_map(|&(ref place, clause)| {
+            let cells = match place {
+                ErrorPlace::After(start, example) => {
+                    let stack = self.read(*start, example)?;
+                    self.example(clause, &stack, &on, inserts)
+                }
+                ErrorPlace::Items(items) => self.item(clause, items, &on, inserts),
+            };
+            Some((clause, cells?))
+        });
+        Some(places.collect())
     }
 
-    fn edit(
-        &mut self,
-        edit: &Directive,
-        on: &[Option<(TermId, Span)>],
-        routine: &mut Routine,
-    ) -> Option<()> {
-        routine.deletes = edit.name != "insert";
-        if let Some(&(_, span)) =
-            on.iter().flatten().find(|(token, _)| routine.deletes && *token == self.tokens.end)
-        {
-            return self.refuse(span, format!("%{} cannot remove the end of the input", edit.name));
-        }
-        let Some(argument) = edit.arguments.first() else { return Some(()) };
-        let token = self.token(argument)?;
-        routine.inserts = Some(token);
+    fn check_insertion(&mut self, token: TermId, span: Span) -> Option<()> {
         if token == self.tokens.end {
-            return self
-                .refuse(argument.span(), "the end of the input cannot be inserted".to_owned());
+            return self.refuse(span, "the end of the input cannot be inserted".to_owned());
         }
-        let name = self.name(token);
+        let (grammar, name) = (self.walker.grammar, self.name(token));
         if self.tokens.has_payload[token] && !self.tokens.default_values.contains_key(&token) {
+            let written = &grammar.terminals[token].name;
             self.out
-                .error(argument.span(), format!("{name} carries a value, so it cannot be inserted"))
-                .note(format!(
-                    "give it one with `%default-value {{ ... }} {}`",
-                    self.walker.grammar.terminals[token].name
-                ));
+                .error(span, format!("{name} carries a value, so it cannot be inserted"))
+                .note(format!("give it one with `%default-value {{ ... }} {written}`"));
             return None;
         }
         if !self.tokens.insertable[token] {
             let message = format!("no rule takes {name} from the lexer, so it cannot be inserted");
-            return self.refuse(argument.span(), message);
+            return self.refuse(span, message);
         }
         Some(())
     }
 
+    /// The stack after an example, for the first start symbol that reads it all.
+    fn read(
+        &mut self,
+        start: Option<NontermId>,
+        example: &[(Symbol, Span)],
+    ) -> Option<Vec<StateId>> {
+        let (walker, grammar) = (self.walker, self.walker.grammar);
+        let symbols: Vec<Symbol> = example.iter().map(|&(symbol, _)| symbol).collect();
+        let entries = (0..grammar.entries.len())
+            .filter(|&entry| start.is_none_or(|start| start == grammar.entries[entry].symbol));
+        // If none does, the one that gets furthest is to blame.
+        let readings = entries.map(|entry| walker.read(entry, &symbols));
+        match readings.min_by_key(|reading| reading.as_ref().err().copied().map(Reverse))? {
+            Ok(stack) => Some(stack),
+            Err(index) => {
+                let name = grammar.name(symbols[index]);
+                let message = format!("this example does not parse: `{name}` cannot stand here");
+                self.refuse(example[index].1, message)
+            }
+        }
+    }
+
     fn example(
         &mut self,
-        place: &Directive,
+        clause: Span,
+        stack: &[StateId],
         on: &[Option<(TermId, Span)>],
         inserts: Option<TermId>,
-    ) -> Option<Named> {
-        let (walker, grammar) = (self.walker, self.walker.grammar);
-        let (head, arguments) = self.split_head(place);
-        let symbols = self.symbols(arguments)?;
-        let start = match head {
-            Some(head) => Some(declared::symbol(self.source, grammar, head, self.out)?),
-            None => None,
-        };
-        let entries = (0..grammar.entries.len()).filter(|&entry| {
-            start.is_none_or(|start| start == Symbol::Nonterm(grammar.entries[entry].symbol))
-        });
-        // The first start symbol that reads it all, or else the one that gets furthest.
-        let readings = entries.map(|entry| walker.read(entry, &symbols));
-        let stack = match readings
-            .min_by_key(|reading| reading.as_ref().err().map(|&index| std::cmp::Reverse(index)))
-        {
-            None => {
-                return self.refuse(
-                    head?.span(),
-                    format!("`{}` is not a start symbol", grammar.name(start?)),
-                );
-            }
-            Some(Err(index)) => {
-                let message = format!(
-                    "this example does not parse: `{}` cannot stand here",
-                    grammar.name(symbols[index])
-                );
-                return self.refuse(arguments[index].span(), message);
-            }
-            Some(Ok(stack)) => stack,
-        };
-        if let Some(token) = inserts.filter(|&token| !walker.takes(&stack, token)) {
+    ) -> Option<Vec<Cell>> {
+        let walker = self.walker;
+        if let Some(token) = inserts.filter(|&token| !walker.takes(stack, token)) {
             return self.refuse(
-                place.span,
+                clause,
                 format!("{} cannot be inserted after this example", self.name(token)),
             );
         }
         let entries = on.iter().map(|&on| {
             let token = on.map(|(token, _)| token);
-            match (on, walker.error_state(&stack, token)) {
-                (Some((token, span)), _) if walker.takes(&stack, token) => {
+            match (on, walker.error_state(stack, token)) {
+                (Some((token, span)), _) if walker.takes(stack, token) => {
                     self.out
                         .error(span, format!("{} is no error after the example", self.name(token)))
-                        .related(place.span, "the example");
+                        .related(clause, "the example");
                     None
                 }
                 (_, None) => self.refuse(
-                    place.span,
+                    clause,
                     "the parse ends with this example, so no error can follow".to_owned(),
                 ),
                 (_, Some(state)) => Some((state, token)),
@@ -223,28 +159,26 @@ impl Reader<'_> {
 
     fn item(
         &mut self,
-        place: &Directive,
+        clause: Span,
+        items: &[ItemId],
         on: &[Option<(TermId, Span)>],
         inserts: Option<TermId>,
-    ) -> Option<Named> {
+    ) -> Option<Vec<Cell>> {
         let walker = self.walker;
-        let states = self.items(place)?.into_iter().flat_map(|item| self.holders(item));
-        let states: Vec<StateId> = states.collect();
+        let states: Vec<StateId> = items.iter().flat_map(|&item| self.holders(item)).collect();
         if states.is_empty() {
             self.out
-                .error(place.span, "the parser never looks at a token in this place")
+                .error(clause, "the parser never looks at a token in this place")
                 .note("the dot must follow a symbol, and something must be able to come after it");
             return None;
         }
         if let Some(token) = inserts.filter(|&token| {
             states.iter().all(|&state| walker.action(state, token) == Action::Error)
         }) {
-            return self.refuse(
-                place.span,
-                format!("{} cannot be inserted at this item", self.name(token)),
-            );
+            return self
+                .refuse(clause, format!("{} cannot be inserted at this item", self.name(token)));
         }
-        let mut entries = Named::new();
+        let mut entries = Vec::new();
         for &on in on {
             let (token, before) = (on.map(|(token, _)| token), entries.len());
             let failing = states
@@ -254,48 +188,11 @@ impl Reader<'_> {
             if let Some((token, span)) = on.filter(|_| entries.len() == before) {
                 self.out
                     .error(span, format!("{} is no error at the item", self.name(token)))
-                    .related(place.span, "the item");
+                    .related(clause, "the item");
                 return None;
             }
         }
         Some(entries)
-    }
-
-    /// Mid-rule actions are not written, and the dot may stand on either side of one.
-    fn items(&mut self, place: &Directive) -> Option<Vec<ItemId>> {
-        let grammar = self.walker.grammar;
-        let (head, arguments) = self.split_head(place);
-        let mut halves = arguments.split(|argument| self.source.bytes(argument.span()) == b".");
-        let (Some(head), Some(before), Some(after), None) =
-            (head, halves.next(), halves.next(), halves.next())
-        else {
-            return self.refuse(
-                place.span,
-                "%item takes a rule with one dot in it, as in `sum: sum '+' . term`".to_owned(),
-            );
-        };
-        let lhs = declared::symbol(self.source, grammar, head, self.out)?;
-        let (before, after) = (self.symbols(before)?, self.symbols(after)?);
-        let written = |symbols: &[Symbol], wanted: &[Symbol]| {
-            let is_action = |symbol: &&Symbol| {
-                symbol.as_nonterm().is_some_and(|id| {
-                    grammar.nonterminals[id].kind == crate::grammar::NonterminalKind::MidRule
-                })
-            };
-            symbols.iter().filter(|symbol| !is_action(symbol)).eq(wanted)
-        };
-        let whole = [&before[..], &after[..]].concat();
-        let rules = lhs.as_nonterm().into_iter().flat_map(|lhs| &grammar.nonterminals[lhs].rules);
-        let mut rules = rules.map(|&rule| &grammar.rules[rule]);
-        let Some(rule) = rules.find(|rule| written(&rule.rhs, &whole)) else {
-            return self.refuse(place.span, format!("`{}` has no such rule", grammar.name(lhs)));
-        };
-        let dots = before.len()..=rule.rhs.len() - after.len();
-        Some(
-            dots.filter(|&dot| written(&rule.rhs[..dot], &before))
-                .map(|dot| rule.first_item + dot)
-                .collect(),
-        )
     }
 
     fn holders(&mut self, item: ItemId) -> Vec<StateId> {
@@ -308,49 +205,6 @@ impl Reader<'_> {
             }
         }
         self.holders.get(&item).cloned().unwrap_or_default()
-    }
-
-    /// Gives the latest routine those entries that no earlier one has.
-    fn claim(&mut self, place: &Directive, entries: Named) {
-        let routine = self.routines.list.len() - 1;
-        let owners = entries.into_iter().map(|entry| match self.routines.entries.entry(entry) {
-            Entry::Vacant(vacant) => *vacant.insert(routine),
-            Entry::Occupied(taken) => *taken.get(),
-        });
-        if let Some(owner) = owners.max().filter(|&owner| owner != routine) {
-            self.out
-                .error(place.span, "an earlier %on-error handles every error in this place")
-                .related(self.routines.list[owner].span, "the earlier one");
-        }
-    }
-
-    /// The name before a colon, if there is one, and the other arguments.
-    fn split_head<'d>(&self, place: &'d Directive) -> (Option<&'d Argument>, &'d [Argument]) {
-        match &place.arguments[..] {
-            [head, colon, rest @ ..] if self.source.bytes(colon.span()) == b":" => {
-                (Some(head), rest)
-            }
-            all => (None, all),
-        }
-    }
-
-    fn symbols(&mut self, arguments: &[Argument]) -> Option<Vec<Symbol>> {
-        let symbols = arguments
-            .iter()
-            .map(|argument| declared::symbol(self.source, self.walker.grammar, argument, self.out));
-        symbols.collect()
-    }
-
-    fn token(&mut self, argument: &Argument) -> Option<TermId> {
-        match declared::symbol(self.source, self.walker.grammar, argument, self.out)? {
-            Symbol::Term(TermId::END) => Some(self.tokens.end),
-            Symbol::Term(token) if token != TermId::ERROR => Some(token),
-            other => {
-                let message =
-                    format!("`{}` is not a token of the input", self.walker.grammar.name(other));
-                self.refuse(argument.span(), message)
-            }
-        }
     }
 
     fn name(&self, token: TermId) -> String {

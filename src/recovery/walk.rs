@@ -9,10 +9,7 @@ use crate::base::ids::{RuleId, StateId, Symbol, TermId};
 use crate::grammar::{Grammar, Origin};
 use crate::resolve::Action;
 use crate::tables::Rows;
-
-/// A cyclic grammar can reduce for ever: this many reductions beyond one for each rule and frame
-/// are taken to be that.
-const MOST_SPARE_REDUCTIONS: usize = 1 << 16;
+use crate::tables::walk;
 
 /// The earliest rule that each state reduces on any token, unless that would accept.
 pub fn completions(grammar: &Grammar, rows: &Rows) -> IndexVec<StateId, Option<RuleId>> {
@@ -22,25 +19,6 @@ pub fn completions(grammar: &Grammar, rows: &Rows) -> IndexVec<StateId, Option<R
         rule.filter(|&rule| grammar.rules[rule].origin != Origin::Entry)
     };
     rows.states().map(completion).collect()
-}
-
-/// The action on a token, where `end` may double as `$end`. Reducing the hidden rule of an entry
-/// is [`Action::Accept`].
-pub fn action(
-    grammar: &Grammar,
-    rows: &Rows,
-    end: TermId,
-    state: StateId,
-    token: TermId,
-) -> Action {
-    let action = match rows.action(state, token) {
-        Action::Error if token == end => rows.action(state, TermId::END),
-        action => action,
-    };
-    match action {
-        Action::Reduce(rule) if grammar.rules[rule].origin == Origin::Entry => Action::Accept,
-        action => action,
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -53,7 +31,7 @@ pub struct Walker<'a> {
 
 impl Walker<'_> {
     pub fn action(&self, state: StateId, token: TermId) -> Action {
-        action(self.grammar, self.rows, self.end, state, token)
+        walk::action(self.grammar, self.rows, self.end, state, token)
     }
 
     pub fn shifts(&self, state: StateId, token: TermId) -> bool {
@@ -69,31 +47,31 @@ impl Walker<'_> {
     pub fn read(&self, entry: usize, symbols: &[Symbol]) -> Result<Vec<StateId>, usize> {
         let mut stack = vec![self.rows.resolved.automaton.entry_state(self.grammar, entry)];
         for (index, &symbol) in symbols.iter().enumerate() {
-            let target = match symbol {
-                Symbol::Term(token) => match self.reduce_on(&mut stack, token) {
-                    Action::Shift(target) => Some(target),
-                    _ => None,
-                },
+            let fits = match symbol {
+                Symbol::Term(token) => matches!(self.advance(&mut stack, token), Action::Shift(_)),
                 Symbol::Nonterm(nonterminal) => {
                     let goto = |state| self.rows.goto(state, nonterminal);
-                    goto(self.reduce_while(&mut stack, |state| {
+                    let top = walk::reduce_while(self.grammar, self.rows, &mut stack, |state| {
                         self.completions[state].filter(|_| goto(state).is_none())
-                    }))
+                    });
+                    top.and_then(goto).inspect(|&target| stack.push(target)).is_some()
                 }
             };
-            stack.push(target.ok_or(index)?);
+            if !fits {
+                return Err(index);
+            }
         }
         Ok(stack)
     }
 
     pub fn takes(&self, stack: &[StateId], token: TermId) -> bool {
-        matches!(self.reduce_on(&mut stack.to_vec(), token), Action::Shift(_) | Action::Accept)
+        matches!(self.advance(&mut stack.to_vec(), token), Action::Shift(_) | Action::Accept)
     }
 
     /// The last state in which an error is looked up. There is none if the parse has ended.
     pub fn error_state(&self, stack: &[StateId], token: Option<TermId>) -> Option<StateId> {
         let mut last = None;
-        self.reduce_while(&mut stack.to_vec(), |state| {
+        walk::reduce_while(self.grammar, self.rows, &mut stack.to_vec(), |state| {
             if token.is_some_and(|token| self.shifts(state, token)) {
                 return None;
             }
@@ -106,27 +84,7 @@ impl Walker<'_> {
         last
     }
 
-    fn reduce_on(&self, stack: &mut Vec<StateId>, token: TermId) -> Action {
-        let top = self.reduce_while(stack, |state| match self.action(state, token) {
-            Action::Reduce(rule) => Some(rule),
-            _ => None,
-        });
-        self.action(top, token)
-    }
-
-    /// Returns the state that is then on top.
-    fn reduce_while(
-        &self,
-        stack: &mut Vec<StateId>,
-        mut choose: impl FnMut(StateId) -> Option<RuleId>,
-    ) -> StateId {
-        let top = |stack: &[StateId]| stack[stack.len() - 1];
-        for _ in 0..self.grammar.rules.len() + stack.len() + MOST_SPARE_REDUCTIONS {
-            let Some(rule) = choose(top(stack)) else { break };
-            let rule = &self.grammar.rules[rule];
-            stack.truncate(stack.len() - rule.rhs.len());
-            stack.push(self.rows.goto(top(stack), rule.lhs).expect("the state predicted the rule"));
-        }
-        top(stack)
+    fn advance(&self, stack: &mut Vec<StateId>, token: TermId) -> Action {
+        walk::advance(self.grammar, self.rows, self.end, stack, token)
     }
 }

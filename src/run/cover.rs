@@ -9,9 +9,9 @@ use std::collections::BinaryHeap;
 
 use index_vec::{IndexVec, index_vec};
 
-use super::interpret::Parse;
-use super::loops::Patience;
+use super::parse::Parse;
 use super::parser::Parser;
+use super::probe::StuckStepBudget;
 use super::random::Random;
 use super::sentences::Deriver;
 use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
@@ -45,7 +45,7 @@ struct Search<'a> {
     covered: IndexVec<RuleId, bool>,
     random: Random,
     wasted_tokens: usize,
-    patience: Patience,
+    stuck_steps: StuckStepBudget,
 }
 
 pub fn cover(parser: Parser<'_>, seed: u64) -> Cover {
@@ -64,7 +64,7 @@ pub fn cover(parser: Parser<'_>, seed: u64) -> Cover {
         covered: index_vec![false; grammar.rules.len()],
         random,
         wasted_tokens: 0,
-        patience: Patience::default(),
+        stuck_steps: StuckStepBudget::default(),
     };
     let mut usable: IndexVec<RuleId, bool> = index_vec![false; grammar.rules.len()];
     sentences.retain(|sentence| search.keep(sentence, |search, rule| !search.covered[rule]));
@@ -125,7 +125,7 @@ impl Search<'_> {
 
     /// Notes the rules that an accepted sentence reduces, if `is_wanted` holds for one of them.
     fn keep(&mut self, sentence: &[TermId], is_wanted: impl Fn(&Self, RuleId) -> bool) -> bool {
-        let parse = self.parser.parse_sentence(sentence, &self.patience);
+        let parse = self.parser.parse_sentence(sentence, &self.stuck_steps);
         let parse = parse.filter(|parse| parse.reductions().any(|rule| is_wanted(self, rule)));
         parse.iter().flat_map(Parse::reductions).for_each(|rule| self.covered[rule] = true);
         parse.is_some()

@@ -1,20 +1,24 @@
 //! Runs the tables without a compiler. Actions are not run, so `yyerrok` and its like have no effect.
 
 mod cover;
+mod error_rules;
 mod interpret;
-mod loops;
+mod method;
+mod parse;
 mod parser;
 mod planned;
+mod planner;
+mod probe;
 mod random;
-mod recovery;
 pub mod sentences;
 pub mod spelling;
 mod stack;
+mod stepper;
 pub mod tree;
 
 pub use cover::{Cover, cover};
-pub use interpret::{Edit, Event, Outcome, Parse, Step, SyntaxError};
-pub use loops::Patience;
+pub use interpret::Recovery;
+pub use method::Method;
+pub use parse::{Edit, Event, Outcome, Parse, Step, SyntaxError};
 pub use parser::Parser;
-pub use planned::Method;
-pub use recovery::Recovery;
+pub use probe::StuckStepBudget as Patience;

@@ -1,13 +1,12 @@
 //! The tables as the generated parser for one start symbol sees them.
 
-use super::loops::{LoopWatch, Situation};
-use super::stack::{StackId, Stacks};
+use super::stack::{Overlay, StackId, Stacks};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::grammar::Grammar;
 use crate::profile::{Lineage, Profile};
-use crate::recovery::{tokens, walk};
+use crate::recovery::tokens;
 use crate::resolve::Action;
-use crate::tables::Rows;
+use crate::tables::{Rows, walk};
 
 #[derive(Clone, Copy)]
 pub struct Parser<'a> {
@@ -51,33 +50,13 @@ impl<'a> Parser<'a> {
 
     /// The tokens that the parser would shift or accept on, after any reductions.
     pub fn expected(&self, stacks: &Stacks, stack: StackId) -> Vec<TermId> {
-        self.input_tokens().filter(|&token| self.takes(stacks, stack, token)).collect()
-    }
-
-    fn takes(&self, stacks: &Stacks, mut base: StackId, token: TermId) -> bool {
-        // The stack is `base` with `pushed` on top.
-        let mut pushed: Vec<StateId> = Vec::new();
-        let mut watch = LoopWatch::default();
-        loop {
-            let top = |pushed: &[_], base| pushed.last().copied().unwrap_or(stacks.top(base).state);
-            let rule = match self.action(top(&pushed, base), token) {
-                Action::Shift(_) => return true,
-                Action::Accept => return token == self.end,
-                Action::Error => return false,
-                Action::Reduce(rule) => rule,
-            };
-            for _ in &self.grammar.rules[rule].rhs {
-                if pushed.pop().is_none() {
-                    base = stacks.below(base).expect("the rule's symbols are on the stack");
-                }
+        let takes = |&token: &TermId| {
+            let mut stack = Overlay::new(stacks, stack);
+            match walk::advance(self.grammar, self.rows, self.end, &mut stack, token) {
+                Action::Accept => token == self.end,
+                last => last != Action::Error,
             }
-            let under = top(&pushed, base);
-            let now =
-                Situation { top: self.goto(under, rule), under: Some(under), quiet_tokens: 0 };
-            pushed.push(now.top);
-            if watch.is_stuck(now, stacks.top(base).depth + pushed.len()) {
-                return false;
-            }
-        }
+        };
+        self.input_tokens().filter(takes).collect()
     }
 }

@@ -1,78 +1,15 @@
 //! Drives a parse with the planner that generated Rust parsers hold, so that `trace` shows what
 //! users get.
 
-#[path = "../../targets/rust/recovery.rs"]
-mod yy_planner;
-#[path = "../../targets/rust/repair.rs"]
-mod yy_repair;
-#[path = "../../targets/rust/recovery_trial.rs"]
-mod yy_trial;
-
-use super::interpret::{Edit, Event, Run};
-use super::recovery::shift_error;
+use super::error_rules::shift_error;
+use super::parse::{Edit, Event};
+use super::planner::{self, Planner, QUIET_TOKENS, Step, Tables, View};
+use super::stepper::Run;
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
-use crate::grammar::{Grammar, NonterminalKind, Origin};
-use crate::options::Options;
-use crate::recovery::Plan;
 use crate::recovery::arrays::Arrays;
 use crate::resolve::Action;
-use crate::tables::Rows;
 use crate::tables::compact::Coding;
 use crate::tables::machine::Move;
-pub use yy_planner::QUIET_TOKENS;
-use yy_planner::{Planner, Step};
-use yy_trial::{Tables, View};
-
-/// How far a parser goes to recover. Each falls back on those before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Method {
-    None,
-    Error,
-    Panic,
-    Repair,
-}
-
-impl Method {
-    pub const NAMES: [(&str, Self); 4] = [
-        ("none", Self::None),
-        ("error", Self::Error),
-        ("panic", Self::Panic),
-        ("repair", Self::Repair),
-    ];
-
-    /// That of the generated parser. `grammar` has its fallback rules.
-    pub fn declared(grammar: &Grammar, options: &Options) -> Self {
-        match (options.repair, has_fallbacks(grammar)) {
-            (true, _) => Self::Repair,
-            (false, true) => Self::Panic,
-            (false, false) => Self::Error,
-        }
-    }
-
-    /// For panic mode in a grammar with no `%recover`, every nonterminal gets a fallback rule.
-    pub fn arrays(self, grammar: &mut Grammar, rows: &Rows, plan: &Plan) -> Arrays {
-        if self == Self::Panic && !has_fallbacks(grammar) {
-            for lhs in grammar.nonterminals.indices() {
-                let nonterminal = &grammar.nonterminals[lhs];
-                if nonterminal.kind == NonterminalKind::Named {
-                    grammar.add_fallback_rule(lhs, nonterminal.span.unwrap_or_default(), None);
-                }
-            }
-        }
-        let mut arrays = Arrays::new(grammar, rows, plan, &rows.states().collect::<Vec<_>>());
-        if self < Self::Repair {
-            arrays.budget = 0;
-        }
-        if self < Self::Panic {
-            arrays.fallback_rules.clear();
-        }
-        arrays
-    }
-}
-
-fn has_fallbacks(grammar: &Grammar) -> bool {
-    grammar.rules.last().is_some_and(|rule| rule.origin == Origin::Fallback)
-}
 
 pub(super) struct Guide<'a> {
     arrays: &'a Arrays,
@@ -95,8 +32,8 @@ impl<'a> Guide<'a> {
     /// Takes one step of the planner's. Returns whether the lookahead may now be parsed, or `None`
     /// if the parse is over.
     pub fn step(&mut self, run: &mut Run<'_>) -> Option<bool> {
-        let sight = Sight { tables: tables(self.arrays, &self.messages, &self.names), run };
-        let step = self.planner.step(&sight, run.quiet_tokens);
+        let view = RunView { tables: tables(self.arrays, &self.messages, &self.names), run };
+        let step = self.planner.step(&view, run.quiet_tokens);
         match step {
             Step::Take => {}
             Step::Read => unreachable!("the whole input is in sight"),
@@ -122,14 +59,14 @@ impl<'a> Guide<'a> {
         for &edit in self.planner.edits.iter().rev() {
             let at = run.position() + passed;
             match edit {
-                yy_planner::Edit::Insert(token) => {
+                planner::Edit::Insert(token) => {
                     edits.push(Edit { inserts: true, token: TermId::from_raw(token), at });
                     continue;
                 }
-                yy_planner::Edit::Delete => {
+                planner::Edit::Delete => {
                     edits.push(Edit { inserts: false, token: run.upcoming(passed), at })
                 }
-                yy_planner::Edit::Keep => {}
+                planner::Edit::Keep => {}
             }
             passed += 1;
         }
@@ -163,12 +100,12 @@ fn tables<'a>(arrays: &'a Arrays, messages: &'a [&'a str], names: &'a [&'a str])
     }
 }
 
-struct Sight<'a> {
+struct RunView<'a> {
     tables: Tables<'a>,
     run: &'a Run<'a>,
 }
 
-impl View for Sight<'_> {
+impl View for RunView<'_> {
     fn tables(&self) -> &Tables<'_> {
         &self.tables
     }

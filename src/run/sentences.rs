@@ -3,8 +3,8 @@
 
 use index_vec::IndexVec;
 
-use super::loops::Patience;
 use super::parser::Parser;
+use super::probe::StuckStepBudget;
 use super::random::Random;
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
 use crate::grammar::Grammar;
@@ -143,7 +143,7 @@ impl Iterator for Sampler<'_> {
 
     fn next(&mut self) -> Option<Vec<TermId>> {
         let Self { parser, deriver, random, spare } = self;
-        let patience = Patience::default();
+        let stuck_steps = StuckStepBudget::default();
         deriver.choices[parser.start].first()?;
         (0..ATTEMPTS).find_map(|attempt| {
             // Shorter sentences are likelier to get past the conflicts.
@@ -152,7 +152,7 @@ impl Iterator for Sampler<'_> {
             let sentence = deriver.derive(&start, spare, random, |nonterminal, spare, random| {
                 deriver.choose_at_random(nonterminal, spare, random)
             });
-            parser.parse_sentence(&sentence, &patience).map(|_| sentence)
+            parser.parse_sentence(&sentence, &stuck_steps).map(|_| sentence)
         })
     }
 }

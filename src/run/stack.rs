@@ -4,6 +4,7 @@ use index_vec::IndexVec;
 
 use super::tree::NodeId;
 use crate::base::ids::StateId;
+use crate::tables::walk::StateStack;
 
 index_vec::define_index_type! {
     /// A whole stack, named by its top frame.
@@ -45,5 +46,40 @@ impl Stacks {
     /// From the top down.
     pub fn frames(&self, stack: StackId) -> impl Iterator<Item = Frame> + '_ {
         std::iter::successors(Some(stack), |&stack| self.below(stack)).map(|stack| self.top(stack))
+    }
+}
+
+/// A changing stack that starts as one of [`Stacks`], and leaves that as it is.
+pub struct Overlay<'a> {
+    stacks: &'a Stacks,
+    base: StackId,
+    pushed: Vec<StateId>,
+}
+
+impl<'a> Overlay<'a> {
+    pub fn new(stacks: &'a Stacks, base: StackId) -> Self {
+        Self { stacks, base, pushed: Vec::new() }
+    }
+}
+
+impl StateStack for Overlay<'_> {
+    fn top(&self) -> StateId {
+        self.pushed.last().copied().unwrap_or(self.stacks.top(self.base).state)
+    }
+
+    fn depth(&self) -> usize {
+        self.stacks.top(self.base).depth + self.pushed.len()
+    }
+
+    fn pop_states(&mut self, count: usize) {
+        for _ in 0..count {
+            if self.pushed.pop().is_none() {
+                self.base = self.stacks.below(self.base).expect("the bottom is never popped");
+            }
+        }
+    }
+
+    fn push_state(&mut self, state: StateId) {
+        self.pushed.push(state);
     }
 }

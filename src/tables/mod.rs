@@ -6,10 +6,12 @@ pub mod compact;
 #[expect(dead_code)]
 pub mod contests;
 mod defaults;
+pub mod loops;
 pub mod machine;
 pub mod pack;
 mod rows;
 mod shared_rows;
+pub mod walk;
 pub mod width;
 
 pub use bypass::passes_value_on;

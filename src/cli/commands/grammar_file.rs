@@ -99,7 +99,7 @@ pub fn refuse_faults(mut analysis: Analysis) -> Result<Analysis, Status> {
 /// How the grammar recovers. If that cannot be planned, the user has been told why.
 pub fn recovery(built: Built<'_>) -> Result<Plan, Status> {
     let mut out = Diagnostics::default();
-    let plan = Plan::new(built.source, built.grammar, built.options, built.rows, &mut out);
+    let plan = Plan::new(built.grammar, built.options, built.rows, &mut out);
     if out.has_errors() {
         console::print_error(&console::renderer(built.source, built.options).all(&out));
         return Err(FAILURE);

@@ -4,26 +4,10 @@
 //! alone. If they come back before that, they will do so for ever. The place to compare with moves
 //! at each power of two, as in Brent's cycle detection (1980).
 
-use std::cell::Cell;
-
 use crate::base::ids::StateId;
 
 /// Empty rules can also take a finite but exponential number of steps.
-const MOST_IDLE_STEPS: usize = 1 << 20;
-
-/// What a search has spent on parses that got stuck. Each can take [`MOST_IDLE_STEPS`].
-#[derive(Default)]
-pub struct Patience(Cell<usize>);
-
-impl Patience {
-    pub(super) fn spend(&self, steps: usize) {
-        self.0.set(self.0.get() + steps);
-    }
-
-    pub fn is_spent(&self) -> bool {
-        self.0.get() > 2 * MOST_IDLE_STEPS
-    }
-}
+pub const MOST_IDLE_STEPS: usize = 1 << 20;
 
 /// All that decides the next steps while the lookahead stays the same.
 #[derive(Clone, Copy, PartialEq, Eq)]

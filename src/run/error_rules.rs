@@ -1,24 +1,13 @@
-//! What the parser does after a syntax error.
+//! Recovery by `error` rules.
 
-use super::interpret::Run;
-use super::planned::QUIET_TOKENS;
+use super::planner::QUIET_TOKENS;
+use super::stepper::Run;
 use crate::base::ids::TermId;
 use crate::profile::Lineage;
-use crate::recovery::arrays::Arrays;
 use crate::resolve::Action;
 
-#[derive(Clone, Copy)]
-pub enum Recovery<'a> {
-    /// Stop at the first error.
-    None,
-    /// Use the grammar's `error` rules, as the generated parser does.
-    Error,
-    /// Let the planner of generated Rust parsers vet each token.
-    Planned(&'a Arrays),
-}
-
 /// Returns whether the parse goes on.
-pub(super) fn by_error_rules(run: &mut Run<'_>) -> bool {
+pub(super) fn recover(run: &mut Run<'_>) -> bool {
     if run.quiet_tokens == QUIET_TOKENS {
         if run.lookahead() == run.parser.end {
             return false;

@@ -1,0 +1,85 @@
+//! The record of a parse: its steps, its errors and its tree.
+
+use super::stack::{StackId, Stacks};
+use super::tree::{Forest, NodeId};
+use crate::base::ids::{NontermId, RuleId, StateId, TermId};
+
+#[derive(Debug)]
+pub struct Parse {
+    pub outcome: Outcome,
+    pub steps: Vec<Step>,
+    /// Those that the generated parser reports.
+    pub errors: Vec<SyntaxError>,
+    pub stacks: Stacks,
+    pub forest: Forest,
+    /// How many tokens of the input were shifted or discarded. A parser whose entry has a marker
+    /// can accept before the input ends.
+    pub consumed: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// With the root of the tree. There may have been errors on the way.
+    Accepted(NodeId),
+    Rejected,
+    /// The generated parser would go on without consuming input.
+    Stuck,
+}
+
+/// What the parser did with this stack, when the token at index `at` came next.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    pub stack: StackId,
+    pub at: usize,
+    /// A token that recovery has put before that one.
+    pub inserted: Option<TermId>,
+    pub event: Event,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Shift(TermId, StateId),
+    Reduce(RuleId, StateId),
+    Accept,
+    /// An error soon after another is not reported.
+    Error {
+        reported: bool,
+    },
+    Pop,
+    Discard(TermId),
+    Insert(TermId),
+    /// Panic mode pushes a nonterminal.
+    Fallback(NontermId, StateId),
+    Abort,
+    Stuck,
+}
+
+#[derive(Clone, Debug)]
+pub struct SyntaxError {
+    /// The index of the token; the length of the input if that had ended.
+    pub at: usize,
+    pub found: TermId,
+    /// As it was before the token caused any reduction: what `Parser::expected` needs.
+    pub stack: StackId,
+    /// What the generated parser says, if the grammar asks for more than `error` rules.
+    pub message: Option<String>,
+    pub repair: Vec<Edit>,
+}
+
+/// A token that recovery inserts before the one at index `at`, or that one deleted.
+#[derive(Clone, Copy, Debug)]
+pub struct Edit {
+    pub inserts: bool,
+    pub token: TermId,
+    pub at: usize,
+}
+
+impl Parse {
+    /// The rules reduced, in order.
+    pub fn reductions(&self) -> impl Iterator<Item = RuleId> + '_ {
+        self.steps.iter().filter_map(|step| match step.event {
+            Event::Reduce(rule, _) => Some(rule),
+            _ => None,
+        })
+    }
+}

@@ -1,0 +1,43 @@
+//! The many parses of a search.
+
+use std::cell::Cell;
+
+use super::interpret::Recovery;
+use super::parse::{Outcome, Parse};
+use super::parser::Parser;
+use crate::base::ids::TermId;
+use crate::tables::loops::MOST_IDLE_STEPS;
+
+/// Counts steps wasted in looping parses, so that a search of a cyclic grammar ends.
+#[derive(Default)]
+pub struct StuckStepBudget(Cell<usize>);
+
+impl StuckStepBudget {
+    pub fn is_spent(&self) -> bool {
+        self.0.get() > 2 * MOST_IDLE_STEPS
+    }
+}
+
+impl Parser<'_> {
+    /// One of the many parses of a search. `None` once too many of those have got stuck.
+    pub fn probe(&self, input: &[TermId], budget: &StuckStepBudget) -> Option<Parse> {
+        let parse = (!budget.is_spent()).then(|| self.parse(input, Recovery::None))?;
+        if parse.outcome == Outcome::Stuck {
+            budget.0.set(budget.0.get() + parse.steps.len());
+        }
+        Some(parse)
+    }
+
+    /// The parse, if a probe shows that `input` is a sentence: accepted whole, with no error.
+    pub fn parse_sentence(&self, input: &[TermId], budget: &StuckStepBudget) -> Option<Parse> {
+        let parse = self.probe(input, budget)?;
+        let whole = self.unread(input, &parse) == 0;
+        (matches!(parse.outcome, Outcome::Accepted(_)) && whole).then_some(parse)
+    }
+
+    /// How many tokens the parse left, not counting a last one that only spells out the end.
+    pub fn unread(&self, input: &[TermId], parse: &Parse) -> usize {
+        let rest = &input[parse.consumed..];
+        rest.strip_suffix(&[self.end]).unwrap_or(rest).len()
+    }
+}
