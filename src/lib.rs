@@ -29,6 +29,8 @@ mod recovery;
 
 mod analysis;
 
+mod run;
+
 mod lint;
 
 mod emit;
@@ -38,9 +40,6 @@ mod generate;
 pub mod backend;
 
 mod build;
-
-#[cfg(feature = "cli")]
-mod run;
 
 #[cfg(feature = "cli")]
 mod diff;

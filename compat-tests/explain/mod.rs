@@ -7,7 +7,7 @@ mod fixes;
 mod language;
 mod methods;
 mod random;
-mod tables;
+pub mod tables;
 mod text;
 
 use serde_json::Value;

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Scratch, assert_no_faults, parallel_map, setting};
+use crate::support::Scratch;
 
 const SUMS: &str = "%token N\n%left '+'\n%left '*'\n%%\ne: e '+' e | e '*' e | '(' e ')' | N ;\n";
 
@@ -46,7 +46,11 @@ fn swapped_precedence_is_no_renaming() {
 #[test]
 fn one_literal_is_not_another() {
     let report = diff(SUMS, &SUMS.replace('*', "/"), &[], 1);
-    assert_eq!(report["witness"]["sentence"], json!(["N", "'/'", "N"]));
+    let shown =
+        |at: usize| json!([report["witnesses"][at]["kind"], report["witnesses"][at]["sentence"]]);
+    assert_eq!(shown(0), json!(["lost", ["N", "'*'", "N"]]));
+    assert_eq!(shown(1), json!(["gained", ["N", "'/'", "N"]]));
+    assert_eq!(report["witness"], report["witnesses"][0]);
     assert_eq!(report["rules"]["added"][0]["text"], "e: e '/' e");
 }
 
@@ -114,79 +118,82 @@ fn a_grammar_that_cannot_be_read_is_trouble() {
     scratch.yakka(["diff", "old.y", "none.y"]).exits(2).says("cannot open");
 }
 
-/// Small grammars over `a`, `b` and `c`, full of conflicts, and the same with one change.
-pub fn random_pair(seed: u64) -> [String; 2] {
-    let mut random = fastrand::Rng::with_seed(seed);
-    let rule = |lhs: &str, random: &mut fastrand::Rng| {
-        let rhs = (0..random.usize(..4)).map(|_| {
-            random
-                .choice(["'a' ", "'b' ", "'c' ", "s ", "t ", "s ", "t ", "{} ", "error "])
-                .unwrap()
-        });
-        format!("{lhs}: {};\n", rhs.collect::<String>())
-    };
-    let mut lines = ["%left 'a'\n", "%right 'b'\n", "%nonassoc 'c'\n"].map(str::to_owned).to_vec();
-    lines.push("%start s\n%%\ns: 'a' ; t: 'b' ;\n".to_owned());
-    lines.extend(["s", "s", "s", "t", "t"].map(|lhs| rule(lhs, &mut random)));
-    let old = lines.concat();
-    match seed % 3 {
-        0 => random.shuffle(&mut lines[..3]),
-        1 => random.shuffle(&mut lines[4..]),
-        _ => lines[8] = rule("t", &mut random),
+#[test]
+fn a_token_with_another_spelling_is_another_token() {
+    let sum = |declared: &str, token: &str| format!("%token N {declared}\n%%\ns: N {token} N ;");
+    let minus = sum("MINUS \"-\"", "MINUS");
+    for old in [sum("ADD \"+\"", "ADD"), sum("", "\"+\""), sum("", "'+'"), sum("PLUS", "PLUS")] {
+        assert_eq!(diff(&old, &minus, &[], 1)["renamed"], json!([]));
+        diff(&old, &minus, &["--language"], 1);
     }
-    [old, lines.concat()]
+    diff(&sum("", "'+'"), &sum("PLUS \"-\"", "PLUS"), &[], 1);
+    diff(&sum("PLUS", "PLUS"), &sum("MINUS", "MINUS"), &[], 1);
+    assert_eq!(diff(&sum("", "'-'"), &minus, &[], 0)["notes"], json!([]));
+    assert_eq!(
+        diff(&sum("SUB", "SUB"), &minus, &[], 0)["notes"],
+        json!(["MINUS is taken for SUB only because it stands in its place"])
+    );
+    assert_eq!(
+        diff(&sum("MINUS \"+\"", "MINUS"), &minus, &[], 0)["notes"],
+        json!(["MINUS keeps its name, but is spelt \"-\" in place of \"+\""])
+    );
 }
 
 #[test]
-fn verdicts_on_random_edits_agree_with_trace() {
-    let first = setting("YAKKA_SEED", 0);
-    let seeds: Vec<u64> = (first..first + setting("YAKKA_COUNT", 45)).collect();
-    let verdicts = parallel_map(&seeds, |&seed| {
-        let (scratch, grammars) = (Scratch::new(), random_pair(seed));
-        scratch.write("old.y", &grammars[0]).write("new.y", &grammars[1]);
-        let ask = |arguments: &[&str], input: &str| -> Value {
-            let outcome = scratch.yakka(arguments).args(["--format", "json"]).stdin(input).output();
-            serde_json::from_str(&outcome.stdout).unwrap_or_default()
-        };
-        // Mid-rule actions are numbered in the order of the rules.
-        let symbol = |node: &Value| node["symbol"].to_string().replace(char::is_numeric, "");
-        let differs = |sentence: &Value| {
-            let words: Vec<String> = serde_json::from_value(sentence.clone()).unwrap();
-            let [old, new] = ["old.y", "new.y"].map(|file| {
-                let trace = ask(&["trace", file], &words.join(" "));
-                let nodes = trace["tree"].as_array().filter(|_| trace["accepted"] == true);
-                nodes.map(|nodes| {
-                    nodes
-                        .iter()
-                        .map(|node| format!("{}{}", symbol(node), node["parent"]))
-                        .collect::<String>()
-                })
-            });
-            old != new
-        };
-        let report = ask(&["diff", "old.y", "new.y", "--budget", "100"], "");
-        let is_sound = if report["alike"] == true {
-            let samples = ["old.y", "new.y"].map(|file| ask(&["sample", file, "--count", "3"], ""));
-            !samples
-                .iter()
-                .filter_map(|sample| sample["sentences"].as_array())
-                .flatten()
-                .any(differs)
-        } else {
-            report["alike"] == false
-                && (report["witness"].is_null() || differs(&report["witness"]["sentence"]))
-        };
-        (
-            report["alike"] == true,
-            !report["witness"].is_null(),
-            (!is_sound).then(|| format!("seed {seed}: {report}\n{}", grammars.join("\n"))),
-        )
-    });
-    assert!(
-        seeds.len() < 30
-            || verdicts.iter().any(|verdict| verdict.0) && verdicts.iter().any(|verdict| verdict.1)
+fn a_change_of_recovery_is_noted() {
+    let notes = |old: &str, new: &str| {
+        diff(&format!("{old}\n{SUMS}"), &format!("{new}\n{SUMS}"), &[], 0)["notes"].clone()
+    };
+    assert_eq!(
+        notes("", "/* yakka: --repair */"),
+        json!(["error recovery changes from none to exact messages + repair"])
     );
-    assert_no_faults(verdicts.into_iter().filter_map(|verdict| verdict.2));
+    assert_eq!(
+        notes("%recover {} e", "%exact-errors"),
+        json!(["error recovery changes from exact messages + panic mode to exact messages"])
+    );
+    assert_eq!(notes("%exact-errors", "%exact-errors"), json!([]));
+}
+
+const CALLS: &str = "%token N\n%left '+'\n%left '*'\n%%\n\
+    all: %empty | all e ';' ;\ne: e '+' e | e '*' e | N | N '(' list ')' ;\nlist: e | list ',' e ;\n";
+
+#[test]
+fn refactorings_are_proved_to_keep_the_language() {
+    for (old, new) in [
+        ("all e ';' ;", "all line ; line: e ';' ;"),
+        ("all e ';'", "e ';' all"),
+        ("list ',' e", "e ',' list"),
+        ("e | list ',' e ;", "e more ; more: %empty | ',' e more ;"),
+        ("N | N '(' list ')' ;", "N suffix ; suffix: %empty | '(' list ')' ;"),
+        ("N '(' list ')'", "N '(' e ')' | N '(' list ',' e ')'"),
+        ("'(' list", "'(' { enter(); } list"),
+    ] {
+        assert!(CALLS.contains(old));
+        let edited = CALLS.replace(old, new);
+        diff(CALLS, &edited, &["--language", "--budget", "0"], 0);
+        diff(&edited, CALLS, &["--language", "--budget", "0"], 0);
+        diff(CALLS, &edited, &["--budget", "0"], 1);
+    }
+}
+
+#[test]
+fn the_language_is_the_parsers_and_not_the_grammars() {
+    // Both grammars have `'a' 'b'`, but after the extraction the shift of `'b'` wins.
+    let old = "%%\ns: 'a' 'b' | 'a' 'b' 'c' ;";
+    let report = diff(old, "%%\ns: t 'b' | 'a' 'b' 'c' ; t: 'a' ;", &["--language"], 1);
+    assert_eq!(report["witness"]["sentence"], json!(["'a'", "'b'"]));
+    assert_eq!(report["proved"], json!({ "none_lost": false, "none_gained": true }));
+}
+
+#[test]
+fn it_says_when_the_language_is_only_sampled() {
+    let scratch = Scratch::with("old.y", "%%\ns: %empty | 'a' s 'b' ;");
+    scratch.write("new.y", "%%\ns: %empty | 'a' 'b' | 'a' 'a' t 'b' ; t: 'b' | 'a' t 'b' ;");
+    let said = scratch.yakka(["diff", "--language", "old.y", "new.y", "--budget", "50"]).exits(0);
+    let verdict =
+        "old.y and new.y may accept the same sentences.\nOnly sampled: none is lost or gained";
+    assert!(said.stdout.starts_with(verdict), "{said}");
 }
 
 #[test]

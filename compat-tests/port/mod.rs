@@ -3,11 +3,13 @@
 mod calculator;
 mod command;
 mod diff;
+pub mod model;
 mod modern;
 mod programs;
 mod rewriting;
 mod sweep;
 mod translation;
+mod verdicts;
 
 use serde_json::Value;
 

@@ -154,7 +154,7 @@ fn random_grammars_parse_alike_in_each_dialect_that_they_pass_through() {
     let first = setting("YAKKA_SEED", 0);
     let seeds: Vec<u64> = (first..first + setting("YAKKA_COUNT", 30)).collect();
     let faults = parallel_map(&seeds, |&seed| {
-        let [text, _] = super::diff::random_pair(seed);
+        let text = random_grammar(seed);
         let scratch = Scratch::with("g.y", &text);
         let dialect = if seed % 2 == 0 { "bison" } else { "byacc" };
         let mode = ["translate", "tree", "none"][seed as usize % 3];
@@ -243,4 +243,21 @@ fn recovery_directives_are_carried_over() {
             rust.has("%recover { -1 } for_\n%default-value { 7 } NUM").has("NUM \"number\"");
         }
     }
+}
+
+/// Small grammars over `a`, `b` and `c`, full of conflicts.
+fn random_grammar(seed: u64) -> String {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let rule = |lhs: &str, random: &mut fastrand::Rng| {
+        let rhs = (0..random.usize(..4)).map(|_| {
+            random
+                .choice(["'a' ", "'b' ", "'c' ", "s ", "t ", "s ", "t ", "{} ", "error "])
+                .unwrap()
+        });
+        format!("{lhs}: {};\n", rhs.collect::<String>())
+    };
+    let mut lines = ["%left 'a'\n", "%right 'b'\n", "%nonassoc 'c'\n"].map(str::to_owned).to_vec();
+    lines.push("%start s\n%%\ns: 'a' ; t: 'b' ;\n".to_owned());
+    lines.extend(["s", "s", "s", "t", "t"].map(|lhs| rule(lhs, &mut random)));
+    lines.concat()
 }

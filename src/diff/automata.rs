@@ -5,17 +5,14 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::pairing::{Pairing, Start};
-use super::side::Side;
-use super::{NEW, OLD, SIDES};
+use super::side::{NEW, OLD, SIDES, Side};
 use crate::base::ids::{RuleId, SetId, StateId, Symbol, TermId};
 use crate::grammar::Origin;
 use crate::resolve::Action;
+use crate::run::inputs::Token;
 
 /// The walk stops once it has found this many.
 const MOST_MISMATCHES: usize = 500;
-
-/// A token as each grammar knows it, if it does.
-pub type Token = [Option<TermId>; 2];
 
 /// How the walk first came to a pair of states.
 #[derive(Clone, Copy)]
@@ -87,10 +84,9 @@ pub fn walk(pairing: &Pairing<'_>) -> Walk {
         after_error: Vec::new(),
         differences: FxHashMap::default(),
     };
-    for (index, start) in pairing.starts.iter().enumerate() {
-        let states =
-            SIDES.map(|side| pairing.sides[side].parser(start.entries[side]).initial_state);
-        walker.reach(states, Arrival::Start(index));
+    for start in 0..pairing.starts.len() {
+        let states = SIDES.map(|side| pairing.parser(start, side).initial_state);
+        walker.reach(states, Arrival::Start(start));
     }
     let mut next = 0;
     while next < walker.walk.pairs.len() && walker.walk.mismatches.len() < MOST_MISMATCHES {
@@ -107,11 +103,7 @@ pub fn walk(pairing: &Pairing<'_>) -> Walk {
 }
 
 fn starts_agree(pairing: &Pairing<'_>, start: &Start) -> bool {
-    let [old, new] = SIDES.map(|side| {
-        let grammar = pairing.sides[side].grammar;
-        let declared = Symbol::Nonterm(grammar.entries[start.entries[side]].symbol);
-        start.wrappers[side].map_or(declared, |wrapper| grammar.rules[wrapper].rhs[0])
-    });
+    let [old, new] = SIDES.map(|side| Symbol::Nonterm(pairing.start_symbol(start, side)));
     pairing.symbols.of(OLD, old) == Some(new)
 }
 

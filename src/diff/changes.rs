@@ -3,14 +3,14 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
-use super::automata::{Token, Walk};
+use super::automata::Walk;
 use super::pairing::{Pairing, named_symbols};
-use super::side::Side;
-use super::{NEW, OLD, SIDES};
+use super::side::{NEW, OLD, SIDES, Side};
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{NonterminalKind, TerminalKind};
 use crate::resolve::{self, Action};
+use crate::run::inputs::Token;
 
 pub struct Change {
     pub line: usize,

@@ -8,13 +8,20 @@ use std::hash::Hash;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::side::Side;
-use super::{NEW, OLD, SIDES};
+use super::side::{NEW, OLD, SIDES, Side};
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
-use crate::grammar::{Grammar, NonterminalKind, Origin, TerminalKind};
+use crate::grammar::{Grammar, NonterminalKind, Origin, Terminal, TerminalKind};
+use crate::run::Parser;
+use crate::run::inputs::Token;
 
-/// What `port` would call the symbols of one grammar in the language of the other.
-pub type PortedNames = FxHashMap<Symbol, String>;
+/// What porting knows about the names in one grammar.
+#[derive(Default)]
+pub struct NameHints {
+    /// The name that each symbol would get in the language of the other grammar.
+    pub ported: FxHashMap<Symbol, String>,
+    /// The character that a token's name says, such as `+` for `PLUS`.
+    pub characters: FxHashMap<TermId, u8>,
+}
 
 /// A one-to-one relation between some things of the old grammar and some of the new.
 pub struct Partners<T>([FxHashMap<T, T>; 2]);
@@ -53,6 +60,8 @@ pub struct Pairing<'a> {
     pub symbols: Partners<Symbol>,
     pub rules: Partners<RuleId>,
     pub starts: Vec<Start>,
+    /// Of the old grammar.
+    pub tokens_paired_by_place: FxHashSet<TermId>,
 }
 
 /// A symbol in a form that both grammars share.
@@ -65,13 +74,18 @@ enum Shape {
 }
 
 impl<'a> Pairing<'a> {
-    pub fn new(sides: [Side<'a>; 2], ported: &[PortedNames; 2]) -> Self {
-        let mut pairing =
-            Self { sides, symbols: Partners::new(), rules: Partners::new(), starts: Vec::new() };
+    pub fn new(sides: [Side<'a>; 2], hints: &[NameHints; 2]) -> Self {
+        let mut pairing = Self {
+            sides,
+            symbols: Partners::new(),
+            rules: Partners::new(),
+            starts: Vec::new(),
+            tokens_paired_by_place: FxHashSet::default(),
+        };
         pairing.symbols.join(sides.map(|side| Symbol::Term(side.end)));
-        pairing.pair_by_name(ported);
+        pairing.pair_by_name(hints);
         pairing.pair_starts();
-        pairing.pair_by_place();
+        pairing.pair_by_place(hints);
         for lhs in pairing.paired_nonterminals() {
             for rules in pairing.like_rules(lhs) {
                 let symbols = &sides[OLD].grammar.rules[rules[OLD]].rhs;
@@ -84,35 +98,68 @@ impl<'a> Pairing<'a> {
     }
 
     /// `$end` and the token that doubles as it count as one.
-    fn partner(&self, side: usize, symbol: Symbol) -> Option<Symbol> {
+    pub fn partner(&self, side: usize, symbol: Symbol) -> Option<Symbol> {
         let is_end = symbol == Symbol::Term(TermId::END);
         self.symbols.of(side, if is_end { Symbol::Term(self.sides[side].end) } else { symbol })
     }
 
     /// A token of `side` as each grammar knows it.
-    pub fn token(&self, side: usize, token: TermId) -> [Option<TermId>; 2] {
+    pub fn token(&self, side: usize, token: TermId) -> Token {
         let own = if token == TermId::END { self.sides[side].end } else { token };
         let partner = self.partner(side, Symbol::Term(token)).and_then(Symbol::as_term);
         SIDES.map(|each| if each == side { Some(own) } else { partner })
     }
 
-    fn pair_by_name(&mut self, ported: &[PortedNames; 2]) {
-        let sides = self.sides;
-        let own_name = |side: usize, symbol| Some(sides[side].grammar.name(symbol).into());
-        self.pair_by_key(own_name);
-        for porter in SIDES {
-            self.pair_by_key(|side, symbol| {
-                if side == porter {
-                    Some(ported[porter].get(&symbol)?.as_str().into())
-                } else {
-                    own_name(side, symbol)
-                }
-            });
-        }
-        self.pair_by_key(|side, symbol| literal_text(sides[side].grammar, symbol.as_term()?));
+    /// The tokens that a lexer of either grammar can return, but for the end of the input.
+    pub fn input_tokens(&self) -> Vec<Token> {
+        let all = SIDES.into_iter().flat_map(|side| {
+            let own = self.sides[side];
+            let tokens = own.parser(0).input_tokens().filter(move |&token| !own.is_end(token));
+            tokens
+                .map(move |token| self.token(side, token))
+                .filter(move |it| side == OLD || it[OLD].is_none())
+        });
+        all.collect()
     }
 
-    fn pair_by_key(&mut self, key: impl Fn(usize, Symbol) -> Option<Vec<u8>>) {
+    /// `start` is an index into [`Self::starts`].
+    pub fn parser(&self, start: usize, side: usize) -> Parser<'a> {
+        self.sides[side].parser(self.starts[start].entries[side])
+    }
+
+    /// The declared start symbol, or the one inside it if that is a wrapper.
+    pub fn start_symbol(&self, start: &Start, side: usize) -> NontermId {
+        let grammar = self.sides[side].grammar;
+        let inner = start.wrappers[side].and_then(|rule| grammar.rules[rule].rhs[0].as_nonterm());
+        inner.unwrap_or(grammar.entries[start.entries[side]].symbol)
+    }
+
+    fn pair_by_name(&mut self, hints: &[NameHints; 2]) {
+        let sides = self.sides;
+        let own_name = |side: usize, symbol| Some(sides[side].grammar.name(symbol).into());
+        for pair in self.with_equal_keys(own_name) {
+            self.symbols.join(pair);
+        }
+        for porter in SIDES {
+            let ported = |symbol| Some(hints[porter].ported.get(&symbol)?.as_str().into());
+            let name =
+                |side, symbol| if side == porter { ported(symbol) } else { own_name(side, symbol) };
+            for pair in self.with_equal_keys(name) {
+                if !self.are_spelt_differently(pair, &Default::default()) {
+                    self.symbols.join(pair);
+                }
+            }
+        }
+        let spelling = |side: usize, symbol: Symbol| {
+            spellings(&sides[side].grammar.terminals[symbol.as_term()?]).into_iter().next()
+        };
+        for pair in self.with_equal_keys(spelling) {
+            self.symbols.join(pair);
+        }
+    }
+
+    /// The pairs of symbols that have no partner yet, and the same key.
+    fn with_equal_keys(&self, key: impl Fn(usize, Symbol) -> Option<Vec<u8>>) -> Vec<[Symbol; 2]> {
         let [old, new] = SIDES.map(|side| {
             let unpaired = named_symbols(self.sides[side].grammar)
                 .filter(|&symbol| self.partner(side, symbol).is_none());
@@ -121,9 +168,7 @@ impl<'a> Pairing<'a> {
             });
             keyed.collect()
         });
-        for pair in match_in_order(old, new) {
-            self.symbols.join(pair);
-        }
+        match_in_order(old, new)
     }
 
     fn pair_starts(&mut self) {
@@ -163,13 +208,16 @@ impl<'a> Pairing<'a> {
         }
     }
 
-    fn pair_by_place(&mut self) {
+    fn pair_by_place(&mut self, hints: &[NameHints; 2]) {
         let mut pending: VecDeque<_> = self.paired_nonterminals().into();
         while let Some(lhs) = pending.pop_front() {
             for rules in self.like_rules(lhs) {
                 let [old, new] = SIDES.map(|side| &self.sides[side].grammar.rules[rules[side]].rhs);
                 for (&old, &new) in old.iter().zip(new) {
-                    if self.may_be_renamed([old, new]) && self.symbols.join([old, new]) {
+                    if !self.are_spelt_differently([old, new], hints)
+                        && self.symbols.join([old, new])
+                    {
+                        self.tokens_paired_by_place.extend(old.as_term());
                         pending.extend(old.as_nonterm().zip(new.as_nonterm()).map(<[_; 2]>::from));
                     }
                 }
@@ -177,12 +225,15 @@ impl<'a> Pairing<'a> {
         }
     }
 
-    /// A literal is what the lexer returns, so one literal is never another's new name.
-    fn may_be_renamed(&self, symbols: [Symbol; 2]) -> bool {
-        SIDES.into_iter().any(|side| {
-            let tokens = &self.sides[side].grammar.terminals;
-            symbols[side].as_term().is_none_or(|token| tokens[token].kind == TerminalKind::Named)
-        })
+    /// A token's spelling is what the lexer reads, so one with another spelling is another token.
+    fn are_spelt_differently(&self, symbols: [Symbol; 2], hints: &[NameHints; 2]) -> bool {
+        let [old, new] = SIDES.map(|side| {
+            let Symbol::Term(token) = symbols[side] else { return Vec::new() };
+            let written = spellings(&self.sides[side].grammar.terminals[token]);
+            let implied = hints[side].characters.get(&token).filter(|_| written.is_empty());
+            implied.map_or(written, |&character| vec![vec![character]])
+        });
+        !old.is_empty() && !new.is_empty() && !old.iter().any(|text| new.contains(text))
     }
 
     fn paired_nonterminals(&self) -> Vec<[NontermId; 2]> {
@@ -253,10 +304,10 @@ pub fn named_symbols(grammar: &Grammar) -> impl Iterator<Item = Symbol> + '_ {
     tokens.map(|(id, _)| Symbol::Term(id)).chain(nonterminals.map(|(id, _)| Symbol::Nonterm(id)))
 }
 
-fn literal_text(grammar: &Grammar, token: TermId) -> Option<Vec<u8>> {
-    let token = &grammar.terminals[token];
+/// A token's character, and its string.
+pub fn spellings(token: &Terminal) -> Vec<Vec<u8>> {
     let character = (token.kind == TerminalKind::Char).then(|| vec![token.code as u8]);
-    character.or_else(|| Some(token.alias.as_ref()?.value.clone()))
+    character.into_iter().chain(token.alias.as_ref().map(|alias| alias.value.clone())).collect()
 }
 
 /// For each entry, its start symbol, then what that wraps with a rule `main: start EOF`, and so on.

@@ -11,6 +11,11 @@ use crate::run::Parser;
 use crate::syntax::ast::Ast;
 use crate::tables::Rows;
 
+/// Indices into the arrays that hold something for each of the two grammars.
+pub const OLD: usize = 0;
+pub const NEW: usize = 1;
+pub const SIDES: [usize; 2] = [OLD, NEW];
+
 #[derive(Clone, Copy)]
 pub struct Side<'a> {
     pub source: &'a Source,

@@ -2,7 +2,11 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Change, Comparison, NEW, OLD, SIDES};
+use super::changes::Change;
+use super::comparison::Comparison;
+use super::search::Scope;
+use super::side::{NEW, OLD, SIDES};
+use crate::base::words::counted;
 
 /// Longer lists are cut, and the rest counted.
 const SHOWN: usize = 20;
@@ -10,24 +14,7 @@ const SHOWN: usize = 20;
 impl Display for Comparison {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let [old, new] = &self.files;
-        if self.alike {
-            writeln!(out, "{old} and {new} parse alike.")?;
-        } else if let Some(witness) = &self.witness {
-            writeln!(out, "{old} and {new} parse differently.\n")?;
-            let sentence = witness.sentence.join(" ");
-            let sentence = if sentence.is_empty() { "the empty input" } else { &sentence };
-            writeln!(out, "Sentence of {}: {sentence}", witness.start)?;
-            for side in SIDES {
-                writeln!(out, "  {} {}", self.files[side], witness.readings[side])?;
-            }
-        } else if self.starts.iter().any(|starts| !starts.is_empty()) {
-            writeln!(out, "{old} and {new} have different start symbols.")?;
-        } else {
-            writeln!(out, "{old} and {new} have different automata, and may still parse alike.")?;
-            let tried = self.sentences_tried;
-            writeln!(out, "Of the sentences tried ({tried}), none tells them apart.")?;
-        }
-
+        self.write_verdict(out)?;
         let renamed = self.renamed.iter().map(|[old, new]| format!("{old} is now {new}"));
         section(out, "Renamed", renamed.collect())?;
         section(out, "Start symbols", self.lines(&self.starts))?;
@@ -51,6 +38,58 @@ impl Display for Comparison {
 }
 
 impl Comparison {
+    fn write_verdict(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let ([old, new], findings) = (&self.files, &self.findings);
+        let is_refuted = !findings.witnesses.is_empty();
+        let verdict = match self.scope {
+            Scope::Trees if self.alike => return writeln!(out, "{old} and {new} parse alike."),
+            Scope::Trees if is_refuted => "parse differently",
+            Scope::Language if is_refuted => "accept different sentences",
+            _ if !self.has_same_starts() => "have different start symbols",
+            Scope::Trees => "have different automata, and may still parse alike",
+            Scope::Language if self.alike => "accept the same sentences",
+            Scope::Language => "may accept the same sentences",
+        };
+        writeln!(out, "{old} and {new} {verdict}.")?;
+        for witness in &findings.witnesses {
+            let sentence = witness.sentence.join(" ");
+            let sentence = if sentence.is_empty() { "the empty input" } else { &sentence };
+            writeln!(out, "\nSentence of {}: {sentence}", witness.start)?;
+            for side in SIDES {
+                writeln!(out, "  {} {}", self.files[side], witness.readings[side])?;
+            }
+        }
+        if !self.has_same_starts() {
+            return Ok(());
+        }
+        if self.scope == Scope::Trees && !is_refuted {
+            let tried = findings.sentences_tried;
+            writeln!(out, "Of the sentences tried ({tried}), none tells them apart.")?;
+        }
+        let is_found = |side: usize| findings.witnesses.iter().any(|it| !it.accepted[1 - side]);
+        let open = |proved: bool| {
+            let sides = SIDES
+                .into_iter()
+                .filter(|&side| findings.is_included[side] == proved && !is_found(side));
+            sides.map(|side| ["lost", "gained"][side]).collect::<Vec<_>>().join(" or ")
+        };
+        let (proved, sampled) = (open(true), open(false));
+        if is_refuted && !(proved.is_empty() && sampled.is_empty()) {
+            writeln!(out)?;
+        }
+        if !proved.is_empty() {
+            writeln!(out, "Proved: no sentence is {proved}.")?;
+        }
+        if !sampled.is_empty() {
+            let short = findings.searched_length.map_or(String::new(), |length| {
+                format!("every input of up to {}, and ", counted(length, "token"))
+            });
+            let tried = counted(findings.sentences_tried, "sentence");
+            writeln!(out, "Only sampled: none is {sampled} among {short}{tried} of the grammars.")?;
+        }
+        Ok(())
+    }
+
     fn lines(&self, changes: &[Vec<Change>; 2]) -> Vec<String> {
         // If the list is cut, each side keeps its share.
         let [mut shown, mut rest] = [Vec::new(), Vec::new()];

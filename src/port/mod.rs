@@ -22,7 +22,7 @@ use crate::emit::OutputNames;
 use crate::generate::{Generated, generate};
 use crate::options::{Engine, Request};
 use crate::profile::Target;
-pub use names::ported_names;
+pub use names::name_hints;
 use policy::Policy;
 use rewrite::Rewritten;
 pub use summary::Summary;
@@ -84,7 +84,8 @@ pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<P
             policy.engine = Engine::Fast;
         } else if let Some(new) = built.filter(|_| !faults.has_errors()) {
             let new = Subject::new(new);
-            let comparison = diff::compare(old, new, &ported_names([old, new]), diff::USUAL_BUDGET);
+            let comparison =
+                diff::compare([old, new], &name_hints([old, new]), diff::Question::USUAL);
             let summary = Summary::new(&old, &rewritten, comparison);
             return Some(Port {
                 text: rewritten.edited.text,

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Subject;
 use crate::base::ids::{NontermId, Symbol, TermId};
-use crate::diff::PortedNames;
+use crate::diff::NameHints;
 use crate::emit::ocaml::names::is_value;
 use crate::emit::rust;
 use crate::grammar::{NonterminalKind, Origin, Terminal, TerminalKind};
@@ -161,13 +161,19 @@ impl Names {
     }
 }
 
-/// The names that each grammar's symbols would get in the language of the other.
-pub fn ported_names([old, new]: [Subject<'_>; 2]) -> [PortedNames; 2] {
+/// What helps `diff` to pair the symbols of two grammars.
+pub fn name_hints([old, new]: [Subject<'_>; 2]) -> [NameHints; 2] {
     [(old, new), (new, old)].map(|(from, to)| {
         let names = Names::new(&from, to.options.target, false);
         let tokens = names.tokens.indices().map(Symbol::Term);
         let symbols = tokens.chain(names.nonterminals.indices().map(Symbol::Nonterm));
-        symbols.map(|symbol| (symbol, names.of(symbol).to_owned())).collect()
+        let characters = CHARACTERS.iter().filter_map(|&(character, name)| {
+            Some((from.grammar.find(name)?.as_term()?, character))
+        });
+        NameHints {
+            ported: symbols.map(|symbol| (symbol, names.of(symbol).to_owned())).collect(),
+            characters: characters.collect(),
+        }
     })
 }
 

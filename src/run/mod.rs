@@ -1,7 +1,9 @@
 //! Runs the tables without a compiler. Actions are not run, so `yyerrok` and its like have no effect.
 
+pub mod completion;
 mod cover;
 mod error_rules;
+pub mod inputs;
 mod interpret;
 mod method;
 mod parse;
@@ -21,4 +23,3 @@ pub use interpret::Recovery;
 pub use method::Method;
 pub use parse::{Edit, Event, Outcome, Parse, Step, SyntaxError};
 pub use parser::Parser;
-pub use probe::StuckStepBudget as Patience;

@@ -1,12 +1,12 @@
 //! `yakka diff`: whether two grammars parse alike.
 
-use clap::{Arg, ArgMatches, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use serde_json::{Value, json};
 
 use super::{Subcommand, grammar_file, print};
 use crate::cli::{Status, TROUBLE, flags};
-use crate::diff::{self, Change, Comparison, Side};
-use crate::port::ported_names;
+use crate::diff::{self, Change, Comparison, Question, Scope, Side, Witness};
+use crate::port::name_hints;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "diff",
@@ -18,13 +18,19 @@ pub const COMMAND: Subcommand = Subcommand {
             .after_help("Exits with 0 if they are shown to parse alike, 1 if not, and 2 if either cannot be read.")
             .arg(grammar_file::path_argument("OLD").help("A .y or .mly file"))
             .arg(grammar_file::path_argument("NEW").help("Another, for any target"))
+            .arg(
+                Arg::new("language")
+                    .long("language")
+                    .action(ArgAction::SetTrue)
+                    .help("Compare only which sentences are accepted; exit with 0 if none is found to differ"),
+            )
             .arg(grammar_file::format_flag(&["text", "json"]))
             .arg(
                 Arg::new("budget")
                     .long("budget")
                     .value_name("SENTENCES")
                     .value_parser(value_parser!(u32))
-                    .help(format!("How many sentences to try [default: {}]", diff::USUAL_BUDGET)),
+                    .help(format!("How many sentences to try [default: {}]", Question::USUAL.budget)),
             )
             .args(grammar_file::reading_flags())
             .arg(old_dialect.value_name("TOOL"))
@@ -42,10 +48,11 @@ fn run(matches: &ArgMatches) -> Status {
         return TROUBLE;
     };
     let budget =
-        matches.get_one::<u32>("budget").map_or(diff::USUAL_BUDGET, |&budget| budget as usize);
-    let (old, new) = (Side::new(old), Side::new(new));
-    let comparison = diff::compare(old, new, &ported_names([old, new]), budget);
-    print(matches, &comparison, as_json).max((!comparison.alike).into())
+        matches.get_one::<u32>("budget").map_or(Question::USUAL.budget, |&budget| budget as usize);
+    let scope = if matches.get_flag("language") { Scope::Language } else { Scope::Trees };
+    let sides = [old, new].map(Side::new);
+    let comparison = diff::compare(sides, &name_hints(sides), Question { scope, budget });
+    print(matches, &comparison, as_json).max((!comparison.passes()).into())
 }
 
 pub fn as_json(comparison: &Comparison) -> Value {
@@ -58,18 +65,22 @@ pub fn as_json(comparison: &Comparison) -> Value {
         };
         json!({ "removed": list(removed), "added": list(added) })
     };
-    let witness = comparison.witness.as_ref().map(|witness| {
+    let findings = &comparison.findings;
+    let describe = |witness: &Witness| {
         let side = |side: usize| json!({ "accepted": witness.accepted[side], "reading": witness.readings[side] });
-        json!({ "start": witness.start, "sentence": witness.sentence, "old": side(0), "new": side(1) })
-    });
+        json!({ "kind": witness.kind.name(), "start": witness.start, "sentence": witness.sentence, "old": side(0), "new": side(1) })
+    };
     let decisions = comparison.decisions.iter().map(|decision| {
         let [old, new] = &decision.actions;
         json!({ "after": decision.after, "token": decision.token, "old": old, "new": new })
     });
     json!({
         "alike": comparison.alike,
-        "witness": witness,
-        "sentences_tried": comparison.sentences_tried,
+        "witness": findings.witnesses.first().map(describe),
+        "witnesses": findings.witnesses.iter().map(describe).collect::<Value>(),
+        "proved": { "none_lost": findings.is_included[0], "none_gained": findings.is_included[1] },
+        "sentences_tried": findings.sentences_tried,
+        "searched_length": findings.searched_length,
         "renamed": comparison.renamed.iter().map(|[old, new]| json!({ "old": old, "new": new })).collect::<Value>(),
         "starts": changes(&comparison.starts),
         "rules": changes(&comparison.rules),

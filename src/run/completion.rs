@@ -5,10 +5,13 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
+use super::parser::Parser;
 use crate::base::ids::{ItemId, StateId, Symbol, TermId};
 use crate::grammar::shortest::Shortest;
 use crate::grammar::{Grammar, Origin};
-use crate::run::{Parser, Patience};
+
+/// Searches leave out longer sentences.
+pub const LONGEST_SENTENCE: usize = 2000;
 
 /// A stack: so many states of the one at the start, then this state.
 type Place = (usize, StateId);
@@ -18,17 +21,12 @@ type Place = (usize, StateId);
 pub fn complete(
     parser: &Parser<'_>,
     shortest: &Shortest,
-    prefix: &[TermId],
-    most_tokens: usize,
-    patience: &Patience,
+    stack: &[StateId],
 ) -> Option<Vec<TermId>> {
-    let (grammar, parse) = (parser.grammar, parser.probe(prefix, patience)?);
-    let stack = parse.steps.iter().find(|step| step.at == prefix.len())?.stack;
-    let mut states: Vec<StateId> = parse.stacks.frames(stack).map(|frame| frame.state).collect();
-    states.reverse();
-
+    let grammar = parser.grammar;
     let mut reached: FxHashMap<Place, Option<(Place, ItemId)>> = FxHashMap::default();
-    let mut queue = BinaryHeap::from([Reverse((0, (states.len() - 1, *states.last()?), None))]);
+    let top = (stack.len().checked_sub(1)?, *stack.last()?);
+    let mut queue = BinaryHeap::from([Reverse((0, top, None))]);
     while let Some(Reverse((cost, place, step))) = queue.pop() {
         if reached.contains_key(&place) {
             continue;
@@ -44,11 +42,13 @@ pub fn complete(
                 items.push(item);
                 let symbols: Vec<Symbol> =
                     items.into_iter().flat_map(|item| rest(grammar, item)).copied().collect();
-                return shortest.sentence(grammar, &symbols, most_tokens);
+                let mut tokens = shortest.sentence(grammar, &symbols, LONGEST_SENTENCE)?;
+                while tokens.pop_if(|last| [parser.end, TermId::END].contains(last)).is_some() {}
+                return Some(tokens);
             }
             let Some(length) = shortest.length(rest(grammar, item)) else { continue };
             let under = depth - grammar.dot(item);
-            let next = (under + 1, parser.rows.goto(states[under], rule.lhs)?);
+            let next = (under + 1, parser.rows.goto(stack[under], rule.lhs)?);
             queue.push(Reverse((length.saturating_add(cost), next, Some((place, item)))));
         }
     }
