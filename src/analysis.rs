@@ -1,10 +1,12 @@
 //! Runs the stages that every command needs: bytes, syntax tree, settings, grammar, tables.
 
 use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::{Symbol, TermId};
 use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::grammar::{self, Grammar};
 use crate::options::{Options, Request};
+use crate::recovery::tokens::end_token;
 use crate::resolve;
 use crate::syntax::{self, ast::Ast};
 use crate::tables::Rows;
@@ -34,6 +36,8 @@ pub struct Built<'a> {
     pub options: &'a Options,
     pub grammar: &'a Grammar,
     pub rows: &'a Rows,
+    /// `$end`, or the token that doubles as it.
+    pub end: TermId,
 }
 
 pub fn analyse(source: Source, request: Request) -> Analysis {
@@ -70,6 +74,18 @@ impl Analysis {
     pub fn built(&self) -> Option<Built<'_>> {
         let Self { source, request, ast, options, .. } = self;
         let (grammar, rows) = (self.grammar.as_ref()?, self.rows.as_ref()?);
-        Some(Built { source, request, ast, options, grammar, rows })
+        let end = end_token(grammar, &options.profile);
+        Some(Built { source, request, ast, options, grammar, rows, end })
+    }
+}
+
+impl Built<'_> {
+    pub fn is_end(&self, token: TermId) -> bool {
+        token == self.end || token == TermId::END
+    }
+
+    pub fn has_error_rules(&self) -> bool {
+        let mut rules = self.grammar.rules.iter();
+        rules.any(|rule| rule.active && rule.rhs.contains(&Symbol::Term(TermId::ERROR)))
     }
 }

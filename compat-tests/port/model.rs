@@ -37,7 +37,7 @@ fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
 fn symbol(rng: &mut Rng) -> &'static str {
     match rng.usize(..40) {
         0 => "error",
-        ..23 => pick(rng, &TOKENS),
+        1..23 => pick(rng, &TOKENS),
         _ => pick(rng, &NONTERMINALS),
     }
 }

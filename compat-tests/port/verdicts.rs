@@ -12,7 +12,7 @@ fn edited_pair(seed: u64) -> [Model; 2] {
     let rng = &mut Rng::with_seed(seed);
     let old = Model::random(rng);
     let mut new = old.clone();
-    if seed % 3 != 0 {
+    if seed % 3 != 2 {
         new.refactor(rng);
     }
     if seed % 3 != 1 {

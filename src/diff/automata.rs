@@ -4,8 +4,8 @@
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::pairing::{Pairing, Start};
-use super::side::{NEW, OLD, SIDES, Side};
+use super::pairing::{NEW, OLD, Pairing, SIDES, Start};
+use crate::analysis::Built;
 use crate::base::ids::{RuleId, SetId, StateId, Symbol, TermId};
 use crate::grammar::Origin;
 use crate::resolve::Action;
@@ -187,13 +187,13 @@ impl Walker<'_> {
     }
 
     fn action(&self, side: usize, state: StateId, token: TermId) -> Option<Action> {
-        let subject = &self.pairing.sides[side];
-        Some(match settled_action(subject, state, token)? {
-            Action::Reduce(rule) if subject.grammar.rules[rule].origin == Origin::Entry => {
+        let built = &self.pairing.sides[side];
+        Some(match settled_action(built, state, token)? {
+            Action::Reduce(rule) if built.grammar.rules[rule].origin == Origin::Entry => {
                 Action::Accept
             }
-            Action::Shift(target) if token == subject.end => {
-                match settled_action(subject, target, token) {
+            Action::Shift(target) if token == built.end => {
+                match settled_action(built, target, token) {
                     Some(Action::Reduce(rule)) if self.wrappers[side].contains(&rule) => {
                         Action::Accept
                     }
@@ -206,13 +206,13 @@ impl Walker<'_> {
 }
 
 /// A default reduction only delays an error, unless it has replaced one that `%nonassoc` asks for.
-fn settled_action(subject: &Side<'_>, state: StateId, token: TermId) -> Option<Action> {
+fn settled_action(built: &Built<'_>, state: StateId, token: TermId) -> Option<Action> {
     let on = |token| {
-        let action = subject.rows.resolved.action(state, token)?;
-        Some(if action == Action::Error { subject.rows.action(state, token) } else { action })
+        let action = built.rows.resolved.action(state, token)?;
+        Some(if action == Action::Error { built.rows.action(state, token) } else { action })
     };
     match on(token) {
-        own @ (None | Some(Action::Error)) if token == subject.end => on(TermId::END).or(own),
+        own @ (None | Some(Action::Error)) if token == built.end => on(TermId::END).or(own),
         own => own,
     }
 }

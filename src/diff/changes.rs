@@ -4,8 +4,8 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
 use super::automata::Walk;
-use super::pairing::{Pairing, named_symbols};
-use super::side::{NEW, OLD, SIDES, Side};
+use super::pairing::{NEW, OLD, Pairing, SIDES, named_symbols};
+use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{NonterminalKind, TerminalKind};
@@ -24,8 +24,8 @@ pub struct Decision {
     pub actions: [String; 2],
 }
 
-fn change(subject: &Side<'_>, span: Span, text: String) -> Change {
-    Change { line: subject.source.line_index(span.start) + 1, text }
+fn change(built: &Built<'_>, span: Span, text: String) -> Change {
+    Change { line: built.source.line_index(span.start) + 1, text }
 }
 
 pub fn renamed(pairing: &Pairing<'_>) -> Vec<[String; 2]> {
@@ -46,21 +46,21 @@ pub fn renamed(pairing: &Pairing<'_>) -> Vec<[String; 2]> {
 }
 
 pub fn starts(pairing: &Pairing<'_>, side: usize) -> Vec<Change> {
-    let subject = &pairing.sides[side];
+    let built = &pairing.sides[side];
     let paired: FxHashSet<usize> = pairing.starts.iter().map(|start| start.entries[side]).collect();
-    let entries = subject.grammar.entries.iter().enumerate();
+    let entries = built.grammar.entries.iter().enumerate();
     let lone = entries.filter(|(index, _)| !paired.contains(index)).map(|(_, entry)| {
-        let name = &subject.grammar.nonterminals[entry.symbol].name;
-        change(subject, entry.span, format!("%start {name}"))
+        let name = &built.grammar.nonterminals[entry.symbol].name;
+        change(built, entry.span, format!("%start {name}"))
     });
     lone.collect()
 }
 
 pub fn rules(pairing: &Pairing<'_>, side: usize) -> Vec<Change> {
-    let subject = &pairing.sides[side];
-    let grammar = subject.grammar;
+    let built = &pairing.sides[side];
+    let grammar = built.grammar;
     let describe =
-        |rule: RuleId| change(subject, grammar.rules[rule].span, grammar.rule_text(rule, None));
+        |rule: RuleId| change(built, grammar.rules[rule].span, grammar.rule_text(rule, None));
     pairing.unpaired_rules(side).map(describe).collect()
 }
 
@@ -87,15 +87,15 @@ pub fn conflicts(pairing: &Pairing<'_>) -> [Vec<Change>; 2] {
     })
 }
 
-fn describe_conflict(subject: &Side<'_>, decision: &resolve::Decision) -> Option<Change> {
+fn describe_conflict(built: &Built<'_>, decision: &resolve::Decision) -> Option<Change> {
     let shift = (decision.conflicts.shift_reduce > 0).then(|| "shift".to_owned());
     let reductions = decision
         .standing()
-        .map(|(rule, _)| format!("reduce {}", subject.grammar.rule_text(rule, None)));
+        .map(|(rule, _)| format!("reduce {}", built.grammar.rule_text(rule, None)));
     let choices: Vec<String> = shift.into_iter().chain(reductions).collect();
-    let token = &subject.grammar.terminals[decision.token].name;
-    let span = subject.grammar.rules[decision.standing().next()?.0].span;
-    Some(change(subject, span, format!("on {token}, {}", choices.join(", or "))))
+    let token = &built.grammar.terminals[decision.token].name;
+    let span = built.grammar.rules[decision.standing().next()?.0].span;
+    Some(change(built, span, format!("on {token}, {}", choices.join(", or "))))
 }
 
 /// The mismatches in which a grammar had to choose, and no changed rule explains the outcome.

@@ -1,10 +1,10 @@
 //! All that `diff` has to say about two grammars.
 
 use super::changes::{self, Change, Decision};
-use super::pairing::{NameHints, Pairing};
+use super::pairing::{NameHints, Pairing, SIDES};
 use super::search::{self, Findings, Question, Scope};
-use super::side::{SIDES, Side};
 use super::{automata, notes};
+use crate::analysis::Built;
 use crate::resolve::Conflicts;
 
 pub struct Comparison {
@@ -25,7 +25,7 @@ pub struct Comparison {
     pub notes: Vec<String>,
 }
 
-pub fn compare(sides: [Side<'_>; 2], hints: &[NameHints; 2], question: Question) -> Comparison {
+pub fn compare(sides: [Built<'_>; 2], hints: &[NameHints; 2], question: Question) -> Comparison {
     let pairing = Pairing::new(sides, hints);
     let walk = automata::walk(&pairing);
     let findings = search::run(&pairing, &walk, question);

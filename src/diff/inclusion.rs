@@ -62,8 +62,8 @@ struct Prover<'a> {
 pub fn proves(pairing: &Pairing<'_>, side: usize) -> bool {
     let sides = [side, 1 - side];
     let (mut roots, patience) = (Vec::new(), Patience::default());
-    for start in &pairing.starts {
-        let parsers = sides.map(|side| pairing.sides[side].parser(start.entries[side]));
+    for (index, start) in pairing.starts.iter().enumerate() {
+        let parsers = sides.map(|side| pairing.parser(index, side));
         let nonterminals = sides.map(|side| pairing.start_symbol(start, side));
         let states = parsers.map(|parser| parser.initial_state);
         let after = parsers[WIDE].rows.goto(states[WIDE], nonterminals[WIDE]);
@@ -74,7 +74,7 @@ pub fn proves(pairing: &Pairing<'_>, side: usize) -> bool {
         }
         roots.push(Claim { nonterminals, states });
     }
-    Prover::new(pairing, sides).proves(&roots)
+    !roots.is_empty() && Prover::new(pairing, sides).proves(&roots)
 }
 
 impl<'a> Prover<'a> {
@@ -84,7 +84,7 @@ impl<'a> Prover<'a> {
         let grammars = [NARROW, WIDE].map(|each| {
             let tokens = both[each].grammar.terminals.indices();
             let shared = tokens.map(|token| pairing.token(sides[each], token)[sides[NARROW]]);
-            Guarded::new(both[each].parser(0), shared.collect(), &mut guards)
+            Guarded::new(pairing.parser(0, sides[each]), shared.collect(), &mut guards)
         });
         let states = both.iter().flat_map(|side| &side.rows.resolved.automaton.states);
         let transitions: usize = states.map(|state| state.shifts.len() + state.gotos.len()).sum();

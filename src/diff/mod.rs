@@ -9,7 +9,6 @@ mod inclusion;
 mod notes;
 mod pairing;
 mod search;
-mod side;
 mod text;
 mod witness;
 
@@ -17,5 +16,4 @@ pub use changes::Change;
 pub use comparison::{Comparison, compare};
 pub use pairing::NameHints;
 pub use search::{Question, Scope};
-pub use side::Side;
 pub use witness::Witness;

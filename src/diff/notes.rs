@@ -1,15 +1,18 @@
 //! What a verdict about sentences leaves unsaid.
 
-use super::pairing::{Pairing, spellings};
-use super::side::{NEW, OLD, SIDES, Side};
-use crate::base::ids::Symbol;
+use index_vec::index_vec;
+
+use super::pairing::{NEW, OLD, Pairing, SIDES, spellings};
+use crate::analysis::Built;
+use crate::base::ids::{NontermId, Symbol, TermId};
+use crate::grammar::Origin;
 use crate::syntax::literal;
 
 pub fn all(pairing: &Pairing<'_>) -> Vec<String> {
     let mut notes = about_tokens(pairing);
     let [old, new] = pairing.sides;
     for (one, other) in [(old, new), (new, old)] {
-        if let (Some(start), None) = (one.stops_early(), other.stops_early()) {
+        if let (Some(start), None) = (stops_early(&one), stops_early(&other)) {
             notes.push(format!(
                 "{} returns as soon as `{}` is complete and leaves the rest of the input unread; \
                  {} needs the input to end there",
@@ -63,8 +66,8 @@ fn about_tokens(pairing: &Pairing<'_>) -> Vec<String> {
 }
 
 /// In the order in which a parser tries them.
-fn recovery_methods(side: &Side<'_>) -> String {
-    let declares = |name| side.ast.directives().any(|directive| directive.name == name);
+fn recovery_methods(side: &Built<'_>) -> String {
+    let declares = |name| side.ast.directives_named(name).next().is_some();
     let methods = [
         (side.options.recovers, "exact messages"),
         (declares("on-error"), "%on-error routines"),
@@ -74,4 +77,36 @@ fn recovery_methods(side: &Side<'_>) -> String {
     ];
     let used: Vec<&str> = methods.iter().filter(|it| it.0).map(|it| it.1).collect();
     if used.is_empty() { "none".to_owned() } else { used.join(" + ") }
+}
+
+/// The first start symbol whose parser can return without having seen the end of the input.
+fn stops_early(built: &Built<'_>) -> Option<NontermId> {
+    let grammar = built.grammar;
+    // What one start symbol has explored without finding such a sentence, no other need explore.
+    let mut seen = index_vec![false; grammar.nonterminals.len()];
+    grammar.entries.iter().enumerate().find_map(|(index, entry)| {
+        let initial = built.rows.resolved.automaton.entry_state(grammar, index);
+        let last_rule = built.rows.default_reduction(built.rows.goto(initial, entry.symbol)?)?;
+        if grammar.rules[last_rule].origin != Origin::Entry {
+            return None;
+        }
+        let mut ends_unseen = grammar.nonterminals[entry.symbol].nullable;
+        let mut pending = vec![Symbol::Nonterm(entry.symbol)];
+        while let Some(symbol) = pending.pop() {
+            match symbol {
+                Symbol::Term(token) => {
+                    ends_unseen |= !built.is_end(token) && token != TermId::ERROR;
+                }
+                Symbol::Nonterm(id) if std::mem::replace(&mut seen[id], true) => {}
+                Symbol::Nonterm(id) => {
+                    for rule in grammar.active_rules(id) {
+                        let rhs = &grammar.rules[rule].rhs;
+                        let solid = rhs.iter().rposition(|&last| !grammar.is_nullable(last));
+                        pending.extend(&rhs[solid.unwrap_or(0)..]);
+                    }
+                }
+            }
+        }
+        ends_unseen.then_some(entry.symbol)
+    })
 }

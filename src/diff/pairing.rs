@@ -8,11 +8,17 @@ use std::hash::Hash;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::side::{NEW, OLD, SIDES, Side};
+use crate::analysis::Built;
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
 use crate::grammar::{Grammar, NonterminalKind, Origin, Terminal, TerminalKind};
+use crate::recovery::tokens::input_tokens;
 use crate::run::Parser;
 use crate::run::inputs::Token;
+
+/// Indices into the arrays that hold something for each of the two grammars.
+pub const OLD: usize = 0;
+pub const NEW: usize = 1;
+pub const SIDES: [usize; 2] = [OLD, NEW];
 
 /// What porting knows about the names in one grammar.
 #[derive(Default)]
@@ -56,7 +62,7 @@ pub struct Start {
 }
 
 pub struct Pairing<'a> {
-    pub sides: [Side<'a>; 2],
+    pub sides: [Built<'a>; 2],
     pub symbols: Partners<Symbol>,
     pub rules: Partners<RuleId>,
     pub starts: Vec<Start>,
@@ -74,7 +80,7 @@ enum Shape {
 }
 
 impl<'a> Pairing<'a> {
-    pub fn new(sides: [Side<'a>; 2], hints: &[NameHints; 2]) -> Self {
+    pub fn new(sides: [Built<'a>; 2], hints: &[NameHints; 2]) -> Self {
         let mut pairing = Self {
             sides,
             symbols: Partners::new(),
@@ -114,7 +120,8 @@ impl<'a> Pairing<'a> {
     pub fn input_tokens(&self) -> Vec<Token> {
         let all = SIDES.into_iter().flat_map(|side| {
             let own = self.sides[side];
-            let tokens = own.parser(0).input_tokens().filter(move |&token| !own.is_end(token));
+            let tokens =
+                input_tokens(own.grammar, own.end).filter(move |&token| !own.is_end(token));
             tokens
                 .map(move |token| self.token(side, token))
                 .filter(move |it| side == OLD || it[OLD].is_none())
@@ -124,7 +131,8 @@ impl<'a> Pairing<'a> {
 
     /// `start` is an index into [`Self::starts`].
     pub fn parser(&self, start: usize, side: usize) -> Parser<'a> {
-        self.sides[side].parser(self.starts[start].entries[side])
+        let Built { grammar, rows, options, .. } = self.sides[side];
+        Parser::new(grammar, rows, &options.profile, self.starts[start].entries[side])
     }
 
     /// The declared start symbol, or the one inside it if that is a wrapper.
@@ -311,15 +319,15 @@ pub fn spellings(token: &Terminal) -> Vec<Vec<u8>> {
 }
 
 /// For each entry, its start symbol, then what that wraps with a rule `main: start EOF`, and so on.
-fn wrapper_chains(subject: &Side<'_>) -> Vec<Vec<NontermId>> {
+fn wrapper_chains(built: &Built<'_>) -> Vec<Vec<NontermId>> {
     const LONGEST: usize = 8;
-    let grammar = subject.grammar;
+    let grammar = built.grammar;
     let written = grammar.rules.iter().filter(|rule| matches!(rule.origin, Origin::Written { .. }));
     let used: FxHashSet<Symbol> = written.flat_map(|rule| rule.rhs.iter().copied()).collect();
     let wrapped = |outer: &NontermId| {
         let &[rule] = &grammar.nonterminals[*outer].rules[..] else { return None };
         match grammar.rules[rule].rhs[..] {
-            [Symbol::Nonterm(inner), Symbol::Term(last)] if subject.is_end(last) => Some(inner),
+            [Symbol::Nonterm(inner), Symbol::Term(last)] if built.is_end(last) => Some(inner),
             _ => None,
         }
     };

@@ -5,8 +5,7 @@
 
 use super::automata::{Mismatch, Walk};
 use super::inclusion;
-use super::pairing::Pairing;
-use super::side::SIDES;
+use super::pairing::{Pairing, SIDES};
 use super::witness::{Judge, Kind, Witness};
 use crate::base::ids::{Symbol, TermId};
 use crate::grammar::shortest::Shortest;

@@ -4,8 +4,8 @@ use std::fmt::{self, Display, Formatter};
 
 use super::changes::Change;
 use super::comparison::Comparison;
+use super::pairing::{NEW, OLD, SIDES};
 use super::search::Scope;
-use super::side::{NEW, OLD, SIDES};
 use crate::base::words::counted;
 
 /// Longer lists are cut, and the rest counted.

@@ -3,8 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::pairing::Pairing;
-use super::side::{NEW, OLD, SIDES};
+use super::pairing::{NEW, OLD, Pairing, SIDES};
 use crate::base::ids::{RuleId, TermId};
 use crate::run::inputs::Token;
 use crate::run::{Event, Parse, Patience};

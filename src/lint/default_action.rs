@@ -2,24 +2,22 @@
 
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
+use crate::base::ids::Symbol;
 use crate::grammar::Origin;
 
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
-    let Built { source, grammar, .. } = *built;
+    let grammar = built.grammar;
+    let type_of = |symbol| grammar.type_of(symbol).map(String::from_utf8_lossy);
     for rule in &grammar.rules {
-        let lhs = &grammar.nonterminals[rule.lhs];
-        let (Some(tag), None, Origin::Written { .. }) = (lhs.tag, &rule.action, rule.origin) else {
-            continue;
-        };
-        let fault = match rule.rhs.first().map(|&first| (grammar.name(first), grammar.tag(first))) {
-            Some((_, Some(other))) if source.bytes(other) == source.bytes(tag) => continue,
-            Some((first, Some(other))) => {
-                format!("copies `{first}`, which has the type <{}>", source.lossy(other))
-            }
+        let lhs = Symbol::Nonterm(rule.lhs);
+        let (None, Origin::Written { .. }) = (&rule.action, rule.origin) else { continue };
+        let (name, Some(tag)) = (grammar.name(lhs), type_of(lhs)) else { continue };
+        let fault = match rule.rhs.first().map(|&first| (grammar.name(first), type_of(first))) {
+            Some((_, Some(other))) if other == tag => continue,
+            Some((first, Some(other))) => format!("copies `{first}`, which has the type <{other}>"),
             Some((first, None)) => format!("copies `{first}`, which has no type"),
             None => "is empty".to_owned(),
         };
-        let (name, tag) = (&lhs.name, source.lossy(tag));
         let message =
             format!("`{name}` has the type <{tag}>, but this rule has no action and {fault}");
         out.warning("other", rule.span, message);

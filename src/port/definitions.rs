@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Subject;
-use super::words::{self, Kind, Word};
+use super::code::{self, Kind, Word};
+use crate::analysis::Built;
 use crate::base::source::Span;
-use crate::profile::Target;
+use crate::profile::Language;
 
 #[derive(Default)]
 pub struct Definitions<'a> {
@@ -19,27 +19,23 @@ pub struct Definitions<'a> {
     pub used_by_lexer: FxHashSet<&'a str>,
 }
 
-pub fn of<'a>(old: &Subject<'a>) -> Definitions<'a> {
-    let blocks =
-        old.grammar.directives.iter().filter(|block| matches!(block.name, "prologue" | "code"));
-    let blocks = blocks.flat_map(|block| block.codes()).map(|code| code.body);
-    let language = old.options.target;
+pub fn of<'a>(old: &Built<'a>) -> Definitions<'a> {
+    let declarations = &old.grammar.declarations;
+    let blocks = declarations.blocks.iter().map(|block| block.body);
+    let language = old.options.language;
     // OCaml's actions cannot see the trailer.
-    let trailer = old.grammar.trailer.filter(|_| language != Target::Ocaml);
+    let trailer = declarations.trailer.filter(|_| language != Language::Ocaml);
     let mut found = Definitions::default();
-    let parameters =
-        old.grammar.directives.iter().filter(|each| matches!(each.name, "parse-param" | "param"));
-    for code in parameters.flat_map(|directive| directive.codes()) {
-        found
-            .parameters
-            .extend(words::code(old.source, code.body, language, &[]).iter().map(|word| word.text));
+    for parameter in declarations.parameters.iter().filter(|parameter| parameter.for_parser) {
+        let words = code::words(old.source, parameter.body, language, &[]);
+        found.parameters.extend(words.iter().map(|word| word.text));
     }
     for span in blocks.chain(trailer) {
-        let words = words::code(old.source, span, language, &[]);
+        let words = code::words(old.source, span, language, &[]);
         match language {
-            Target::C => found.read_c(old, &words),
-            Target::Ocaml => found.read_ocaml(&words),
-            Target::Rust => {
+            Language::C => found.read_c(old, &words),
+            Language::Ocaml => found.read_ocaml(&words),
+            Language::Rust => {
                 let statics = words.windows(3).filter(|three| three[0].text == "static");
                 let names =
                     statics.map(|three| three[1 + usize::from(three[1].text == "mut")].text);
@@ -51,12 +47,12 @@ pub fn of<'a>(old: &Subject<'a>) -> Definitions<'a> {
 }
 
 impl<'a> Definitions<'a> {
-    fn read_c(&mut self, old: &Subject<'a>, words: &[Word<'a>]) {
+    fn read_c(&mut self, old: &Built<'a>, words: &[Word<'a>]) {
         for line in words.iter().filter(|word| matches!(word.kind, Kind::Directive)) {
             self.others.extend(macro_definition(old, line).first().map(|name| name.text));
         }
         let mut nesting = 0usize;
-        let outer = words::outermost(words);
+        let outer = code::outermost(words);
         for statement in outer.split_inclusive(|word| matches!(word.text, ";" | "}")) {
             let mut is_value = statement.iter().any(|word| word.text == "typedef");
             for (at, three) in statement.windows(3).enumerate() {
@@ -121,9 +117,9 @@ fn is_prototype(words: &[Word<'_>]) -> bool {
 }
 
 /// The words after `#define`, if that is what the line starts with.
-pub fn macro_definition<'a>(old: &Subject<'a>, line: &Word<'_>) -> Vec<Word<'a>> {
+pub fn macro_definition<'a>(old: &Built<'a>, line: &Word<'_>) -> Vec<Word<'a>> {
     let after_hash = Span { start: line.span.start + 1, ..line.span };
-    match &words::code(old.source, after_hash, Target::C, &[])[..] {
+    match &code::words(old.source, after_hash, Language::C, &[])[..] {
         [first, rest @ ..] if first.text == "define" => rest.to_vec(),
         _ => Vec::new(),
     }

@@ -1,7 +1,10 @@
 //! Rewrites a grammar for another target.
 
+mod code;
 mod definitions;
 mod edits;
+mod goal;
+mod infer;
 mod names;
 mod notes;
 mod policy;
@@ -9,50 +12,20 @@ mod rewrite;
 mod summary;
 mod translate;
 mod types;
-mod words;
 
-use std::path::Path;
-
-use crate::analysis::analyse;
+use crate::analysis::{Built, analyse};
 use crate::base::diagnostic::{Diagnostics, LIMIT, Severity};
 use crate::base::source::{Source, Span};
 use crate::diff;
-pub use crate::diff::Side as Subject;
 use crate::emit::OutputNames;
 use crate::generate::{Generated, generate};
 use crate::options::{Engine, Request};
-use crate::profile::Target;
+use crate::profile::Language;
+pub use goal::{Actions, Goal};
 pub use names::name_hints;
 use policy::Policy;
 use rewrite::Rewritten;
 pub use summary::Summary;
-
-/// What becomes of the actions.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Actions {
-    Translate,
-    Tree,
-    None,
-}
-
-impl Actions {
-    pub const NAMES: [(&str, Self); 3] =
-        [("translate", Self::Translate), ("tree", Self::Tree), ("none", Self::None)];
-}
-
-#[derive(Clone, Copy)]
-pub struct Goal<'a> {
-    pub target: Target,
-    pub actions: Actions,
-    pub output: &'a Path,
-}
-
-impl Goal<'_> {
-    /// In its own language a grammar keeps its code, and only its old forms are brought up to date.
-    fn keeps_code(&self, old: &Subject<'_>) -> bool {
-        self.actions == Actions::Translate && self.target == old.options.target
-    }
-}
 
 pub struct Port {
     pub text: Vec<u8>,
@@ -63,7 +36,7 @@ pub struct Port {
 
 /// Ports, generates a parser from the result, and compares the two grammars. Returns `None` after
 /// reporting why the target cannot hold the grammar.
-pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<Port> {
+pub fn port(old: Built<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<Port> {
     let mut policy = Policy::new(&old, goal);
     loop {
         let rewritten = rewrite::rewrite(old, goal, &policy);
@@ -80,10 +53,12 @@ pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<P
             && old.grammar.declarations.expected.shift_reduce.is_some()
         {
             (policy.conflicts, policy.is_counted) = (conflicts, true);
-        } else if is_too_big && goal.target == Target::Ocaml && policy.engine == Engine::Standard {
+        } else if is_too_big
+            && goal.language == Language::Ocaml
+            && policy.engine == Engine::Standard
+        {
             policy.engine = Engine::Fast;
         } else if let Some(new) = built.filter(|_| !faults.has_errors()) {
-            let new = Subject::new(new);
             let comparison =
                 diff::compare([old, new], &name_hints([old, new]), diff::Question::USUAL);
             let summary = Summary::new(&old, &rewritten, comparison);
@@ -101,7 +76,7 @@ pub fn port(old: Subject<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<P
 
 /// Moves the errors of the new grammar to the lines of the old one that they come from.
 fn explain_refusal(
-    old: &Subject<'_>,
+    old: &Built<'_>,
     new: &Source,
     rewritten: &Rewritten,
     faults: &Diagnostics,

@@ -3,13 +3,13 @@
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Subject;
+use crate::analysis::Built;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::diff::NameHints;
 use crate::emit::ocaml::names::is_value;
 use crate::emit::rust;
 use crate::grammar::{NonterminalKind, Origin, Terminal, TerminalKind};
-use crate::profile::Target;
+use crate::profile::Language;
 
 const CHARACTERS: [(u8, &str); 37] = [
     (0, "NUL"),
@@ -87,13 +87,13 @@ pub struct Names {
 
 impl Names {
     /// With `keeps_code`, the old code still mentions the old names, so all of them stay.
-    pub fn new(old: &Subject<'_>, target: Target, keeps_code: bool) -> Self {
+    pub fn new(old: &Built<'_>, target: Language, keeps_code: bool) -> Self {
         let grammar = old.grammar;
         let mut namespace = Namespace::default();
         let old_names = grammar.terminals.iter().map(|token| &token.name);
         namespace.taken.extend(old_names.cloned());
         namespace.taken.extend(grammar.nonterminals.iter().map(|symbol| symbol.name.clone()));
-        let end_name = (target == Target::Ocaml).then_some("EOF");
+        let end_name = (target == Language::Ocaml).then_some("EOF");
         namespace.taken.extend(end_name.map(str::to_owned));
 
         let tokens = grammar.terminals.iter_enumerated().map(|(id, token)| {
@@ -101,13 +101,13 @@ impl Names {
             let stays = match token.kind {
                 TerminalKind::Named => keeps_code || is_legal_token(&token.name, target),
                 TerminalKind::String => keeps_code && old.options.profile.string_aliases,
-                _ => target == Target::C,
+                _ => target == Language::C,
             };
             match end_name {
                 Some(name) if id == old.end => name.to_owned(),
-                _ if id == old.end && target == Target::C && is_built_in => "YYEOF".to_owned(),
+                _ if id == old.end && target == Language::C && is_built_in => "YYEOF".to_owned(),
                 _ if id == old.end && (is_built_in || !stays) => namespace.fresh("END_OF_FILE"),
-                _ if Some(id) == grammar.undefined && target == Target::C => "YYUNDEF".to_owned(),
+                _ if Some(id) == grammar.undefined && target == Language::C => "YYUNDEF".to_owned(),
                 _ if Some(id) == grammar.undefined => namespace.fresh("UNDEFINED"),
                 _ if stays || is_built_in => token.name.clone(),
                 _ => {
@@ -144,7 +144,7 @@ impl Names {
         let mut nonterminals: IndexVec<NontermId, String> = nonterminals.collect();
         // Rust has a type for each start symbol, and `a_b` and `aB` would give theirs one name.
         let mut parsers = FxHashSet::default();
-        for entry in grammar.entries.iter().filter(|_| target == Target::Rust && !keeps_code) {
+        for entry in grammar.entries.iter().filter(|_| target == Language::Rust && !keeps_code) {
             let name = &mut nonterminals[entry.symbol];
             while !parsers.insert(rust::names::parser(name)) {
                 *name = namespace.fresh(&format!("{name}_2"));
@@ -162,24 +162,26 @@ impl Names {
 }
 
 /// What helps `diff` to pair the symbols of two grammars.
-pub fn name_hints([old, new]: [Subject<'_>; 2]) -> [NameHints; 2] {
+pub fn name_hints([old, new]: [Built<'_>; 2]) -> [NameHints; 2] {
     [(old, new), (new, old)].map(|(from, to)| {
-        let names = Names::new(&from, to.options.target, false);
-        let tokens = names.tokens.indices().map(Symbol::Term);
-        let symbols = tokens.chain(names.nonterminals.indices().map(Symbol::Nonterm));
+        let names = Names::new(&from, to.options.language, false);
         let characters = CHARACTERS.iter().filter_map(|&(character, name)| {
             Some((from.grammar.find(name)?.as_term()?, character))
         });
         NameHints {
-            ported: symbols.map(|symbol| (symbol, names.of(symbol).to_owned())).collect(),
+            ported: from
+                .grammar
+                .symbols()
+                .map(|symbol| (symbol, names.of(symbol).to_owned()))
+                .collect(),
             characters: characters.collect(),
         }
     })
 }
 
 /// Strings stay aliases. So does a character that gets a name, unless a string already has its text.
-fn aliases(old: &Subject<'_>, target: Target) -> IndexVec<TermId, Option<Vec<u8>>> {
-    let has_aliases = target != Target::Ocaml || old.options.recovers;
+fn aliases(old: &Built<'_>, target: Language) -> IndexVec<TermId, Option<Vec<u8>>> {
+    let has_aliases = target != Language::Ocaml || old.options.recovers;
     let mut taken = FxHashSet::default();
     let tokens = &old.grammar.terminals;
     let strings = tokens.iter().map(|token| {
@@ -188,7 +190,10 @@ fn aliases(old: &Subject<'_>, target: Target) -> IndexVec<TermId, Option<Vec<u8>
     });
     let mut aliases: IndexVec<TermId, _> = strings.collect();
     for (alias, token) in aliases.iter_mut().zip(tokens) {
-        if has_aliases && target != Target::C && token.kind == TerminalKind::Char && alias.is_none()
+        if has_aliases
+            && target != Language::C
+            && token.kind == TerminalKind::Char
+            && alias.is_none()
         {
             *alias = Some(vec![token.code as u8])
                 .filter(|text| text.is_ascii() && !taken.contains(text));
@@ -198,11 +203,11 @@ fn aliases(old: &Subject<'_>, target: Target) -> IndexVec<TermId, Option<Vec<u8>
 }
 
 /// A capital at the start is OCaml's rule. In C and Rust it keeps clear of the keywords.
-fn is_legal_token(name: &str, target: Target) -> bool {
+fn is_legal_token(name: &str, target: Language) -> bool {
     let is_taken = match target {
-        Target::C => name.starts_with("YY") || TAKEN_IN_C.split(' ').any(|taken| taken == name),
-        Target::Ocaml => name == "EOF",
-        Target::Rust => name == "Self" || name.starts_with("YY"),
+        Language::C => name.starts_with("YY") || TAKEN_IN_C.split(' ').any(|taken| taken == name),
+        Language::Ocaml => name == "EOF",
+        Language::Rust => name == "Self" || name.starts_with("YY"),
     };
     !is_taken && name.starts_with(|c: char| c.is_ascii_uppercase()) && identifier(name) == name
 }
@@ -244,14 +249,14 @@ fn string_name(text: &[u8]) -> String {
     parts.collect::<Vec<_>>().join("_")
 }
 
-fn nonterminal_name(name: &str, target: Target) -> String {
+fn nonterminal_name(name: &str, target: Language) -> String {
     let name = identifier(name);
     let is_keyword = name.starts_with(|c: char| c.is_ascii_lowercase()) && !is_value(&name);
     match target {
         // ocamlyacc makes a type variable of the name.
-        Target::Ocaml if name.starts_with('_') => format!("rule{name}"),
-        Target::Ocaml if is_keyword || name == "EOF" => name + "_",
-        Target::C | Target::Rust if name.starts_with("YY") => format!("rule_{name}"),
+        Language::Ocaml if name.starts_with('_') => format!("rule{name}"),
+        Language::Ocaml if is_keyword || name == "EOF" => name + "_",
+        Language::C | Language::Rust if name.starts_with("YY") => format!("rule_{name}"),
         _ => name,
     }
 }

@@ -3,13 +3,13 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
-use super::Subject;
+use super::code::{self, Word};
 use super::definitions::{self, Definitions};
-use super::words::{self, Word};
+use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::{Source, Span};
-use crate::grammar::{Origin, Slot};
-use crate::profile::Target;
+use crate::grammar::{Action, Origin, Slot};
+use crate::profile::Language;
 use crate::syntax::ast::ReferenceKind;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,14 +73,14 @@ const LEXER_NAMES: &str =
 
 /// Looks through the old actions for what ties them to the world outside their rule. It goes by
 /// names and shapes, so it can miss some.
-pub fn review_actions(old: &Subject<'_>, notes: &mut Notes) {
-    let (grammar, language) = (old.grammar, old.options.target);
+pub fn review_actions(old: &Built<'_>, notes: &mut Notes) {
+    let (grammar, language) = (old.grammar, old.options.language);
     let defined = definitions::of(old);
     let unprompted: FxHashSet<RuleId> =
         old.rows.states().filter_map(|state| old.rows.immediate_reduction(state)).collect();
     let mut globals: IndexMap<&str, (Span, usize, RuleId)> = IndexMap::new();
     for (id, rule) in grammar.rules.iter_enumerated() {
-        let Some(action) = &rule.action else { continue };
+        let Some(action) = rule.action.as_ref().map(Action::own) else { continue };
         let outside = action.references.iter().find(|used| {
             matches!(used.slot, Slot::Stack { position: ..=0, .. })
                 && used.kind == ReferenceKind::Value
@@ -93,7 +93,7 @@ pub fn review_actions(old: &Subject<'_>, notes: &mut Notes) {
             notes.add(Topic::Inherited, used.span, message);
         }
 
-        let words = words::code(old.source, action.body, language, &action.references);
+        let words = code::words(old.source, action.body, language, &action.references);
         let about_lexer = words.iter().find(|word| {
             word.is_name()
                 && (names_lexer(word.text) || LEXER_NAMES.split(' ').any(|name| name == word.text))
@@ -108,8 +108,8 @@ pub fn review_actions(old: &Subject<'_>, notes: &mut Notes) {
                 format!("this action uses `{}`", word.text),
             );
         } else if follows_token && unprompted.contains(&id) && has_effect() {
-            let code = excerpt(old.source, action.body);
-            let message = format!("`{code}` runs before the next token is read");
+            let start = excerpt(old.source, action.body);
+            let message = format!("`{start}` runs before the next token is read");
             notes.add(Topic::LexerFeedback, action.span, message);
         }
 
@@ -151,7 +151,7 @@ const C_KEYWORDS: &str = "bool break case char const continue default do double 
 fn global_uses<'a>(
     words: &[Word<'a>],
     defined: &Definitions<'_>,
-    language: Target,
+    language: Language,
 ) -> Vec<Word<'a>> {
     let mut locals = FxHashSet::default();
     let mut uses = Vec::new();
@@ -166,13 +166,13 @@ fn global_uses<'a>(
         }
         let next = after.first().map_or("", |word| word.text);
         let is_declared = matches!(next, "=" | ";" | "," | "[") && declares(before, in_declaration);
-        if language == Target::C && is_declared {
+        if language == Language::C && is_declared {
             in_declaration = true;
             locals.insert(word.text);
         } else if !locals.contains(word.text)
             && !defined.parameters.contains(word.text)
             && (defined.variables.contains(word.text)
-                || language == Target::C && is_variable(word.text, after))
+                || language == Language::C && is_variable(word.text, after))
         {
             uses.push(*word);
         }

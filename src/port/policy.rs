@@ -1,9 +1,10 @@
 //! The settings that make the target's dialect build the tables that the old one built.
 
-use super::{Goal, Subject};
+use super::goal::Goal;
+use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::options::{Engine, Options, Request};
-use crate::profile::{Lineage, Target};
+use crate::profile::{Language, Lineage};
 use crate::resolve::{Action, Conflicts, Decision};
 use crate::syntax::ast::Ast;
 
@@ -20,11 +21,11 @@ pub struct Policy {
 }
 
 impl Policy {
-    pub fn new(old: &Subject<'_>, goal: Goal<'_>) -> Self {
+    pub fn new(old: &Built<'_>, goal: Goal<'_>) -> Self {
         let (options, no_declarations) = (old.options, Ast::default());
         let ast = if goal.keeps_code(old) { old.ast } else { &no_declarations };
         let read = |request: Request| {
-            Options::new(&request, goal.target, old.source, ast, &mut Diagnostics::default())
+            Options::new(&request, goal.target(), old.source, ast, &mut Diagnostics::default())
         };
         let usual = read(Request::default());
         let request = Request {
@@ -35,8 +36,8 @@ impl Policy {
         let (wanted, given) = (options.profile, read(request).profile);
 
         let mut flags = Vec::new();
-        if goal.target != Target::Rust && is_mly(goal) != (goal.target == Target::Ocaml) {
-            let name = if goal.target == Target::C { "c" } else { "ocaml" };
+        if goal.language != Language::Rust && is_mly(goal) != (goal.language == Language::Ocaml) {
+            let name = if goal.language == Language::C { "c" } else { "ocaml" };
             flags.push((format!("--target {name}"), ""));
         }
         if options.method != usual.method {
@@ -120,7 +121,7 @@ impl Policy {
     }
 
     /// Why each flag that the user never gave is there.
-    pub fn reasons(&self, old: &Subject<'_>) -> Vec<String> {
+    pub fn reasons(&self, old: &Built<'_>) -> Vec<String> {
         let needed = self.flags.iter().filter(|(_, reason)| !reason.is_empty());
         let engine = (self.engine != old.options.engine).then(|| {
             "--engine fast is set, since the tables are too big for OCaml's Parsing engine"

@@ -4,9 +4,9 @@ use std::fmt::{self, Display, Formatter};
 
 use indexmap::IndexMap;
 
-use super::Subject;
 use super::notes::Topic;
 use super::rewrite::{Rewritten, Token};
+use crate::analysis::Built;
 use crate::base::words::counted;
 use crate::diff::Comparison;
 
@@ -26,11 +26,7 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub(super) fn new(
-        old: &Subject<'_>,
-        rewritten: &Rewritten,
-        mut comparison: Comparison,
-    ) -> Self {
+    pub(super) fn new(old: &Built<'_>, rewritten: &Rewritten, mut comparison: Comparison) -> Self {
         let tasks = rewritten.notes.0.iter().map(|note| Task {
             topic: note.topic,
             lines: note.span.map(|span| {

@@ -1,10 +1,10 @@
 //! The grammar's own comments, and old code kept as comments. Both stand outside the actions, where
 //! all dialects take `/* */` and `//`.
 
-use super::{Rewriter, TODO};
+use super::rewriter::{Rewriter, TODO};
 use crate::base::source::Span;
 use crate::options::comment::{flags_in, inside};
-use crate::profile::Target;
+use crate::profile::Language;
 
 /// A comment that holds `text`, whatever that is.
 pub fn block(text: &[u8]) -> Vec<u8> {
@@ -25,7 +25,7 @@ impl Rewriter<'_> {
             let comment = self.old.source.bytes(span);
             if !self.keeps_code && flags_in(inside(comment)).is_some() {
                 self.edits.remove(span);
-            } else if comment.starts_with(b"(*") && self.goal.target != Target::Ocaml {
+            } else if comment.starts_with(b"(*") && self.goal.language != Language::Ocaml {
                 self.edits.replace(span, block(inside(comment)));
             }
         }

@@ -3,13 +3,13 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
-use super::Rewriter;
 use super::gaps::whole_tag;
+use super::rewriter::Rewriter;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{NonterminalKind, TerminalKind};
 use crate::port::types::Type;
-use crate::profile::Target;
+use crate::profile::Language;
 use crate::syntax::ast::{SymbolClass, SymbolEntry};
 
 const LINE_WIDTH: usize = 80;
@@ -100,7 +100,8 @@ impl Rewriter<'_> {
 
     fn is_declarable(&self, token: TermId) -> bool {
         let kind = self.old.grammar.terminals[token].kind;
-        token != TermId::ERROR && (kind != TerminalKind::BuiltIn || self.goal.target != Target::C)
+        token != TermId::ERROR
+            && (kind != TerminalKind::BuiltIn || self.goal.language != Language::C)
     }
 
     fn needs_type(&self, symbol: Symbol) -> bool {
@@ -115,8 +116,8 @@ impl Rewriter<'_> {
 
     /// The name, with the number of the end token and the alias.
     pub fn token_entry(&self, token: TermId) -> String {
-        let number =
-            (token == self.old.end && self.goal.target != Target::Ocaml).then(|| "0".to_owned());
+        let number = (token == self.old.end && self.goal.language != Language::Ocaml)
+            .then(|| "0".to_owned());
         let parts = [Some(self.names.tokens[token].clone()), number, self.alias(token)];
         parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }
@@ -133,7 +134,8 @@ impl Rewriter<'_> {
                 || (named_by_prec.contains(&id) || token.precedence.is_some()) && !is_name_known;
             let is_self_evident = match token.kind {
                 TerminalKind::Char => {
-                    self.goal.target == Target::C && self.types.of(Symbol::Term(id)) == Type::Unit
+                    self.goal.language == Language::C
+                        && self.types.of(Symbol::Term(id)) == Type::Unit
                 }
                 TerminalKind::String => self.names.tokens[id] == token.name,
                 _ => self.keeps_code && token.precedence.is_some(),

@@ -1,13 +1,13 @@
 //! The directives that declare no symbol, and the code after the rules.
 
-use super::Rewriter;
+use super::rewriter::Rewriter;
 use crate::base::source::Span;
 use crate::base::words::counted;
-use crate::grammar::{Action, Code};
+use crate::grammar::Code;
 use crate::options::named;
 use crate::port::notes::{Topic, excerpt};
 use crate::port::translate::Site;
-use crate::profile::Target;
+use crate::profile::Language;
 use crate::syntax::ast::{Argument, Declaration, Directive};
 use crate::syntax::directives::RECOVERY;
 
@@ -17,7 +17,7 @@ const SUPERSEDED: [&str; 3] = ["lr.", "parse.repair.budget", "api.value.type"];
 impl Rewriter<'_> {
     pub fn port_directive(&mut self, declaration: &Declaration, directive: &Directive) {
         let (span, source) = (directive.span, self.old.source);
-        let is_ocaml = self.goal.target == Target::Ocaml;
+        let is_ocaml = self.goal.language == Language::Ocaml;
         let what = excerpt(source, span);
         let (topic, message) = match directive.name {
             "expect" | "expect-rr" => return self.port_expectation(directive),
@@ -48,10 +48,10 @@ impl Rewriter<'_> {
                 (Topic::Code, format!("{} of code for the actions", self.length(span)))
             }
             "destructor" => {
-                let advice = match self.goal.target {
-                    Target::C => "declare it again for the new types",
-                    Target::Ocaml => "the collector frees memory, but closes nothing",
-                    Target::Rust => "implement Drop instead",
+                let advice = match self.goal.language {
+                    Language::C => "declare it again for the new types",
+                    Language::Ocaml => "the collector frees memory, but closes nothing",
+                    Language::Rust => "implement Drop instead",
                 };
                 (Topic::Destructor, format!("`{what}`: {advice}"))
             }
@@ -97,12 +97,11 @@ impl Rewriter<'_> {
 
     /// The dialects count conflicts differently, and only bison's demands the number of both kinds.
     fn port_expectation(&mut self, directive: &Directive) {
-        let grammar = self.old.grammar;
-        let main = grammar.directives_named("expect").last();
+        let main = self.old.ast.directives_named("expect").last();
         let conflicts = self.policy.conflicts;
-        match (self.goal.target, main, &directive.arguments[..]) {
-            (Target::Ocaml, ..) => self.set_aside(directive.span, false),
-            (Target::C, ..)
+        match (self.goal.language, main, &directive.arguments[..]) {
+            (Language::Ocaml, ..) => self.set_aside(directive.span, false),
+            (Language::C, ..)
                 if conflicts.reduce_reduce > 0 && !self.old.options.profile.enforces_expect =>
             {
                 self.set_aside(directive.span, false);
@@ -148,7 +147,7 @@ impl Rewriter<'_> {
         for name in names {
             let Argument::Symbol(name) = name else { continue };
             let Some(symbol) = self.symbol(name) else { continue };
-            let action = Action::plain(Code::outside_rule(code, Some(symbol)), None, 0);
+            let action = Code::outside_rule(code, Some(symbol));
             let site =
                 Site { result: symbol, action: Some(&action), first: None, is_mid_rule: false };
             let value = self.value(site, &[], code.span).unwrap_or_else(|| b"{ }".to_vec());

@@ -1,9 +1,9 @@
 //! Clears away what only the old dialect allows between the parts of a grammar: commas, stray
 //! semicolons, the `=` before an action, line marks and the like.
 
-use super::Rewriter;
+use super::rewriter::Rewriter;
 use crate::base::source::{Source, Span};
-use crate::profile::Target;
+use crate::profile::Language;
 use crate::syntax::ast::{DeclarationKind, ElementKind};
 use crate::syntax::code::line_end;
 
@@ -102,7 +102,7 @@ impl Rewriter<'_> {
             }
         }
         // A label that is no part is cleared away with the rest.
-        if self.goal.target != Target::Ocaml && self.translates() {
+        if self.goal.language != Language::Ocaml && self.translates() {
             let text = self.old.source.text();
             parts.extend(labels.into_iter().filter_map(|label| {
                 let open = text[..label.range().start].iter().rposition(|&byte| byte == b'[')?;

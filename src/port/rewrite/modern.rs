@@ -1,6 +1,6 @@
 //! Today's spelling for old forms and deprecated directives, in a grammar that keeps its language.
 
-use super::Rewriter;
+use super::rewriter::Rewriter;
 
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
@@ -8,7 +8,7 @@ use crate::grammar::TerminalKind;
 use crate::options::defines::OLD_NAMES;
 use crate::options::named;
 use crate::port::notes::Topic;
-use crate::profile::Target;
+use crate::profile::Language;
 use crate::syntax::ast::{
     Argument, Associativity, Code, Declaration, DeclarationKind, Directive, SymbolClass,
     SymbolEntry, SymbolName,
@@ -39,7 +39,7 @@ impl Rewriter<'_> {
             SymbolClass::Precedence(Associativity::Left) => "%left",
             SymbolClass::Precedence(Associativity::Nonassoc) => "%nonassoc",
             SymbolClass::Precedence(Associativity::Unspecified)
-                if self.goal.target != Target::Ocaml =>
+                if self.goal.language != Language::Ocaml =>
             {
                 "%precedence"
             }

@@ -2,20 +2,20 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Rewriter;
 use super::gaps::whole_tag;
+use super::rewriter::Rewriter;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{Origin, Rule, last_token};
 use crate::options::comment;
 use crate::port::types::Type;
-use crate::profile::Target;
+use crate::profile::Language;
 use crate::syntax::ast::{Alternative, ElementKind, RuleGroup, SymbolName};
 
 impl Rewriter<'_> {
     /// OCaml has no mid-rule actions. Where the final action may go, one could be taken for it.
     pub fn names_mid_rules(&self) -> bool {
-        self.goal.target == Target::Ocaml || !self.translates()
+        self.goal.language == Language::Ocaml || !self.translates()
     }
 
     pub fn port_rules(&mut self) {
@@ -37,7 +37,7 @@ impl Rewriter<'_> {
             let alternative = &group.alternatives[index];
             if index == 0 {
                 self.rename(&SymbolName::Name(group.name));
-                if self.goal.target != Target::Ocaml
+                if self.goal.language != Language::Ocaml
                     && self.old.source.bytes(alternative.opener) == b"|"
                 {
                     self.edits.replace(alternative.opener, " ");
@@ -105,7 +105,7 @@ impl Rewriter<'_> {
                     let (text, held) = (value.unwrap_or_default(), self.types.of(symbol));
                     if self.names_mid_rules() {
                         let gap = if text.is_empty() { "" } else { " " };
-                        let empty = if self.goal.target == Target::Ocaml {
+                        let empty = if self.goal.language == Language::Ocaml {
                             "/* empty */"
                         } else {
                             "%empty"
@@ -147,7 +147,7 @@ impl Rewriter<'_> {
                     None => self.edits.replace(name.span(), neutral),
                 }
             }
-            None if self.goal.target == Target::Ocaml && rule.precedence.is_none() => {
+            None if self.goal.language == Language::Ocaml && rule.precedence.is_none() => {
                 // The target lacks `%no-default-prec`.
                 if let (Some(_), Some(place)) = (
                     last_token(&rule.rhs).and_then(|last| tokens[last].precedence),
@@ -166,10 +166,10 @@ impl Rewriter<'_> {
             ElementKind::Symbol(_) => None,
         });
         match alternative.empty {
-            Some(empty) if self.goal.target == Target::Ocaml => {
+            Some(empty) if self.goal.language == Language::Ocaml => {
                 self.edits.replace(empty, "/* empty */")
             }
-            None if rule.rhs.is_empty() && self.keeps_code && self.goal.target == Target::C => {
+            None if rule.rhs.is_empty() && self.keeps_code && self.goal.language == Language::C => {
                 self.mark_empty(alternative.opener.end);
             }
             _ => {}

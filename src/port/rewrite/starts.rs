@@ -3,12 +3,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Rewriter;
+use super::rewriter::Rewriter;
 use crate::base::ids::Symbol;
-use crate::port::Actions;
+use crate::port::goal::Actions;
 use crate::port::notes::Topic;
 use crate::port::types::Type;
-use crate::profile::Target;
+use crate::profile::Language;
 use crate::syntax::ast::DeclarationKind;
 
 /// Each start symbol, with the name of the rule that wraps it.
@@ -16,7 +16,8 @@ pub type Wrappers = indexmap::IndexMap<Symbol, String>;
 
 impl Rewriter<'_> {
     pub fn wrapper_names(&mut self) -> Wrappers {
-        let wraps = self.goal.target == Target::Ocaml && self.old.options.target != Target::Ocaml;
+        let wraps =
+            self.goal.language == Language::Ocaml && self.old.options.language != Language::Ocaml;
         let starts = self.old.grammar.entries.iter().filter(|_| wraps);
         let named = starts.map(|entry| {
             let wanted =
@@ -54,10 +55,11 @@ impl Rewriter<'_> {
             if seen.is_empty() {
                 lines += &format!("%start {name}\n");
             }
-            if self.goal.target == Target::Ocaml && (held == Type::Unit || !wrappers.is_empty()) {
+            if self.goal.language == Language::Ocaml && (held == Type::Unit || !wrappers.is_empty())
+            {
                 lines += &format!("%type <{}> {name}\n", self.tag_text(held));
             }
-            if self.goal.target == Target::C
+            if self.goal.language == Language::C
                 && held != Type::Unit
                 && self.goal.actions == Actions::Translate
             {

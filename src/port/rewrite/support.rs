@@ -1,13 +1,14 @@
 //! The head of the new grammar: its settings, and the code that its types and actions need.
 
 use super::comments::block;
-use super::{Rewriter, TODO};
+use super::rewriter::{Rewriter, TODO};
 use crate::base::source::Span;
-use crate::port::Actions;
+use crate::port::code::{self, Kind};
+use crate::port::goal::Actions;
 use crate::port::names::identifier;
 use crate::port::notes::Topic;
 use crate::port::types::Type;
-use crate::profile::Target;
+use crate::profile::Language;
 
 const C_TREE_HEADER: &str = include_str!("../../../targets/port/tree.h");
 const C_TREE: &str = include_str!("../../../targets/port/tree.c");
@@ -22,16 +23,16 @@ impl Rewriter<'_> {
     /// A type as the target spells it. An OCaml parser's interface cannot see the grammar's own
     /// code, so there a tree comes from a module, and a placeholder needs no definition.
     fn type_text(&self, held: Type) -> String {
-        match (held, self.goal.target) {
-            (Type::Tree, Target::C) => "struct tree *".to_owned(),
-            (Type::Tree, Target::Ocaml) => format!("{}.t", capitalised(&self.tree_module())),
-            (Type::Tree, Target::Rust) => "Tree".to_owned(),
+        match (held, self.goal.language) {
+            (Type::Tree, Language::C) => "struct tree *".to_owned(),
+            (Type::Tree, Language::Ocaml) => format!("{}.t", capitalised(&self.tree_module())),
+            (Type::Tree, Language::Rust) => "Tree".to_owned(),
             (Type::Placeholder(index), target) => {
                 let words = &self.types.placeholders[index].words;
                 match target {
-                    Target::C => words.join("_"),
-                    Target::Ocaml => format!("[`{}]", capitalised(&words.join("_"))),
-                    Target::Rust => words.iter().map(|word| capitalised(word)).collect(),
+                    Language::C => words.join("_"),
+                    Language::Ocaml => format!("[`{}]", capitalised(&words.join("_"))),
+                    Language::Rust => words.iter().map(|word| capitalised(word)).collect(),
                 }
             }
             (_, target) => held.spelling(target).to_owned(),
@@ -40,10 +41,10 @@ impl Rewriter<'_> {
 
     /// What stands between `<` and `>`: the type, or in C its member of `%union`.
     pub fn tag_text(&self, held: Type) -> String {
-        match (held, self.goal.target) {
-            (Type::Placeholder(_), Target::C) => format!("{}_value", self.type_text(held)),
-            (Type::Text | Type::Tree, Target::C) => format!("{held:?}").to_lowercase(),
-            (_, Target::C) => format!("{held:?}_value").to_lowercase(),
+        match (held, self.goal.language) {
+            (Type::Placeholder(_), Language::C) => format!("{}_value", self.type_text(held)),
+            (Type::Text | Type::Tree, Language::C) => format!("{held:?}").to_lowercase(),
+            (_, Language::C) => format!("{held:?}_value").to_lowercase(),
             _ => self.type_text(held),
         }
     }
@@ -54,15 +55,15 @@ impl Rewriter<'_> {
     }
 
     pub fn companion(&self) -> Option<(String, &'static str)> {
-        let is_needed = self.goal.target == Target::Ocaml && self.goal.actions == Actions::Tree;
+        let is_needed = self.goal.language == Language::Ocaml && self.goal.actions == Actions::Tree;
         is_needed.then(|| (self.tree_module() + ".ml", OCAML_TREE))
     }
 
     pub fn write_head(&mut self) {
         let mut head = self.policy.comment().unwrap_or_default().into_bytes();
         let says_language =
-            self.keeps_code && self.old.grammar.directives_named("language").count() > 0;
-        if self.goal.target == Target::Rust && !says_language {
+            self.keeps_code && self.old.ast.directives_named("language").count() > 0;
+        if self.goal.language == Language::Rust && !says_language {
             head.extend(b"%language \"rust\"\n");
         }
         if !self.keeps_code {
@@ -103,16 +104,16 @@ impl Rewriter<'_> {
             // Rust's comments nest.
             placeholders +=
                 &String::from_utf8_lossy(&block(remark.replace("/*", "/ *").as_bytes()));
-            placeholders += &match self.goal.target {
-                Target::C => format!("\ntypedef void *{name};\n"),
-                Target::Ocaml => "\n".to_owned(),
-                Target::Rust => format!(
+            placeholders += &match self.goal.language {
+                Language::C => format!("\ntypedef void *{name};\n"),
+                Language::Ocaml => "\n".to_owned(),
+                Language::Rust => format!(
                     "\n#[derive(Clone, Debug, Default, PartialEq)]\npub struct {name} {{}}\n"
                 ),
             };
         }
-        let code = match self.goal.target {
-            Target::C => {
+        let code = match self.goal.language {
+            Language::C => {
                 let members = used.iter().map(|&held| {
                     let declaration =
                         format!("  {} {};\n", self.type_text(held), self.tag_text(held));
@@ -135,19 +136,19 @@ impl Rewriter<'_> {
                     )
                 }
             }
-            Target::Ocaml if has_trees => {
+            Language::Ocaml if has_trees => {
                 format!("%{{\nmodule Tree = {}\n%}}\n", capitalised(&self.tree_module()))
             }
-            Target::Ocaml => placeholders,
-            Target::Rust if has_trees => format!("%{{\n{RUST_TREE}%}}\n"),
-            Target::Rust if placeholders.is_empty() => placeholders,
-            Target::Rust => format!("%{{\n{placeholders}%}}\n"),
+            Language::Ocaml => placeholders,
+            Language::Rust if has_trees => format!("%{{\n{RUST_TREE}%}}\n"),
+            Language::Rust if placeholders.is_empty() => placeholders,
+            Language::Rust => format!("%{{\n{placeholders}%}}\n"),
         };
         code.into_bytes()
     }
 
     fn note_types(&mut self) {
-        let (from, to) = (self.old.options.target, self.goal.target);
+        let (from, to) = (self.old.options.language, self.goal.language);
         for held in self.types.in_use(&self.old) {
             let (old, new) = (held.spelling(from), self.type_text(held));
             let (span, message) = match held {
@@ -159,29 +160,28 @@ impl Rewriter<'_> {
                     (Some(placeholder.span), format!("{new} stands for {original}"))
                 }
                 Type::I64 | Type::U64 | Type::Usize | Type::Isize
-                    if (from == Target::Ocaml) != (to == Target::Ocaml) =>
+                    if (from == Language::Ocaml) != (to == Language::Ocaml) =>
                 {
                     (
                         None,
                         format!("`{old}` becomes `{new}`: OCaml's integers have 63 bits, not 64"),
                     )
                 }
-                Type::F32 if to == Target::Ocaml => {
+                Type::F32 if to == Language::Ocaml => {
                     (None, format!("`{old}` becomes `{new}`, which has 64 bits, not 32"))
                 }
-                Type::Text if to == Target::C && self.translates() => {
+                Type::Text if to == Language::C && self.translates() => {
                     (None, "strings are pointers: nothing copies or frees them".to_owned())
                 }
                 _ => continue,
             };
             self.notes.add(Topic::Type, span, message);
         }
-        let blocks = self.old.grammar.directives.iter().flat_map(|directive| directive.codes());
-        let mut lines =
-            blocks.flat_map(|code| self.old.source.bytes(code.body).split(|&byte| byte == b'\n'));
-        let has_own_header = lines.any(|line| {
-            line.trim_ascii().starts_with(b"#") && line.trim_ascii().ends_with(b".h\"")
-        });
+        let blocks = self.old.grammar.declarations.blocks.iter();
+        let mut words =
+            blocks.flat_map(|block| code::words(self.old.source, block.body, Language::C, &[]));
+        let has_own_header =
+            words.any(|word| matches!(word.kind, Kind::Directive) && word.text.contains(".h\""));
         if self.types.assumes_int && has_own_header {
             let message = "values are taken to be `int`; if a header defines YYSTYPE, say so in the old grammar and port again";
             self.notes.add(Topic::Type, None, message);

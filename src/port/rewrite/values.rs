@@ -1,30 +1,32 @@
 //! The new actions: translations, holes, or the building of trees.
 
 use super::comments::block;
-use super::{Rewriter, TODO};
+use super::rewriter::{Rewriter, TODO};
+use crate::analysis::Built;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::grammar::NonterminalKind;
 use crate::options::comment::inside;
+use crate::port::goal::{Actions, Goal};
+use crate::port::infer;
 use crate::port::notes::{Notes, Topic, excerpt};
 use crate::port::translate::{Site, assignment};
 use crate::port::types::{Type, Types};
-use crate::port::words::{self, Kind};
-use crate::port::{Actions, Goal, Subject};
-use crate::profile::Target;
+use crate::profile::Language;
+use crate::syntax::code::{self, WordKind};
 
 /// How many constructors of an OCaml type can take an argument.
 const MOST_VALUED_TOKENS: usize = 246;
 
 /// The types that the symbols of the new grammar have.
-pub fn types(old: &Subject<'_>, goal: Goal<'_>, notes: &mut Notes) -> Types {
+pub fn types(old: &Built<'_>, goal: Goal<'_>, notes: &mut Notes) -> Types {
     let mut types = match goal.actions {
-        Actions::Translate => Types::of_values(old),
-        Actions::Tree => Types::of_values(old).for_trees(old),
+        Actions::Translate => infer::types(old),
+        Actions::Tree => infer::types(old).for_trees(old),
         Actions::None => Types::default(),
     };
     types.forget_special_tokens(old);
-    if goal.target == Target::Ocaml && types.limit_tokens(old, MOST_VALUED_TOKENS) {
+    if goal.language == Language::Ocaml && types.limit_tokens(old, MOST_VALUED_TOKENS) {
         let message = format!(
             "OCaml lets {MOST_VALUED_TOKENS} tokens carry a value, so those that no action reads carry none"
         );
@@ -36,8 +38,8 @@ pub fn types(old: &Subject<'_>, goal: Goal<'_>, notes: &mut Notes) -> Types {
 impl Rewriter<'_> {
     /// The action, with its braces, that gives a symbol its value; `None` if it needs none.
     pub fn value(&mut self, site: Site<'_>, parts: &[Symbol], place: Span) -> Option<Vec<u8>> {
-        let (target, held) = (self.goal.target, self.types.of(site.result));
-        let is_ocaml = target == Target::Ocaml;
+        let (target, held) = (self.goal.language, self.types.of(site.result));
+        let is_ocaml = target == Language::Ocaml;
         if !self.translates() {
             return match held {
                 Type::Unit => is_ocaml.then(|| braced("()")),
@@ -59,24 +61,24 @@ impl Rewriter<'_> {
         };
         let Some(action) = site.action else { return is_ocaml.then(|| braced(&body)) };
         self.translated += 1;
-        let words = words::split(source, action.body, self.old.options.target, &action.references);
-        let comments = words.iter().filter(|word| matches!(word.kind, Kind::Comment));
-        let comments = comments.map(|word| block(inside(source.bytes(word.span))));
+        let words = code::words(self.old.options.language, source.text(), action.body);
+        let comments = words.iter().filter(|word| word.kind == WordKind::Comment);
+        let comments = comments.map(|word| block(inside(word.text)));
         Some([braced(&body)].into_iter().chain(comments).collect::<Vec<_>>().join(&b' '))
     }
 
     /// A hole gives the one value of a type that has only one. Any other would be a guess, so it fails.
     fn hole(&self, held: Type) -> String {
         let name = self.tag_text(held);
-        match (self.goal.target, held) {
-            (Target::C | Target::Rust, Type::Unit) => String::new(),
-            (Target::Ocaml, Type::Unit) => "()".to_owned(),
-            (Target::C, Type::Placeholder(_)) => "$$ = NULL;".to_owned(),
-            (Target::Ocaml, Type::Placeholder(_)) => name.trim_matches(['[', ']']).to_owned(),
-            (Target::Rust, Type::Placeholder(_)) => format!("{name}::default()"),
-            (Target::C, _) => format!("$$ = {}; abort();", blank(held, Target::C)),
-            (Target::Ocaml, _) => format!("failwith \"{TODO}\""),
-            (Target::Rust, _) => "todo!()".to_owned(),
+        match (self.goal.language, held) {
+            (Language::C | Language::Rust, Type::Unit) => String::new(),
+            (Language::Ocaml, Type::Unit) => "()".to_owned(),
+            (Language::C, Type::Placeholder(_)) => "$$ = NULL;".to_owned(),
+            (Language::Ocaml, Type::Placeholder(_)) => name.trim_matches(['[', ']']).to_owned(),
+            (Language::Rust, Type::Placeholder(_)) => format!("{name}::default()"),
+            (Language::C, _) => format!("$$ = {}; abort();", blank(held, Language::C)),
+            (Language::Ocaml, _) => format!("failwith \"{TODO}\""),
+            (Language::Rust, _) => "todo!()".to_owned(),
         }
     }
 
@@ -90,26 +92,26 @@ impl Rewriter<'_> {
             Symbol::Term(_) => Some(self.leaf(symbol, &format!("${position}"))),
         });
         let (name, children) = (self.label(lhs), children.collect::<Vec<_>>());
-        match self.goal.target {
-            Target::C => {
+        match self.goal.language {
+            Language::C => {
                 let is_start =
                     grammar.entries.iter().any(|entry| Symbol::Nonterm(entry.symbol) == lhs);
                 let root = if is_start { "tree_root = " } else { "" };
                 let arguments = [vec![name, children.len().to_string()], children].concat();
                 format!("{root}$$ = tree_node({});", arguments.join(", "))
             }
-            Target::Ocaml => format!("Tree.Node ({name}, [{}])", children.join("; ")),
-            Target::Rust => format!("Tree::node({name}, vec![{}])", children.join(", ")),
+            Language::Ocaml => format!("Tree.Node ({name}, [{}])", children.join("; ")),
+            Language::Rust => format!("Tree::node({name}, vec![{}])", children.join(", ")),
         }
     }
 
     fn leaf(&self, token: Symbol, value: &str) -> String {
         let (name, held) = (self.label(token), self.types.of(token));
-        match (self.goal.target, held) {
-            (Target::C, Type::Unit) => format!("tree_token({name})"),
-            (Target::Ocaml, Type::Unit) => format!("Tree.Token {name}"),
-            (Target::Rust, Type::Unit) => format!("Tree::token({name})"),
-            (Target::C, _) => {
+        match (self.goal.language, held) {
+            (Language::C, Type::Unit) => format!("tree_token({name})"),
+            (Language::Ocaml, Type::Unit) => format!("Tree.Token {name}"),
+            (Language::Rust, Type::Unit) => format!("Tree::token({name})"),
+            (Language::C, _) => {
                 let (format, cast) = match held {
                     Type::Text => ("%s", ""),
                     Type::Byte => ("%c", ""),
@@ -119,7 +121,7 @@ impl Rewriter<'_> {
                 };
                 format!("tree_value({name}, \"{format}\", {cast}{value})")
             }
-            (Target::Ocaml, _) => {
+            (Language::Ocaml, _) => {
                 let to_text = match held {
                     Type::Text => "",
                     Type::Byte => "Stdlib.String.make 1 ",
@@ -130,8 +132,8 @@ impl Rewriter<'_> {
                 };
                 format!("Tree.Value ({name}, {to_text}{value})")
             }
-            (Target::Rust, Type::Byte) => format!("Tree::value({name}, char::from({value}))"),
-            (Target::Rust, _) => format!("Tree::value({name}, {value})"),
+            (Language::Rust, Type::Byte) => format!("Tree::value({name}, char::from({value}))"),
+            (Language::Rust, _) => format!("Tree::value({name}, {value})"),
         }
     }
 
@@ -146,14 +148,14 @@ fn braced(body: &str) -> Vec<u8> {
 }
 
 /// Zero, or whatever is most like it.
-fn blank(held: Type, target: Target) -> String {
+fn blank(held: Type, target: Language) -> String {
     let text = match (target, held) {
-        (Target::Rust, _) => "Default::default()",
+        (Language::Rust, _) => "Default::default()",
         (_, Type::Text) => "\"\"",
-        (Target::Ocaml, Type::Bool) => "false",
-        (Target::Ocaml, Type::Byte) => "'\\000'",
-        (Target::Ocaml, Type::Char) => "Uchar.min",
-        (Target::Ocaml, Type::F32 | Type::F64) => "0.",
+        (Language::Ocaml, Type::Bool) => "false",
+        (Language::Ocaml, Type::Byte) => "'\\000'",
+        (Language::Ocaml, Type::Char) => "Uchar.min",
+        (Language::Ocaml, Type::F32 | Type::F64) => "0.",
         _ => "0",
     };
     text.to_owned()

@@ -9,50 +9,29 @@ mod statements;
 
 use rustc_hash::FxHashSet;
 
+use super::code::{self, Kind, Word};
+use super::definitions;
 use super::types::{Type, Types};
-use super::words::{self, Kind, Word};
-use super::{Subject, definitions};
-use crate::base::ids::Symbol;
-use crate::grammar::{Action, Origin, Rule};
-use crate::profile::Target;
+use crate::analysis::Built;
+use crate::profile::Language;
 use expression::{Expression, Form};
 use print::Printer;
 pub use print::assignment;
 use read::Reader;
+pub use read::Site;
 
 /// No action that we can translate is longer. It bounds the depth of every recursion here.
 const MOST_WORDS: usize = 200;
 
-/// A place where a symbol gets its value.
-#[derive(Clone, Copy)]
-pub struct Site<'a> {
-    pub result: Symbol,
-    pub action: Option<&'a Action>,
-    /// The symbol whose value is passed on if no action gives one.
-    pub first: Option<Symbol>,
-    pub is_mid_rule: bool,
-}
-
-impl<'a> From<&'a Rule> for Site<'a> {
-    fn from(rule: &'a Rule) -> Self {
-        Self {
-            result: Symbol::Nonterm(rule.lhs),
-            action: rule.action.as_ref(),
-            first: rule.rhs.first().copied(),
-            is_mid_rule: matches!(rule.origin, Origin::MidRule { .. }),
-        }
-    }
-}
-
 pub struct Translator<'a> {
-    old: Subject<'a>,
+    old: Built<'a>,
     printer: Printer,
     /// Names and operators to which the grammar's own code gives a meaning.
     redefined: FxHashSet<&'a str>,
 }
 
 impl<'a> Translator<'a> {
-    pub fn new(old: &Subject<'a>, target: Target) -> Self {
+    pub fn new(old: &Built<'a>, target: Language) -> Self {
         let printer = Printer { target, recovers: old.has_error_rules() };
         Self { old: *old, printer, redefined: definitions::of(old).others }
     }
@@ -65,7 +44,7 @@ impl<'a> Translator<'a> {
         let is_noted = result == Type::F32
             || expression.any(|part| part.of == Type::F32 && matches!(part.form, Form::Value(_)));
         let needs_singles = !is_noted && expression.any(|part| part.of == Type::F32);
-        if needs_singles && self.printer.target == Target::Ocaml {
+        if needs_singles && self.printer.target == Language::Ocaml {
             return None;
         }
         self.printer.action(&expression)
@@ -77,9 +56,9 @@ impl<'a> Translator<'a> {
     }
 
     fn read(&self, site: Site<'_>, types: &Types) -> Option<Expression> {
-        let language = self.old.options.target;
+        let language = self.old.options.language;
         let words = site.action.map_or_else(Vec::new, |action| {
-            words::code(self.old.source, action.body, language, &action.references)
+            code::words(self.old.source, action.body, language, &action.references)
         });
         if words.len() > MOST_WORDS || words.iter().any(|word| self.redefined.contains(word.text)) {
             return None;
@@ -89,8 +68,8 @@ impl<'a> Translator<'a> {
             Reader { old: &self.old, types, site, language, literal_type, words: &words };
         let expression = match language {
             _ if site.action.is_none() => reader.default_value(),
-            Target::C => reader.c_action(),
-            Target::Ocaml | Target::Rust => reader.block(),
+            Language::C => reader.c_action(),
+            Language::Ocaml | Language::Rust => reader.block(),
         };
         expression.filter(|_| reader.words.is_empty())
     }

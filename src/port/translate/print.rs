@@ -4,7 +4,7 @@ use super::expression::{COMPARISONS, Control, Expression, Form, POWER, REMAINDER
 use super::literals;
 use super::read::OCAML_OPERATORS;
 use crate::port::types::Type;
-use crate::profile::Target;
+use crate::profile::Language;
 
 /// How tightly a piece of text holds together. The languages rank the operators on bits
 /// differently, so those always get parentheses, inside and out.
@@ -20,14 +20,14 @@ enum Binding {
 }
 
 pub struct Printer {
-    pub target: Target,
+    pub target: Language,
     /// The grammar has `error` rules.
     pub recovers: bool,
 }
 
 /// The body of an action that gives its rule this value.
-pub fn assignment(value: &str, target: Target) -> String {
-    if target == Target::C { format!("$$ = {value};") } else { value.to_owned() }
+pub fn assignment(value: &str, target: Language) -> String {
+    if target == Language::C { format!("$$ = {value};") } else { value.to_owned() }
 }
 
 /// Whether the text of an integer expression has its type. That of a bare number has 32 bits.
@@ -43,9 +43,9 @@ fn shows_type(expression: &Expression) -> bool {
 impl Printer {
     pub fn action(&self, expression: &Expression) -> Option<String> {
         Some(match (&expression.form, self.target) {
-            (Form::Nothing, Target::C | Target::Rust) => String::new(),
+            (Form::Nothing, Language::C | Language::Rust) => String::new(),
             // A Rust action goes on to give a value, which only accepting would use.
-            (&Form::Jump(control), Target::Rust) if expression.of != Type::Unit => {
+            (&Form::Jump(control), Language::Rust) if expression.of != Type::Unit => {
                 let call = self.control(control).filter(|_| control != Control::Accept)?;
                 format!("{call} Default::default()")
             }
@@ -59,10 +59,12 @@ impl Printer {
                 let (is_nested, yes, no) =
                     (matches!(yes.form, Form::If(_)), self.action(yes)?, self.action(no)?);
                 match target {
-                    Target::C => format!("if ({condition}) {{ {yes} }} else {{ {no} }}"),
-                    Target::Ocaml if is_nested => format!("if {condition} then ({yes}) else {no}"),
-                    Target::Ocaml => format!("if {condition} then {yes} else {no}"),
-                    Target::Rust => format!("if {condition} {{ {yes} }} else {{ {no} }}"),
+                    Language::C => format!("if ({condition}) {{ {yes} }} else {{ {no} }}"),
+                    Language::Ocaml if is_nested => {
+                        format!("if {condition} then ({yes}) else {no}")
+                    }
+                    Language::Ocaml => format!("if {condition} then {yes} else {no}"),
+                    Language::Rust => format!("if {condition} {{ {yes} }} else {{ {no} }}"),
                 }
             }
             _ => assignment(&self.operand(expression, Binding::Loose)?, self.target),
@@ -72,10 +74,10 @@ impl Printer {
     fn control(&self, control: Control) -> Option<String> {
         let &(_, c, rust) = Control::NAMES.iter().find(|row| row.0 == control)?;
         match self.target {
-            Target::C => Some(format!("{c};")),
-            Target::Rust => Some(format!("yy.{rust}();")),
+            Language::C => Some(format!("{c};")),
+            Language::Rust => Some(format!("yy.{rust}();")),
             // Where nothing recovers, an error ends the parse.
-            Target::Ocaml => (control == Control::Error
+            Language::Ocaml => (control == Control::Error
                 || control == Control::Abort && !self.recovers)
                 .then(|| "raise Parsing.Parse_error".to_owned()),
         }
@@ -96,20 +98,20 @@ impl Printer {
             Form::Integer(value) if i32::try_from(*value).is_ok() => value.to_string(),
             Form::Integer(value) => self.with_suffix(*value, of),
             Form::Float(value) => match (of, target) {
-                (Type::F32, Target::C) => format!("{:?}f", *value as f32),
-                (Type::F32, Target::Rust) => format!("{:?}f32", *value as f32),
+                (Type::F32, Language::C) => format!("{:?}f", *value as f32),
+                (Type::F32, Language::Rust) => format!("{:?}f32", *value as f32),
                 _ => format!("{value:?}"),
             },
             Form::Byte(byte) => {
-                let prefix = if target == Target::Rust { "b" } else { "" };
+                let prefix = if target == Language::Rust { "b" } else { "" };
                 format!("{prefix}{}", literals::spell(&[*byte], '\'', target))
             }
             Form::Text(text) => match literals::spell(text.as_bytes(), '"', target) {
-                quoted if target == Target::Rust => format!("String::from({quoted})"),
+                quoted if target == Language::Rust => format!("String::from({quoted})"),
                 quoted => quoted,
             },
             Form::Unary(operator, operand) => {
-                let gap = if target == Target::Ocaml { " " } else { "" };
+                let gap = if target == Language::Ocaml { " " } else { "" };
                 let text = self.operand(operand, Binding::Atom)?;
                 return Some((
                     format!("{}{gap}{text}", self.operator(operator, of)),
@@ -119,7 +121,7 @@ impl Printer {
             Form::Binary(operator, operands) => return self.binary(operator, operands),
             Form::Call(function, arguments) => return self.call(function.1, arguments),
             Form::Cast(operand) => return self.cast(operand, of),
-            Form::If(parts) if target == Target::C => {
+            Form::If(parts) if target == Language::C => {
                 let [condition, yes, no] =
                     parts.each_ref().map(|part| self.operand(part, Binding::Logic));
                 return Some((format!("{} ? {} : {}", condition?, yes?, no?), Binding::Loose));
@@ -134,9 +136,9 @@ impl Printer {
 
     fn with_suffix(&self, value: i128, of: Type) -> String {
         let suffix = match self.target {
-            Target::C => "LL",
-            Target::Ocaml => "",
-            Target::Rust => of.spelling(Target::Rust),
+            Language::C => "LL",
+            Language::Ocaml => "",
+            Language::Rust => of.spelling(Language::Rust),
         };
         format!("{value}{suffix}")
     }
@@ -144,11 +146,11 @@ impl Printer {
     fn operator(&self, operator: &str, operands: Type) -> String {
         let renamed = OCAML_OPERATORS.iter().find(|row| row.1 == operator);
         match (self.target, renamed) {
-            (Target::Ocaml, Some((name, _))) => (*name).to_owned(),
-            (Target::Ocaml, _) if operands.is_float() && !COMPARISONS.contains(&operator) => {
+            (Language::Ocaml, Some((name, _))) => (*name).to_owned(),
+            (Language::Ocaml, _) if operands.is_float() && !COMPARISONS.contains(&operator) => {
                 format!("{operator}.")
             }
-            (Target::Rust, _) if operator == "~" => "!".to_owned(),
+            (Language::Rust, _) if operator == "~" => "!".to_owned(),
             _ => operator.to_owned(),
         }
     }
@@ -182,26 +184,26 @@ impl Printer {
         };
         let name = names[self.target as usize];
         Some(match self.target {
-            Target::Ocaml if names == POWER.1 => (listed(Binding::Atom, " ** ")?, Binding::Loose),
-            Target::Ocaml => (format!("{name} {}", listed(Binding::Atom, " ")?), Binding::Prefix),
-            Target::Rust if names == REMAINDER.1 => {
+            Language::Ocaml if names == POWER.1 => (listed(Binding::Atom, " ** ")?, Binding::Loose),
+            Language::Ocaml => (format!("{name} {}", listed(Binding::Atom, " ")?), Binding::Prefix),
+            Language::Rust if names == REMAINDER.1 => {
                 (listed(Binding::Prefix, " % ")?, Binding::Product)
             }
-            Target::Rust => {
+            Language::Rust => {
                 (format!("f64::{name}({})", listed(Binding::Loose, ", ")?), Binding::Atom)
             }
-            Target::C => (format!("{name}({})", listed(Binding::Loose, ", ")?), Binding::Atom),
+            Language::C => (format!("{name}({})", listed(Binding::Loose, ", ")?), Binding::Atom),
         })
     }
 
     fn cast(&self, operand: &Expression, to: Type) -> Option<(String, Binding)> {
         let (name, atom) = (to.spelling(self.target), self.operand(operand, Binding::Atom)?);
         Some(match (self.target, operand.of.is_float(), to.is_float()) {
-            (Target::C, ..) => (format!("({name}) {atom}"), Binding::Prefix),
-            (Target::Rust, ..) => (format!("{atom} as {name}"), Binding::Loose),
-            (Target::Ocaml, false, true) => (format!("float_of_int {atom}"), Binding::Prefix),
-            (Target::Ocaml, true, false) => (format!("int_of_float {atom}"), Binding::Prefix),
-            (Target::Ocaml, ..) => return self.value(operand),
+            (Language::C, ..) => (format!("({name}) {atom}"), Binding::Prefix),
+            (Language::Rust, ..) => (format!("{atom} as {name}"), Binding::Loose),
+            (Language::Ocaml, false, true) => (format!("float_of_int {atom}"), Binding::Prefix),
+            (Language::Ocaml, true, false) => (format!("int_of_float {atom}"), Binding::Prefix),
+            (Language::Ocaml, ..) => return self.value(operand),
         })
     }
 }

@@ -1,13 +1,15 @@
 //! Reads an expression of C, OCaml or Rust, by precedence climbing.
 
 use super::expression::{Control, Expression, FUNCTIONS, Form, Function, POWER};
-use super::{Site, literals};
-use crate::grammar::{Reference, Slot};
-use crate::port::Subject;
+use super::literals;
+use crate::analysis::Built;
+use crate::base::ids::Symbol;
+use crate::grammar::{Action, Code, Origin, Reference, Rule, Slot};
+use crate::port::code::{Kind, Word};
 use crate::port::types::{Type, Types};
-use crate::port::words::{Kind, Word};
-use crate::profile::Target;
+use crate::profile::Language;
 use crate::syntax::ast::ReferenceKind;
+use crate::syntax::code::WordKind;
 
 /// The binary operators of each language, the loosest first.
 const C_LEVELS: &[&str] =
@@ -31,11 +33,32 @@ pub const OCAML_OPERATORS: [(&str, &str); 10] = [
     ("lnot", "~"),
 ];
 
+/// A place where a symbol gets its value.
+#[derive(Clone, Copy)]
+pub struct Site<'a> {
+    pub result: Symbol,
+    pub action: Option<&'a Code>,
+    /// The symbol whose value is passed on if no action gives one.
+    pub first: Option<Symbol>,
+    pub is_mid_rule: bool,
+}
+
+impl<'a> From<&'a Rule> for Site<'a> {
+    fn from(rule: &'a Rule) -> Self {
+        Self {
+            result: Symbol::Nonterm(rule.lhs),
+            action: rule.action.as_ref().map(Action::own),
+            first: rule.rhs.first().copied(),
+            is_mid_rule: matches!(rule.origin, Origin::MidRule { .. }),
+        }
+    }
+}
+
 pub struct Reader<'a> {
-    pub old: &'a Subject<'a>,
+    pub old: &'a Built<'a>,
     pub types: &'a Types,
     pub site: Site<'a>,
-    pub language: Target,
+    pub language: Language,
     /// The type that a number without a suffix takes in Rust, if it can.
     pub literal_type: Type,
     /// Those that are left.
@@ -92,7 +115,7 @@ impl<'a> Reader<'a> {
         if matches!(self.peek(), "}") || self.words.is_empty() {
             return Some(Form::Nothing.of(Type::Unit));
         }
-        if self.language == Target::Ocaml {
+        if self.language == Language::Ocaml {
             return self.expression();
         }
         let is_call = |name: &str, reader: &mut Self| reader.take(&format!("yy . {name} ( )"));
@@ -112,7 +135,7 @@ impl<'a> Reader<'a> {
 
     pub fn expression(&mut self) -> Option<Expression> {
         let condition = self.operators(0)?;
-        if self.language != Target::C || !self.take("?") {
+        if self.language != Language::C || !self.take("?") {
             return Some(condition);
         }
         let yes = self.expression()?;
@@ -122,13 +145,13 @@ impl<'a> Reader<'a> {
 
     fn operators(&mut self, loosest: usize) -> Option<Expression> {
         let levels = match self.language {
-            Target::C => C_LEVELS,
-            Target::Ocaml => OCAML_LEVELS,
-            Target::Rust => RUST_LEVELS,
+            Language::C => C_LEVELS,
+            Language::Ocaml => OCAML_LEVELS,
+            Language::Rust => RUST_LEVELS,
         };
         let mut left = self.prefixed()?;
-        while self.language == Target::Rust && self.take("as") {
-            left = left.convert(Type::read(self.next()?.text, Target::Rust)?)?;
+        while self.language == Language::Rust && self.take("as") {
+            left = left.convert(Type::read(self.next()?.text, Language::Rust)?)?;
         }
         while let Some((level, operator)) = (loosest..levels.len()).find_map(|level| {
             Some((level, levels[level].split(' ').find(|&operator| operator == self.peek())?))
@@ -149,15 +172,17 @@ impl<'a> Reader<'a> {
     ) -> Option<Expression> {
         let mut operator = operator;
         match self.language {
-            Target::Ocaml if operator == "**" => return Expression::call(POWER, vec![left, right]),
-            Target::Ocaml => {
+            Language::Ocaml if operator == "**" => {
+                return Expression::call(POWER, vec![left, right]);
+            }
+            Language::Ocaml => {
                 let renamed = OCAML_OPERATORS.iter().find(|row| row.0 == operator);
                 operator = renamed.map_or(operator.trim_end_matches('.'), |row| row.1);
             }
-            Target::Rust if matches!(operator, "<<" | ">>") => {}
-            Target::Rust if right.is_literal() => right = right.convert(left.of)?,
-            Target::Rust if left.is_literal() => left = left.convert(right.of)?,
-            Target::C | Target::Rust => {}
+            Language::Rust if matches!(operator, "<<" | ">>") => {}
+            Language::Rust if right.is_literal() => right = right.convert(left.of)?,
+            Language::Rust if left.is_literal() => left = left.convert(right.of)?,
+            Language::C | Language::Rust => {}
         }
         let types = [left.of, if matches!(operator, "<<" | ">>") { left.of } else { right.of }];
         Expression::binary(operator, left, right).filter(|result| self.allows(types, result))
@@ -165,21 +190,21 @@ impl<'a> Reader<'a> {
 
     /// [`Expression`] promotes operands as C does. Rust never does, so there the result could differ.
     fn allows(&self, [one, other]: [Type; 2], result: &Expression) -> bool {
-        self.language != Target::Rust || one == other && [one, Type::Bool].contains(&result.of)
+        self.language != Language::Rust || one == other && [one, Type::Bool].contains(&result.of)
     }
 
     fn prefixed(&mut self) -> Option<Expression> {
         let operator = match (self.language, self.peek()) {
-            (_, "-") | (Target::Ocaml, "-.") => "-",
-            (Target::C, "+") => "+",
-            (Target::C, "~") | (Target::Ocaml, "lnot") => "~",
-            (Target::C | Target::Rust, "!") | (Target::Ocaml, "not") => "!",
+            (_, "-") | (Language::Ocaml, "-.") => "-",
+            (Language::C, "+") => "+",
+            (Language::C, "~") | (Language::Ocaml, "lnot") => "~",
+            (Language::C | Language::Rust, "!") | (Language::Ocaml, "not") => "!",
             _ => return self.converted(),
         };
         self.next();
         let operand = self.prefixed()?;
         let flips_bits =
-            self.language == Target::Rust && operator == "!" && operand.of != Type::Bool;
+            self.language == Language::Rust && operator == "!" && operand.of != Type::Bool;
         let of = operand.of;
         Expression::unary(if flips_bits { "~" } else { operator }, operand)
             .filter(|result| self.allows([of; 2], result))
@@ -189,20 +214,20 @@ impl<'a> Reader<'a> {
         let texts: Vec<&str> = self.words.iter().take(4).map(|word| word.text).collect();
         let named = |name: &str| Type::read(name, self.language);
         let (length, to) = match (self.language, &texts[..]) {
-            (Target::C, ["(", name, ")", ..]) if named(name).is_some() => (3, named(name)?),
-            (Target::Ocaml, ["float" | "float_of_int", ..]) => (1, Type::F64),
-            (Target::Ocaml, ["truncate" | "int_of_float", ..]) => (1, Type::I64),
-            (Target::Rust, [name, "::", "from", "("]) => (3, named(name)?),
+            (Language::C, ["(", name, ")", ..]) if named(name).is_some() => (3, named(name)?),
+            (Language::Ocaml, ["float" | "float_of_int", ..]) => (1, Type::F64),
+            (Language::Ocaml, ["truncate" | "int_of_float", ..]) => (1, Type::I64),
+            (Language::Rust, [name, "::", "from", "("]) => (3, named(name)?),
             _ => return self.with_methods(),
         };
         self.words = &self.words[length..];
-        let operand = if self.language == Target::C { self.prefixed() } else { self.primary() };
+        let operand = if self.language == Language::C { self.prefixed() } else { self.primary() };
         operand?.convert(to)
     }
 
     fn with_methods(&mut self) -> Option<Expression> {
         let mut receiver = self.primary()?;
-        while self.language == Target::Rust && self.take(".") {
+        while self.language == Language::Rust && self.take(".") {
             let name = self.next()?.text;
             if receiver.of == Type::Text && ["into", "to_owned", "to_string"].contains(&name) {
                 self.expect("( )")?;
@@ -223,7 +248,7 @@ impl<'a> Reader<'a> {
         function: &'static Function,
         mut arguments: Vec<Expression>,
     ) -> Option<Expression> {
-        if self.language == Target::Ocaml {
+        if self.language == Language::Ocaml {
             for _ in 0..function.0 {
                 arguments.push(self.primary()?);
             }
@@ -247,35 +272,47 @@ impl<'a> Reader<'a> {
                 let of = self.type_of(reference)?;
                 Some(if of == Type::Unit { Form::Nothing } else { Form::Value(position) }.of(of))
             }
-            (Kind::Number, text, language) => literals::number(text, language, self.literal_type),
-            (Kind::Quoted, text, language) => literals::quoted(text, language),
+            // The lexer leaves the dot of `1.` apart, since a method may follow.
+            (Kind::Plain(WordKind::Number), text, Language::Rust)
+                if !self
+                    .words
+                    .get(1)
+                    .is_some_and(|next| next.is_name() && next.span.start == word.span.end + 1)
+                    && self.take(".") =>
+            {
+                literals::number(&format!("{text}."), Language::Rust, self.literal_type)
+            }
+            (Kind::Plain(WordKind::Number), text, language) => {
+                literals::number(text, language, self.literal_type)
+            }
+            (Kind::Plain(WordKind::Quoted), text, language) => literals::quoted(text, language),
             (_, text @ ("true" | "false"), _) => Some(Form::Bool(text == "true").of(Type::Bool)),
             (_, "(", _) if self.take(")") => Some(Form::Nothing.of(Type::Unit)),
             (_, "(", _) => self.expression().filter(|_| self.take(")")),
-            (_, "{", Target::Rust) => self.block().filter(|_| self.take("}")),
-            (_, "if", Target::Ocaml) => {
+            (_, "{", Language::Rust) => self.block().filter(|_| self.take("}")),
+            (_, "if", Language::Ocaml) => {
                 let condition = self.expression().filter(|_| self.take("then"))?;
                 let yes = self.expression().filter(|_| self.take("else"))?;
                 Expression::choice(condition, yes, self.expression()?)
             }
-            (_, "if", Target::Rust) => {
+            (_, "if", Language::Rust) => {
                 let condition = self.expression()?;
                 let yes = self.primary().filter(|_| self.take("else"))?;
                 Expression::choice(condition, yes, self.primary()?)
             }
-            (_, "raise", Target::Ocaml) => {
+            (_, "raise", Language::Ocaml) => {
                 self.take("Parsing .");
                 self.take("Parse_error").then(|| Form::Jump(Control::Error).of(Type::Unit))
             }
-            (_, "Float", Target::Ocaml) if self.take(". pow") => self.call(POWER, Vec::new()),
-            (_, "String", Target::Rust) if self.take(":: new ( )") => {
+            (_, "Float", Language::Ocaml) if self.take(". pow") => self.call(POWER, Vec::new()),
+            (_, "String", Language::Rust) if self.take(":: new ( )") => {
                 Some(Form::Text(String::new()).of(Type::Text))
             }
-            (_, "f64", Target::Rust) if self.take("::") => {
+            (_, "f64", Language::Rust) if self.take("::") => {
                 let name = self.next()?.text;
                 self.call(self.function(name)?, Vec::new())
             }
-            (_, name, Target::C | Target::Ocaml) => self.call(self.function(name)?, Vec::new()),
+            (_, name, Language::C | Language::Ocaml) => self.call(self.function(name)?, Vec::new()),
             _ => None,
         }
     }

@@ -3,7 +3,7 @@
 use super::expression::{Control, Expression, Form};
 use super::read::Reader;
 use crate::grammar::Slot;
-use crate::port::words::Kind;
+use crate::port::code::Kind;
 
 /// What follows an `if` is copied into both of its branches, so there cannot be many.
 const MOST_IFS: usize = 4;

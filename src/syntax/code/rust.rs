@@ -14,6 +14,7 @@ pub enum Lexeme {
     #[regex(br"[a-zA-Z_][a-zA-Z0-9_]*@?")]
     Name,
     #[regex(br"[0-9][0-9a-zA-Z_]*(\.[0-9][0-9a-zA-Z_]*)?")]
+    #[regex(br"[0-9][0-9_]*(\.[0-9][0-9_]*)?[eE][-+][0-9][0-9a-zA-Z_]*")]
     Number,
     /// Any other apostrophe starts a lifetime or a label.
     #[regex(br"'([^\\'\x80-\xff]|[\xc0-\xff][\x80-\xbf]+|\\[^xu]|\\x[0-9a-fA-F]{2}|\\u\{[0-9a-fA-F_]+\})'")]

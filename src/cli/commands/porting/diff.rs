@@ -3,9 +3,9 @@
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use serde_json::{Value, json};
 
-use super::{Subcommand, grammar_file, print};
-use crate::cli::{Status, TROUBLE, flags};
-use crate::diff::{self, Change, Comparison, Question, Scope, Side, Witness};
+use crate::cli::commands::{Subcommand, grammar_file};
+use crate::cli::{Status, TROUBLE, console, flags};
+use crate::diff::{self, Change, Comparison, Question, Scope, Witness};
 use crate::port::name_hints;
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -50,9 +50,16 @@ fn run(matches: &ArgMatches) -> Status {
     let budget =
         matches.get_one::<u32>("budget").map_or(Question::USUAL.budget, |&budget| budget as usize);
     let scope = if matches.get_flag("language") { Scope::Language } else { Scope::Trees };
-    let sides = [old, new].map(Side::new);
+    let sides = [old, new];
     let comparison = diff::compare(sides, &name_hints(sides), Question { scope, budget });
     print(matches, &comparison, as_json).max((!comparison.passes()).into())
+}
+
+pub fn print<T: ToString>(matches: &ArgMatches, result: &T, as_json: fn(&T) -> Value) -> Status {
+    match grammar_file::format(matches) {
+        "json" => grammar_file::print_json(&as_json(result)),
+        _ => console::print(result.to_string()),
+    }
 }
 
 pub fn as_json(comparison: &Comparison) -> Value {

@@ -6,13 +6,14 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use serde_json::{Value, json};
 
-use super::{Subcommand, diff, grammar_file, print};
+use super::diff::{self, print};
 use crate::analysis::analyse;
 use crate::base::diagnostic::Diagnostics;
+use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags, write};
 use crate::options::Request;
-use crate::port::{self, Actions, Goal, Port, Subject, Summary};
-use crate::profile::{Lineage, Target};
+use crate::port::{self, Actions, Goal, Port, Summary};
+use crate::profile::{Language, Lineage};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "port",
@@ -22,7 +23,7 @@ pub const COMMAND: Subcommand = Subcommand {
         command
             .about("Rewrite a grammar for another target, and show that it parses alike")
             .arg(
-                flags::choice("to", &Target::NAMES, "The new target")
+                flags::choice("to", &Goal::LANGUAGES, "The new target")
                     .value_name("LANGUAGE")
                     .required(true),
             )
@@ -41,7 +42,7 @@ fn run(matches: &ArgMatches) -> Status {
     let path =
         |name: &str| matches.get_one::<PathBuf>(name).map_or(Path::new(""), PathBuf::as_path);
     let goal = Goal {
-        target: flags::chosen(matches, "to", &Target::NAMES).unwrap_or(Target::C),
+        language: flags::chosen(matches, "to", &Goal::LANGUAGES).unwrap_or(Language::C),
         actions: flags::chosen(matches, "actions", &Actions::NAMES).unwrap_or(Actions::Translate),
         output: path("OUT"),
     };
@@ -59,7 +60,7 @@ fn run(matches: &ArgMatches) -> Status {
     };
     let Some(old) = analysis.built() else { return FAILURE };
     let mut out = Diagnostics::default();
-    let Some(port) = port::port(Subject::new(old), goal, &mut out) else {
+    let Some(port) = port::port(old, goal, &mut out) else {
         console::show_diagnostics(&analysis, &out);
         return FAILURE;
     };

@@ -1,16 +1,14 @@
 //! The type of each symbol's value, in a form that every target can spell.
 
-mod c;
-mod infer;
-
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Subject, words};
+use super::code;
+use crate::analysis::Built;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::NonterminalKind;
-use crate::profile::Target;
+use crate::profile::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -62,18 +60,18 @@ const SPELLINGS: [(Type, &str, &str, &str); 17] = [
 ];
 
 impl Type {
-    fn spellings(self, language: Target) -> impl Iterator<Item = &'static str> {
+    fn spellings(self, language: Language) -> impl Iterator<Item = &'static str> {
         let row = SPELLINGS.iter().find(|row| row.0 == self);
         let all = row.map(|&(_, c, ocaml, rust)| match language {
-            Target::C => c,
-            Target::Ocaml => ocaml,
-            Target::Rust => rust,
+            Language::C => c,
+            Language::Ocaml => ocaml,
+            Language::Rust => rust,
         });
         all.into_iter().flat_map(|all| all.split('|'))
     }
 
     /// `words` are parted by single spaces.
-    pub fn read(words: &str, language: Target) -> Option<Self> {
+    pub fn read(words: &str, language: Language) -> Option<Self> {
         let has_lifetime = words.starts_with("& ' ") && words.split(' ').skip(3).eq(["str"]);
         let words = if has_lifetime { "& str" } else { words };
         let words = words.replace(" . ", ".").replace("( )", "()");
@@ -82,7 +80,7 @@ impl Type {
     }
 
     /// Trees and placeholders have no spelling of their own.
-    pub fn spelling(self, language: Target) -> &'static str {
+    pub fn spelling(self, language: Language) -> &'static str {
         self.spellings(language).next().unwrap_or_default()
     }
 
@@ -118,9 +116,9 @@ pub struct Placeholder {
 /// By default no symbol has a value.
 #[derive(Default)]
 pub struct Types {
-    known: FxHashMap<Symbol, Type>,
+    pub known: FxHashMap<Symbol, Type>,
     /// By the text between `<` and `>`.
-    tags: FxHashMap<Vec<u8>, Type>,
+    pub tags: FxHashMap<Vec<u8>, Type>,
     /// By what each stands for.
     pub placeholders: IndexMap<String, Placeholder>,
     placeholder_names: FxHashSet<String>,
@@ -129,37 +127,8 @@ pub struct Types {
 }
 
 impl Types {
-    /// The types that the old grammar declares or implies.
-    pub fn of_values(old: &Subject<'_>) -> Self {
-        let mut types = Self::default();
-        let members = (old.options.target == Target::C).then(|| c::union_members(old));
-        let references = old.grammar.rules.iter().flat_map(|rule| &rule.action);
-        let references = references.flat_map(|action| &action.references);
-        let tags = symbols(old).filter_map(|symbol| old.grammar.tag(symbol));
-        for tag in tags.chain(references.filter_map(|reference| reference.tag)) {
-            let key = old.source.bytes(tag).trim_ascii();
-            if !types.tags.contains_key(key) {
-                let found = match &members {
-                    Some(members) => c::tag_type(old, members, tag, &mut types),
-                    None => types.written(old, tag),
-                };
-                types.tags.insert(key.to_vec(), found);
-            }
-        }
-        for symbol in symbols(old) {
-            let declared = old.grammar.tag(symbol).map(|tag| types.of_tag(old, tag));
-            types.known.extend(declared.map(|declared| (symbol, declared)));
-        }
-        match old.options.target {
-            Target::C => infer::from_references(old, &mut types),
-            Target::Ocaml => infer::from_actions(old, &mut types),
-            Target::Rust => {}
-        }
-        types
-    }
-
     /// Every nonterminal holds a tree, and a token whose type the target lacks holds its text.
-    pub fn for_trees(mut self, old: &Subject<'_>) -> Self {
+    pub fn for_trees(mut self, old: &Built<'_>) -> Self {
         self.known.retain(|symbol, _| symbol.as_term().is_some());
         for held in self.known.values_mut().filter(|held| matches!(held, Type::Placeholder(_))) {
             *held = Type::Text;
@@ -171,24 +140,22 @@ impl Types {
     }
 
     /// Takes the value from `error`, and from the end of the input, which have none to give.
-    pub fn forget_special_tokens(&mut self, old: &Subject<'_>) {
+    pub fn forget_special_tokens(&mut self, old: &Built<'_>) {
         for token in [TermId::ERROR, old.end] {
             self.known.remove(&Symbol::Term(token));
         }
     }
 
     /// Takes the value from each token whose value no action can read. Returns whether it had to.
-    pub fn limit_tokens(&mut self, old: &Subject<'_>, most: usize) -> bool {
+    pub fn limit_tokens(&mut self, old: &Built<'_>, most: usize) -> bool {
         if self.known.keys().filter(|symbol| symbol.as_term().is_some()).count() <= most {
             return false;
         }
         let mut read = FxHashSet::default();
         for rule in &old.grammar.rules {
             match &rule.action {
-                Some(action) => {
-                    read.extend(action.references.iter().filter_map(|used| used.symbol))
-                }
-                None if old.grammar.tag(Symbol::Nonterm(rule.lhs)).is_none() => {}
+                Some(action) => read.extend(action.references().filter_map(|used| used.symbol)),
+                None if old.grammar.type_id(Symbol::Nonterm(rule.lhs)).is_none() => {}
                 None => read.extend(rule.rhs.first().copied()),
             }
         }
@@ -204,27 +171,31 @@ impl Types {
         self.known.get(&symbol).copied()
     }
 
-    pub fn of_tag(&self, old: &Subject<'_>, tag: Span) -> Type {
+    pub fn of_tag(&self, old: &Built<'_>, tag: Span) -> Type {
         self.tags.get(old.source.bytes(tag).trim_ascii()).copied().unwrap_or(Type::Unit)
     }
 
     /// Those that some symbol has, in the order of the symbols.
-    pub fn in_use(&self, old: &Subject<'_>) -> IndexSet<Type> {
-        symbols(old).map(|symbol| self.of(symbol)).filter(|&used| used != Type::Unit).collect()
+    pub fn in_use(&self, old: &Built<'_>) -> IndexSet<Type> {
+        old.grammar
+            .symbols()
+            .map(|symbol| self.of(symbol))
+            .filter(|&used| used != Type::Unit)
+            .collect()
     }
 
     /// The type that stands at `span` in the old grammar.
-    fn written(&mut self, old: &Subject<'_>, span: Span) -> Type {
-        let words = words::code(old.source, span, old.options.target, &[]);
+    pub fn written(&mut self, old: &Built<'_>, span: Span) -> Type {
+        let words = code::words(old.source, span, old.options.language, &[]);
         let words: Vec<&str> = words.iter().map(|word| word.text).collect();
-        Type::read(&words.join(" "), old.options.target).unwrap_or_else(|| {
+        Type::read(&words.join(" "), old.options.language).unwrap_or_else(|| {
             let text = old.source.lossy(span).split_whitespace().collect::<Vec<_>>().join(" ");
             self.placeholder(format!("`{text}`"), &text, span)
         })
     }
 
     /// `original` says what it stands for; it is named after the words of `hint`.
-    fn placeholder(&mut self, original: String, hint: &str, span: Span) -> Type {
+    pub fn placeholder(&mut self, original: String, hint: &str, span: Span) -> Type {
         const MOST_WORDS: usize = 5;
         if let Some(index) = self.placeholders.get_index_of(&original) {
             return Type::Placeholder(index);
@@ -238,9 +209,4 @@ impl Types {
         }
         Type::Placeholder(self.placeholders.insert_full(original, Placeholder { words, span }).0)
     }
-}
-
-fn symbols<'a>(old: &Subject<'a>) -> impl Iterator<Item = Symbol> + use<'a> {
-    let tokens = old.grammar.terminals.indices().map(Symbol::Term);
-    tokens.chain(old.grammar.nonterminals.indices().map(Symbol::Nonterm))
 }

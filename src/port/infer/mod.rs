@@ -1,21 +1,53 @@
-//! Types for the symbols that the old grammar gives none.
+//! Works out the type of each symbol's value in the old grammar.
+
+mod c;
 
 use rustc_hash::FxHashMap;
 
-use super::{Type, Types, c};
+use super::types::{Type, Types};
+use super::{code, translate};
+use crate::analysis::Built;
 use crate::base::ids::Symbol;
-use crate::grammar::{NonterminalKind, Rule, Slot, TerminalKind};
-use crate::port::{Subject, translate, words};
-use crate::profile::Target;
+use crate::grammar::{Action, NonterminalKind, Rule, Slot, TerminalKind};
+use crate::profile::Language;
 use crate::syntax::ast::ReferenceKind;
 
+/// The types that the old grammar declares or implies.
+pub fn types(old: &Built<'_>) -> Types {
+    let mut types = Types::default();
+    let members = (old.options.language == Language::C).then(|| c::union_members(old));
+    let references = old.grammar.rules.iter().flat_map(|rule| &rule.action);
+    let references = references.flat_map(Action::references);
+    let tags = old.grammar.symbols().filter_map(|symbol| old.grammar.tag(symbol));
+    for tag in tags.chain(references.filter_map(|reference| reference.tag)) {
+        let key = old.source.bytes(tag).trim_ascii();
+        if !types.tags.contains_key(key) {
+            let found = match &members {
+                Some(members) => c::tag_type(old, members, tag, &mut types),
+                None => types.written(old, tag),
+            };
+            types.tags.insert(key.to_vec(), found);
+        }
+    }
+    for symbol in old.grammar.symbols() {
+        let declared = old.grammar.tag(symbol).map(|tag| types.of_tag(old, tag));
+        types.known.extend(declared.map(|declared| (symbol, declared)));
+    }
+    match old.options.language {
+        Language::C => from_references(old, &mut types),
+        Language::Ocaml => from_actions(old, &mut types),
+        Language::Rust => {}
+    }
+    types
+}
+
 /// In C every symbol has a value. Here only those have one whose value an action sets or reads.
-pub fn from_references(old: &Subject<'_>, types: &mut Types) {
+fn from_references(old: &Built<'_>, types: &mut Types) {
     let grammar = old.grammar;
     let actions = grammar.rules.iter().flat_map(|rule| &rule.action);
     let mut untagged = None;
     let mut pending = Vec::new();
-    for reference in actions.flat_map(|action| &action.references) {
+    for reference in actions.flat_map(Action::references) {
         let symbol = reference.symbol.filter(|_| reference.kind == ReferenceKind::Value);
         let Some(symbol) = symbol.filter(|&symbol| types.known(symbol).is_none()) else { continue };
         let found = match reference.tag {
@@ -42,21 +74,21 @@ pub fn from_references(old: &Subject<'_>, types: &mut Types) {
 }
 
 fn sets_result(rule: &Rule) -> bool {
-    let mut references = rule.action.iter().flat_map(|action| &action.references);
+    let mut references = rule.action.iter().flat_map(Action::references);
     references.any(|used| used.slot == Slot::Result && used.kind == ReferenceKind::Value)
 }
 
 /// OCaml infers types. So do we, from the actions that we can read; the rest get placeholders.
-pub fn from_actions(old: &Subject<'_>, types: &mut Types) {
+fn from_actions(old: &Built<'_>, types: &mut Types) {
     /// Each round can use the types that the one before it found.
     const ROUNDS: usize = 4;
     let grammar = old.grammar;
     let mut same_type: FxHashMap<Symbol, Vec<Symbol>> = FxHashMap::default();
     for rule in &grammar.rules {
-        let Some(action) = &rule.action else { continue };
+        let Some(action) = rule.action.as_ref().map(Action::own) else { continue };
         if let [only] = action.references[..]
             && let Some(passed) = only.symbol
-            && words::code(old.source, action.body, Target::Ocaml, &action.references).len() == 1
+            && code::words(old.source, action.body, Language::Ocaml, &action.references).len() == 1
         {
             same_type.entry(passed).or_default().push(Symbol::Nonterm(rule.lhs));
             same_type.entry(Symbol::Nonterm(rule.lhs)).or_default().push(passed);
@@ -74,12 +106,12 @@ pub fn from_actions(old: &Subject<'_>, types: &mut Types) {
             }
         }
     };
-    for symbol in super::symbols(old) {
+    for symbol in grammar.symbols() {
         if let Some(declared) = types.known(symbol) {
             spread(symbol, declared, types);
         }
     }
-    let translator = translate::Translator::new(old, Target::Rust);
+    let translator = translate::Translator::new(old, Language::Rust);
     for rule in (0..ROUNDS).flat_map(|_| &grammar.rules) {
         let lhs = Symbol::Nonterm(rule.lhs);
         if types.known(lhs).is_none()

@@ -2,26 +2,27 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Type, Types};
+use crate::analysis::Built;
 use crate::base::source::Span;
+use crate::grammar::Action;
 use crate::options::defines::ValueForm;
-use crate::port::Subject;
+use crate::port::code::{self, Kind, Word, outermost};
 use crate::port::definitions::macro_definition;
-use crate::port::words::{self, Kind, Word, outermost};
-use crate::profile::Target;
+use crate::port::types::{Type, Types};
+use crate::profile::Language;
 use crate::syntax::ast::ReferenceKind;
 
 /// The words of each member's type, and the place of its name.
 pub type Members<'a> = FxHashMap<&'a str, (Vec<&'a str>, Span)>;
 
 /// The members of `%union`, or of the union or struct that `api.value.type` spells out.
-pub fn union_members<'a>(old: &Subject<'a>) -> Members<'a> {
+pub fn union_members<'a>(old: &Built<'a>) -> Members<'a> {
     let mut members = Members::default();
-    for code in old.grammar.directives_named("union").flat_map(|union| union.codes()) {
-        read_members(&words::code(old.source, code.body, Target::C, &[]), &mut members);
+    for union in &old.grammar.declarations.unions {
+        read_members(&code::words(old.source, union.members, Language::C, &[]), &mut members);
     }
     for span in value_type_definitions(old) {
-        if let [_, rest @ ..] = &words::code(old.source, span, Target::C, &[])[..] {
+        if let [_, rest @ ..] = &code::words(old.source, span, Language::C, &[])[..] {
             let open = rest.iter().position(|word| word.text == "{");
             read_members(&rest[open.map_or(rest.len(), |open| open + 1)..], &mut members);
         }
@@ -57,7 +58,7 @@ fn read_members<'a>(words: &[Word<'a>], members: &mut Members<'a>) {
     }
 }
 
-pub fn tag_type(old: &Subject<'_>, members: &Members<'_>, tag: Span, types: &mut Types) -> Type {
+pub fn tag_type(old: &Built<'_>, members: &Members<'_>, tag: Span, types: &mut Types) -> Type {
     let value_type = old.options.defines.get("api.value.type");
     if value_type.is_some_and(|define| define.form != ValueForm::Code && define.value == "union") {
         return types.written(old, tag);
@@ -67,7 +68,7 @@ pub fn tag_type(old: &Subject<'_>, members: &Members<'_>, tag: Span, types: &mut
     match members.get(name) {
         Some((words, span)) if !words.is_empty() && !words.contains(&"{") => {
             let text = words.join(" ");
-            Type::read(&text, Target::C)
+            Type::read(&text, Language::C)
                 .unwrap_or_else(|| types.placeholder(format!("`{text}`"), &text, *span))
         }
         found => {
@@ -78,10 +79,10 @@ pub fn tag_type(old: &Subject<'_>, members: &Members<'_>, tag: Span, types: &mut
 }
 
 /// The type of a value that has no tag.
-pub fn untagged_type(old: &Subject<'_>, place: Span, types: &mut Types) -> Type {
+pub fn untagged_type(old: &Built<'_>, place: Span, types: &mut Types) -> Type {
     let definitions = value_type_definitions(old);
     let text = |span: Span| old.source.bytes(span).trim_ascii();
-    let has_members = !types.tags.is_empty() || old.grammar.directives_named("union").count() > 0;
+    let has_members = !types.tags.is_empty() || !old.grammar.declarations.unions.is_empty();
     match definitions[..] {
         [first, ..]
             if !has_members && definitions.iter().all(|&each| text(each) == text(first)) =>
@@ -97,9 +98,9 @@ pub fn untagged_type(old: &Subject<'_>, place: Span, types: &mut Types) -> Type 
 }
 
 /// Whether an action has `$1.x` or `$1->x`, which no `int` allows.
-fn selects_members(old: &Subject<'_>) -> bool {
+fn selects_members(old: &Built<'_>) -> bool {
     let actions = old.grammar.rules.iter().flat_map(|rule| &rule.action);
-    actions.flat_map(|action| &action.references).any(|reference| {
+    actions.flat_map(Action::references).any(|reference| {
         let after = &old.source.text()[reference.span.range().end..];
         reference.kind == ReferenceKind::Value
             && (after.starts_with(b"->") || after.starts_with(b"."))
@@ -107,16 +108,16 @@ fn selects_members(old: &Subject<'_>) -> bool {
 }
 
 /// The type in each `%define api.value.type`, `#define YYSTYPE` and `typedef ... YYSTYPE`.
-fn value_type_definitions(old: &Subject<'_>) -> Vec<Span> {
+fn value_type_definitions(old: &Built<'_>) -> Vec<Span> {
     let mut found = Vec::new();
-    for directive in &old.grammar.directives {
-        let Some(code) = directive.codes().next() else { continue };
+    for directive in old.ast.directives() {
+        let Some(block) = directive.codes().next() else { continue };
         match directive.name {
             "define" if old.source.bytes(directive.arguments[0].span()) == b"api.value.type" => {
-                found.push(code.body);
+                found.push(block.body);
             }
             "prologue" | "code" => {
-                let words = words::code(old.source, code.body, Target::C, &[]);
+                let words = code::words(old.source, block.body, Language::C, &[]);
                 for line in words.iter().filter(|word| matches!(word.kind, Kind::Directive)) {
                     if let [name, first, rest @ ..] = &macro_definition(old, line)[..]
                         && name.text == "YYSTYPE"
