@@ -10,7 +10,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::guarded::{Guarded, Position, Reading, Transition};
@@ -149,14 +149,16 @@ impl<'a> Prover<'a> {
             let as_letter = is_letter && (each == WIDE || !inlined);
             Reading { as_letter, inlined, as_nested_letter: is_letter }
         };
-        let mut reached: IndexSet<[Vec<Position>; 2], FxBuildHasher> = IndexSet::default();
-        reached.insert([NARROW, WIDE].map(|each| {
+        let start = [NARROW, WIDE].map(|each| {
             let lhs = claim.nonterminals[each];
             grammars[each].start(lhs, claim.states[each], reading(each, lhs))
-        }));
+        });
+        // Each pair of subsets, with the last pair of nonterminals on the way to it.
+        let mut reached: IndexMap<[Vec<Position>; 2], [Option<NontermId>; 2], FxBuildHasher> =
+            IndexMap::from_iter([(start, [None; 2])]);
         let (mut premises, mut unmatched) = (Vec::new(), FxHashSet::default());
         for index in 0.. {
-            let Some(positions) = reached.get_index(index) else { break };
+            let Some((positions, &last)) = reached.get_index(index) else { break };
             let [(narrow, is_complete), (wide, _)] = [NARROW, WIDE].map(|each| {
                 let reading = |id| reading(each, id);
                 grammars[each].transitions(&positions[each], reading, guards, *most_steps)
@@ -183,10 +185,14 @@ impl<'a> Prover<'a> {
                     ([], _) if !unmatched.is_empty() => {
                         return Attempt::Retry([FxHashSet::default(), unmatched]);
                     }
-                    ([], [Some(id), _]) if !inlined[NARROW].contains(&id) => {
-                        return Attempt::Retry(nonterminals.map(FxHashSet::from_iter));
+                    ([], _) => {
+                        let is_new = |pair: &[Option<NontermId>; 2]| {
+                            pair[NARROW].is_some_and(|id| !inlined[NARROW].contains(&id))
+                        };
+                        let suspects = [nonterminals, last].into_iter().find(is_new);
+                        let retry = |pair: [_; 2]| Attempt::Retry(pair.map(FxHashSet::from_iter));
+                        return suspects.map_or(Attempt::Fails, retry);
                     }
-                    ([], _) => return Attempt::Fails,
                     (_, [Some(one), Some(other)]) => {
                         let wide_states = distinct(matches.iter().filter_map(|it| it.state));
                         for state in distinct(own.iter().filter_map(|it| it.state)) {
@@ -200,7 +206,10 @@ impl<'a> Prover<'a> {
                 let target = |it: &Transition| it.target.clone();
                 let targets =
                     [distinct(own.iter().map(target)), distinct(matches.into_iter().map(target))];
-                reached.extend(letter.map(|_| targets));
+                if letter.is_some() {
+                    let is_token = nonterminals[NARROW].is_none();
+                    reached.entry(targets).or_insert(if is_token { last } else { nonterminals });
+                }
             }
         }
         Attempt::Holds(premises)

@@ -22,6 +22,12 @@ pub fn all(pairing: &Pairing<'_>) -> Vec<String> {
             ));
         }
     }
+    for side in pairing.sides.iter().filter(|side| side.options.profile.keeps_conflicts) {
+        let name = side.source.name();
+        notes.push(format!(
+            "{name} is for a GLR parser; only the first choice of each conflict is compared"
+        ));
+    }
     let [before, after] = pairing.sides.map(|side| recovery_methods(&side));
     if before != after {
         notes.push(format!("error recovery changes from {before} to {after}"));
