@@ -17,7 +17,7 @@ use super::guarded::{Guarded, Position, Reading, Transition};
 use super::pairing::Pairing;
 use crate::base::ids::{NontermId, SetId, StateId, Symbol};
 use crate::base::token_set::SetPool;
-use crate::run::Patience;
+use crate::run::StuckStepBudget;
 use crate::run::inputs::Recogniser;
 
 /// The steps that each parser's automata may take: these, and more for each LR transition.
@@ -61,14 +61,14 @@ struct Prover<'a> {
 /// Whether it can prove that the other parser accepts every sentence of `side`.
 pub fn proves(pairing: &Pairing<'_>, side: usize) -> bool {
     let sides = [side, 1 - side];
-    let (mut roots, patience) = (Vec::new(), Patience::default());
+    let (mut roots, stuck_steps) = (Vec::new(), StuckStepBudget::default());
     for (index, start) in pairing.starts.iter().enumerate() {
         let parsers = sides.map(|side| pairing.parser(index, side));
         let nonterminals = sides.map(|side| pairing.start_symbol(start, side));
         let states = parsers.map(|parser| parser.initial_state);
         let after = parsers[WIDE].rows.goto(states[WIDE], nonterminals[WIDE]);
         let accepts =
-            |after| Recogniser::new(parsers[WIDE], &patience).accepts(vec![states[WIDE], after]);
+            |after| Recogniser::new(parsers[WIDE], &stuck_steps).accepts(vec![states[WIDE], after]);
         if !after.is_some_and(accepts) {
             return false;
         }

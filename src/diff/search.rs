@@ -12,7 +12,7 @@ use crate::grammar::shortest::Shortest;
 use crate::run::completion::{LONGEST_SENTENCE, complete};
 use crate::run::inputs::{Inputs, Recogniser, Token};
 use crate::run::sentences::Sampler;
-use crate::run::{Patience, cover};
+use crate::run::{StuckStepBudget, cover};
 
 /// The length of the random sentences.
 const SAMPLE_LENGTH: usize = 40;
@@ -71,7 +71,7 @@ pub fn run(pairing: &Pairing<'_>, walk: &Walk, question: Question) -> Findings {
         return Findings { is_included: [true; 2], ..Findings::default() };
     }
     let (judge, findings) =
-        (Judge { pairing, patience: &Patience::default() }, Findings::default());
+        (Judge { pairing, stuck_steps: &StuckStepBudget::default() }, Findings::default());
     let mut search = Search { pairing, question, judge, best: Default::default(), findings };
     let shortest = pairing.sides.map(|side| Shortest::new(side.grammar));
     let mut prefixes = Vec::new();
@@ -125,7 +125,7 @@ impl Search<'_> {
             self.question.scope == Scope::Trees && self.best.iter().all(Option::is_none);
         (wants_any || self.wants(side))
             && self.sentences_left() > 0
-            && !self.judge.patience.is_spent()
+            && !self.judge.stuck_steps.is_spent()
     }
 
     fn sentences_left(&self) -> usize {
@@ -148,7 +148,7 @@ impl Search<'_> {
         let sentence = prefix.clone().zip(mismatch.token[side]).and_then(|(mut tokens, next)| {
             if next != parser.end {
                 tokens.push(next);
-                let stack = Recogniser::new(parser, self.judge.patience)
+                let stack = Recogniser::new(parser, self.judge.stuck_steps)
                     .read(tokens.iter().copied().map(Some));
                 tokens.extend(complete(&parser, shortest, &stack)?);
             }
@@ -167,7 +167,7 @@ impl Search<'_> {
                 parsers: SIDES.map(|side| pairing.parser(start, side)),
                 shortest: shortest.each_ref(),
                 tokens: pairing.input_tokens(),
-                patience: self.judge.patience,
+                stuck_steps: self.judge.stuck_steps,
             };
             let wanted = SIDES.map(|side| self.wants(side));
             inputs.search(prefix, moves, wanted, |side, sentence| {
@@ -181,7 +181,7 @@ impl Search<'_> {
             explore(*start, prefix, moves / prefixes.len());
         }
         match unreached {
-            _ if self.judge.patience.is_spent() => {}
+            _ if self.judge.stuck_steps.is_spent() => {}
             Some(length) => self.findings.searched_length = length.checked_sub(1),
             // Every pair of stacks has been seen, which is a proof too.
             None => {

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::pairing::{NEW, OLD, Pairing, SIDES};
 use crate::base::ids::{RuleId, TermId};
 use crate::run::inputs::Token;
-use crate::run::{Event, Parse, Patience};
+use crate::run::{Event, Parse, StuckStepBudget};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -59,7 +59,7 @@ impl Difference {
 #[derive(Clone, Copy)]
 pub struct Judge<'a> {
     pub pairing: &'a Pairing<'a>,
-    pub patience: &'a Patience,
+    pub stuck_steps: &'a StuckStepBudget,
 }
 
 impl Judge<'_> {
@@ -71,10 +71,10 @@ impl Judge<'_> {
     fn difference(&self, start: usize, sentence: &[Token]) -> Option<Difference> {
         let parses = SIDES.map(|side| {
             let tokens: Option<Vec<TermId>> = sentence.iter().map(|token| token[side]).collect();
-            self.pairing.parser(start, side).parse_sentence(&tokens?, self.patience)
+            self.pairing.parser(start, side).parse_sentence(&tokens?, self.stuck_steps)
         });
         let parses = match parses {
-            _ if self.patience.is_spent() => return None,
+            _ if self.stuck_steps.is_spent() => return None,
             [None, None] => return None,
             [Some(_), None] => return Some(Difference::Acceptance(OLD)),
             [None, Some(_)] => return Some(Difference::Acceptance(NEW)),
@@ -117,7 +117,7 @@ impl Judge<'_> {
 
     pub fn witness(pairing: &Pairing<'_>, start: usize, input: &[Token]) -> Option<Witness> {
         let difference =
-            Judge { pairing, patience: &Patience::default() }.difference(start, input)?;
+            Judge { pairing, stuck_steps: &StuckStepBudget::default() }.difference(start, input)?;
         let sides = pairing.sides;
         let speaker = if let Difference::Acceptance(side) = difference { side } else { OLD };
         let grammar = sides[speaker].grammar;

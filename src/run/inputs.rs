@@ -5,12 +5,14 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::completion::complete;
-use super::loops::{LoopWatch, MOST_IDLE_STEPS, Patience, Situation};
 use super::parser::Parser;
+use super::probe::StuckStepBudget;
 use crate::base::ids::{StateId, TermId};
 use crate::grammar::Origin;
 use crate::grammar::shortest::Shortest;
 use crate::resolve::Action;
+use crate::tables::loops::MOST_IDLE_STEPS;
+use crate::tables::walk;
 
 /// A token as each of two grammars knows it, if it does.
 pub type Token = [Option<TermId>; 2];
@@ -21,14 +23,14 @@ type Stack = Vec<StateId>;
 /// A parser that builds no tree and counts its moves.
 pub struct Recogniser<'a> {
     parser: Parser<'a>,
-    patience: &'a Patience,
+    stuck_steps: &'a StuckStepBudget,
     moves: usize,
 }
 
 impl<'a> Recogniser<'a> {
-    /// Once `patience` is spent it rejects everything, so its answers no longer count.
-    pub fn new(parser: Parser<'a>, patience: &'a Patience) -> Self {
-        Self { parser, patience, moves: 0 }
+    /// Once `stuck_steps` is spent it rejects everything, so its answers no longer count.
+    pub fn new(parser: Parser<'a>, stuck_steps: &'a StuckStepBudget) -> Self {
+        Self { parser, stuck_steps, moves: 0 }
     }
 
     /// The stack after `input`, which need not be a whole sentence.
@@ -71,30 +73,21 @@ impl<'a> Recogniser<'a> {
 
     /// Returns the first action that is no reduction. A parser that loops has rejected its input.
     fn reduce_while(&mut self, stack: &mut Stack, action: impl Fn(StateId) -> Action) -> Action {
-        let (mut watch, mut steps) = (LoopWatch::default(), 0);
-        while let Some(&top) = stack.last().filter(|_| !self.patience.is_spent()) {
-            self.moves += 1;
-            let rule = match action(top) {
-                Action::Reduce(rule) => rule,
-                other => return other,
-            };
-            stack.truncate(stack.len() - self.parser.grammar.rules[rule].rhs.len());
-            let under = stack[stack.len() - 1];
-            let now = Situation {
-                top: self.parser.goto(under, rule),
-                under: Some(under),
-                quiet_tokens: 0,
-            };
-            stack.push(now.top);
-            steps += 1;
-            if watch.is_stuck(now, stack.len()) {
-                // A run that was cut off for its length may be no loop, so it spends all patience.
-                self.patience.spend(if steps < MOST_IDLE_STEPS { steps } else { 3 * steps });
-                break;
-            }
+        let (before, mut last) = (self.moves, Action::Error);
+        if stack.is_empty() || self.stuck_steps.is_spent() {
+            return last;
         }
-        stack.clear();
-        Action::Error
+        let top = walk::reduce_while(self.parser.grammar, self.parser.rows, stack, |state| {
+            (self.moves, last) = (self.moves + 1, action(state));
+            if let Action::Reduce(rule) = last { Some(rule) } else { None }
+        });
+        if top.is_none() {
+            // A run that was cut off for its length may be no loop, so it spends the whole budget.
+            let steps = self.moves - before;
+            self.stuck_steps.spend(if steps < MOST_IDLE_STEPS { steps } else { 3 * steps });
+            stack.clear();
+        }
+        top.map_or(Action::Error, |_| last)
     }
 }
 
@@ -103,7 +96,7 @@ pub struct Inputs<'a> {
     pub shortest: [&'a Shortest; 2],
     /// The tokens that a lexer can return, but for the end of the input.
     pub tokens: Vec<Token>,
-    pub patience: &'a Patience,
+    pub stuck_steps: &'a StuckStepBudget,
 }
 
 impl Inputs<'_> {
@@ -120,7 +113,7 @@ impl Inputs<'_> {
         mut wanted: [bool; 2],
         mut found: impl FnMut(usize, Vec<Token>) -> bool,
     ) -> Option<usize> {
-        let mut both = self.parsers.map(|parser| Recogniser::new(parser, self.patience));
+        let mut both = self.parsers.map(|parser| Recogniser::new(parser, self.stuck_steps));
         // Each pair of stacks, with the index of the pair and the token that led to it.
         let mut reached: IndexMap<[Stack; 2], Option<(usize, Token)>, FxBuildHasher> =
             IndexMap::default();
@@ -158,7 +151,7 @@ impl Inputs<'_> {
                     reached.entry(next).or_insert(Some((index, token)));
                 }
             }
-            if self.patience.is_spent() {
+            if self.stuck_steps.is_spent() {
                 return Some(length);
             }
         }

@@ -23,3 +23,4 @@ pub use interpret::Recovery;
 pub use method::Method;
 pub use parse::{Edit, Event, Outcome, Parse, Step, SyntaxError};
 pub use parser::Parser;
+pub use probe::StuckStepBudget;

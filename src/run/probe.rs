@@ -13,6 +13,10 @@ use crate::tables::loops::MOST_IDLE_STEPS;
 pub struct StuckStepBudget(Cell<usize>);
 
 impl StuckStepBudget {
+    pub(super) fn spend(&self, steps: usize) {
+        self.0.set(self.0.get() + steps);
+    }
+
     pub fn is_spent(&self) -> bool {
         self.0.get() > 2 * MOST_IDLE_STEPS
     }
@@ -23,7 +27,7 @@ impl Parser<'_> {
     pub fn probe(&self, input: &[TermId], budget: &StuckStepBudget) -> Option<Parse> {
         let parse = (!budget.is_spent()).then(|| self.parse(input, Recovery::None))?;
         if parse.outcome == Outcome::Stuck {
-            budget.0.set(budget.0.get() + parse.steps.len());
+            budget.spend(parse.steps.len());
         }
         Some(parse)
     }
