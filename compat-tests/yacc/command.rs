@@ -58,6 +58,15 @@ fn each_call_ends_as_with_bison() {
         "-v -r none g.y",
         "-r none -v g.y",
         "--report=item,look g.y",
+        "--report=all,no-cex g.y",
+        "--report=solved,no-solved g.y",
+        "-v --report=no-itemsets g.y",
+        "--report=no-none g.y",
+        "--report= g.y",
+        "-o p.c -b q --fixed-output-files -d g.y",
+        "--trace=none --style=s.css --color=debug -Wa -Wn g.y",
+        "-We g.y",
+        "--print-localedir",
         "-fsyntax-only -dv g.y",
         "-fall,no-syntax-only -fno-caret --color=never g.y",
         "-tlk --locations -p x g.y",
@@ -89,7 +98,8 @@ fn each_call_ends_as_with_bison() {
         ("%header", "-o sub/f.c g.y"),
         ("%verbose", "-r none g.y"),
         ("%yacc", "-dv g.y"),
-        ("%fixed-output-files", "-dv g.y"),
+        ("%fixed-output-files", "-dv -b p g.y"),
+        ("%file-prefix \"d\"\n%file-prefix \"e\"", "g.y"),
         ("%define api.prefix {d}", "-p f g.y"),
         ("%require \"2.3\"", "g.y"),
         ("%require \"3.8.2\"", "g.y"),
@@ -165,6 +175,26 @@ fn a_prefix_map_keeps_the_folder_out_of_the_outputs() {
     for text in ["g.c", "g.h"].map(|file| scratch.read(file)) {
         let unique = file_name(Path::new(folder)).replace("yakka-test-", "").to_lowercase();
         assert!(text.contains("/src/g.y") && !text.to_lowercase().contains(&unique));
+    }
+}
+
+#[test]
+fn a_prefix_map_covers_the_files_that_line_marks_name() {
+    let scratch = Scratch::with("g.y", "#line 7 \"/home/me/real.y\"\n%%\ns: 'a' { $ };\n");
+    let run = scratch.yakka(["bison", "-M/home/me=src", "g.y"]).succeeds();
+    run.says("/home/me/real.y:8.10: warning");
+    let parser = scratch.read("g.tab.c");
+    assert!(parser.contains("#line 8 \"src/real.y\"") && !parser.contains("/home/me"));
+}
+
+#[test]
+fn the_shim_for_yacc_can_stand_for_byacc() {
+    let scratch = Scratch::with("g.y", format!("%token A\n{RULES}"));
+    for (tool, number) in [("byacc", 257), ("bison", 258), ("byacc", 257)] {
+        scratch.yakka(["shims", "--yacc", tool, "my shims"]).succeeds();
+        scratch.tool("sh", ["-c", "PATH=\"$PWD/my shims:$PATH\" yacc -d g.y"]).succeeds();
+        let header = scratch.read("y.tab.h");
+        assert!(header.contains(&format!("#define A {number}")), "{header}");
     }
 }
 

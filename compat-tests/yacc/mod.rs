@@ -5,6 +5,7 @@ mod command;
 mod corpus;
 mod directives;
 mod example;
+mod refused_by_bison;
 mod reports;
 mod syntax;
 mod warnings;

@@ -49,6 +49,11 @@ fn bison_spellings_are_read() {
         "e: N | e '-' { $$ = $1; }[left] N { $$ = $left - $4; };",
         "e: N | e '-' t { $$ = $3; };\n%token M;\n%code { int unused; };\nt: N { $$ = $-1 - $1; };",
         "e: N | e '-' e { if (1) <% $$ = $1 - $3; %> (void) '}'; (void) \"}$9\"; /* } */ // }\n };",
+        "e[\n sum /* c */ ]: N | e '-' e[ // c\n b, ] { $sum = $1 - $b; };",
+        "e: N | e '-' e { if (1) <% $$ = $1; } if (1) { $$ -= $3 <<0; %> };",
+        "e: N | e '-' e { /\\\n* } *\\\n/ $$ = $1 - $3; /\\\n/ } \\\n }\n };",
+        "e: N | e '-' e { (void) \"\\\\\n\"}\"; $$ = $1 - $3; };",
+        "e: N | e '-' e { int $ = 1, *p$ = &$; $$ = $< 2 && p$[0] ? $1 - $3 : 0; };",
     ];
     let mut grammars = declarations.map(|text| format!("{text}\n%%\n{SHOW}\n{RULES}")).to_vec();
     grammars.extend(rules.map(|rules| format!("%token N\n%left '-'\n%%\n{SHOW}\n{rules}")));

@@ -86,10 +86,65 @@ fn old_spellings_are_deprecated_as_in_bison() {
         "%define lr.type \"lalr\"",
         "%define api.prefix \"x\"",
         "%define api.token.prefix T",
+        "%define parse.lac \"full\"",
+        "%define api.value.type \"union\"",
+        "%define stype {int}",
+        "%locations\n%define api.location.type place",
         "%debug\n%defines\n%term A\n%binary B\n%define api.pure\n%define api.prefix {x}",
     ];
     let cases = declarations.map(|text| (format!("{text}\n%%\ns: 'a';\n"), "-Werror"));
     assert_warn_alike(&cases);
+    let flags = ["-Werror -Dapi.prefix=x", "-Werror -Dapi.push_pull=pull", "--fixed-output-files"];
+    assert_warn_alike(&flags.map(|flags| ("%code {}\n%%\ns: 'a';\n".to_owned(), flags)));
+}
+
+#[test]
+fn what_is_said_twice_draws_a_warning_as_in_bison() {
+    let cases = [
+        ("%token A B A", ""),
+        ("%token 'a'\n%token 'a'", ""),
+        ("%nterm s\n%nterm s", ""),
+        ("%start s s", ""),
+        ("%token error \"wrong\"", ""),
+        ("%define api.pure\n%define api.pure", ""),
+        ("%debug\n%define parse.trace", ""),
+        ("%define api.pure full", "-Dapi.pure=full"),
+        ("%define locations", "--locations"),
+        ("%union u {int i;}\n%union u {int j;}", ""),
+        ("%file-prefix \"x\"\n%file-prefix \"x\"", ""),
+        ("%yacc", "-y -Wno-yacc"),
+        // These are silent.
+        (
+            "%left A\n%token A END 0\n%token YYEOF\n%define parse.trace\n%debug %debug",
+            "-t -Fparse.trace",
+        ),
+        ("%token YYEOF 0 \"end\"\n%define api.pure\n%locations", "-Fapi.pure=full --locations"),
+    ];
+    let flags = cases.map(|(_, flags)| format!("-Werror {flags}"));
+    let grammars = cases.map(|(declarations, _)| format!("{declarations}\n%%\ns: 'a';\n"));
+    assert_warn_alike(
+        &grammars.into_iter().zip(flags.iter().map(String::as_str)).collect::<Vec<_>>(),
+    );
+}
+
+#[test]
+fn stray_signs_and_misleading_names_draw_a_warning_as_in_bison() {
+    let grammars = [
+        "%token A, B\n%%\ns: A B;",
+        "%%\ns: 'a' { $ ; };",
+        "%%\ns: 'a' { @<i>1; };",
+        "%%\ns: 'a' { $<i>; $[1]; };",
+        "%destructor { $ } 'a'\n%%\ns: 'a' { $1; };",
+        "%%\ns: t t.x { $t.x; }; t: 'a'; t.x: 'b';",
+        "%%\ns: t[u] t { $t; }; t: 'a';",
+        "%%\ns[r]: s 'a' { $s; } | 'b';",
+        "%%\ns: t { $t; } t; t: 'a';",
+        "%%\ns: t[t]; t: 'a';",
+        // These are silent.
+        "%code { $ @ $<i> }\n%%\ns: 'a' { \"$\"; '@'; /* $ */ $$ = $1; };",
+        "%%\ns: t t.x { $t.y; $t.xy; $[t].x; $[t.x]; }; t: 'a'; t.x: 'b';",
+    ];
+    assert_warn_alike(&grammars.map(|grammar| (grammar.to_owned(), "-Werror")));
 }
 
 #[test]
@@ -104,11 +159,12 @@ fn what_posix_lacks_draws_a_warning_under_y() {
         "%type <i> 'a'\n%%\ns: 'a' {};",
         "%%\ns: \"a\";",
         "%%\ns: %empty;",
+        "%%\ns: 'a' %expect 0;",
         "%%\ns: <int>{ $$ = 1; } 'a' { $1; };",
         "%debug\n%locations\n%param {int a}\n%union u {int i;}\n%left A\n%start s\n%%\ns: A[x] { $x; @1; };",
     ];
     let mut cases = grammars.map(|grammar| (grammar.to_owned(), "-y -Werror")).to_vec();
-    let flags = ["-y", "-y -Wno-yacc -Werror", "-Wall -Werror", "-Wyacc"];
+    let flags = ["-y", "-y -Wno-yacc -Werror", "-Wno-yacc -y -Werror", "-Wall -Werror", "-Wyacc"];
     cases.extend(flags.map(|flags| (grammars[0].to_owned(), flags)));
     assert_warn_alike(&cases);
 
@@ -123,6 +179,7 @@ fn what_has_no_effect_draws_a_warning_as_in_bison() {
         "%%\ns: 'a' %dprec 1;",
         "%%\ns: 'a' %merge <f>;",
         "%%\ns: 'a' <int>{};",
+        "%nterm unused\n%%\ns: 'a';",
         "%destructor {} <misspelt>\n%%\ns: 'a';",
         "%token <i> A\n%printer {} <i>\n%%\ns: A { $1; };",
     ];

@@ -112,6 +112,12 @@ impl Source {
         self.line_marks = marks;
     }
 
+    /// Changes the name of the file, and those in its line marks.
+    pub fn rename(&mut self, renamed: impl Fn(&str) -> String) {
+        let marked = self.line_marks.iter_mut().filter_map(|mark| mark.file.as_mut());
+        marked.chain([&mut self.name]).for_each(|name| *name = renamed(name));
+    }
+
     /// The line of the file that holds `offset`, from 0, whatever line marks say.
     pub fn line_index(&self, offset: u32) -> usize {
         self.line_starts.partition_point(|&start| start <= offset) - 1

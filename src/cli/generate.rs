@@ -18,7 +18,7 @@ pub trait Tool {
 
     fn outputs(&self, target: Target, switches: &Switches) -> Outputs;
 
-    /// How generated code spells the path of an output.
+    /// How generated code spells the path of the grammar or of an output.
     fn shown(&self, path: &Path) -> String {
         path.to_string_lossy().into_owned()
     }
@@ -84,7 +84,10 @@ pub fn stem(input: &Path) -> PathBuf {
 
 pub fn run(tool: &dyn Tool, input: &Path, source: Source, request: Request) -> Status {
     let manners = tool.manners();
-    let analysis = analyse(source, request);
+    let mut analysis = analyse(source, request);
+    // Messages name the real file, whatever the outputs call it.
+    let real = analysis.source.clone();
+    analysis.source.rename(|name| tool.shown(Path::new(name)));
     let target = analysis.options.target;
     let outputs = tool.outputs(target, &analysis.options.switches);
     let companions = tool.companions(&outputs);
@@ -111,11 +114,11 @@ pub fn run(tool: &dyn Tool, input: &Path, source: Source, request: Request) -> S
     if manners.names_categories {
         analysis.options.warnings.name_categories(&mut out);
     }
-    console::show_diagnostics(&analysis, &out);
+    console::print_error(&console::renderer(&real, &analysis.options).all(&out));
 
     let mut descriptions = Vec::new();
     if let Some(built) = built {
-        if !tool.review(&built) {
+        if !tool.review(&Built { source: &real, ..built }) {
             artifacts.clear();
             status = FAILURE;
         }

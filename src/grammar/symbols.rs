@@ -313,6 +313,9 @@ impl<'a> SymbolTable<'a> {
         let mut reported = 0;
         for id in self.drafts.indices() {
             let draft = &self.drafts[id];
+            if draft.class == Class::Nonterminal && draft.definition.is_none() {
+                out.warning("other", draft.span, format!("`{}` has no rules", draft.name));
+            }
             if draft.class != Class::Unknown {
                 continue;
             }

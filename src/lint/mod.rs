@@ -1,7 +1,7 @@
 //! Warnings about grammars that are valid but probably not what was meant. One file for each.
 //!
-//! `-Werror` makes bison's categories fatal, so a warning is in one of those only where bison has
-//! it too. The rest have categories of their own.
+//! `-Werror` makes bison's categories fatal, so a warning is in one of those only where bison
+//! warns or fails too. The rest have categories of their own.
 
 mod bison;
 mod cyclic;
@@ -30,6 +30,7 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     let Options { profile, warnings, language, method, .. } = built.options;
     let extra = |category: &str| warnings.wants_extra(category);
     let is_thorough = profile.warns_of_faults || extra("other");
+    let is_for_bison = profile.warns_of_faults && *language == Language::C;
     let wants_marks = || profile.warns_of_faults && empty_rule::is_implied(built);
     let wants_posix = warnings.requested(bison::posix::CATEGORY) == Some(true);
     // In Rust a bare string gets a name of its own.
@@ -44,6 +45,12 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
         (!profile.keeps_conflicts, bison::without_glr::check),
         (true, bison::typed_action::check),
         (profile.warns_of_faults, bison::deprecated::check),
+        (*language == Language::C, bison::strays::check),
+        (is_for_bison, bison::repeated::check),
+        (is_for_bison, bison::misleading::check),
+        (is_for_bison, bison::refused_syntax::check),
+        (is_for_bison, bison::refused_code::check),
+        (is_for_bison, bison::variables::check),
         (*language == Language::C && wants_posix, bison::posix::check),
         (*language == Language::C, default_action::check),
         (*language == Language::C && is_thorough, values::check),

@@ -7,7 +7,8 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 
 /// Variables that mean the same for every target. The others belong to back ends.
-const SHARED: [&str; 7] = [
+const SHARED: [&str; 8] = [
+    "locations",
     "lr.type",
     "lr.default-reduction",
     "lr.nonassoc",
@@ -17,13 +18,14 @@ const SHARED: [&str; 7] = [
     "parse.repair.budget",
 ];
 
-pub const OLD_NAMES: [(&str, &str); 6] = [
+pub const OLD_NAMES: [(&str, &str); 7] = [
     ("api.push_pull", "api.push-pull"),
     ("api.tokens.prefix", "api.token.prefix"),
     ("location_type", "api.location.type"),
     ("lr.default-reductions", "lr.default-reduction"),
     ("lr.keep-unreachable-states", "lr.keep-unreachable-state"),
     ("lr.keep_unreachable_states", "lr.keep-unreachable-state"),
+    ("stype", "api.value.type"),
 ];
 
 /// How a value was written.

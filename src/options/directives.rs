@@ -26,31 +26,25 @@ pub fn read(
         let span = Some(directive.span);
         let first = || directive.arguments.first().map(|argument| value_of(source, argument).0);
         match directive.name {
-            "define" => {
-                let mut values = directive.arguments.iter().map(|value| value_of(source, value));
-                let Some((name, _)) = values.next() else { continue };
-                let (value, form) = values.next().unwrap_or((String::new(), ValueForm::Keyword));
-                define(&name, Define { value, form, span }, &mut defines, out);
-            }
-            "debug" => drop(defines.set("parse.trace", Define::keyword("", span))),
-            "error-verbose" => {
-                define("parse.error", Define::keyword("verbose", span), &mut defines, out);
-            }
-            "pure-parser" if defines.get("api.pure").is_none() => {
-                defines.set("api.pure", Define::keyword("", span));
+            "define" | "error-verbose" | "debug" | "pure-parser" => {
+                let Some((name, value)) = definition(source, directive) else { continue };
+                match directive.name {
+                    "pure-parser" if defines.get(&name).is_some() => {}
+                    "pure-parser" | "debug" => drop(defines.set(&name, value)),
+                    _ => define(&name, value, &mut defines, out),
+                }
             }
             "header" => {
                 switches.header = true;
                 switches.header_file = first().or(switches.header_file);
             }
             "output" => switches.output = first(),
-            "file-prefix" => switches.file_prefix = first(),
-            "name-prefix" => switches.name_prefix = first(),
             "locations" => switches.locations = true,
             "no-lines" => switches.no_lines = true,
             "token-table" => switches.token_table = true,
             "verbose" => switches.verbose = true,
-            "yacc" | "fixed-output-files" => switches.yacc = true,
+            "yacc" => switches.yacc = true,
+            "fixed-output-files" => switches.fix_output_files(),
             "require" => require(&first().unwrap_or_default(), directive, out),
             "skeleton" => declared.skeletons.push((first().unwrap_or_default(), directive.span)),
             "glr-parser" => (declared.glr, declared.is_nondeterministic) = (span, true),
@@ -59,7 +53,33 @@ pub fn read(
             _ => {}
         }
     }
+    // Of two prefixes, bison keeps the first.
+    let prefix =
+        |name| Some(value_of(source, ast.directives_named(name).next()?.arguments.first()?).0);
+    switches.file_prefix = prefix("file-prefix").or(switches.file_prefix);
+    switches.name_prefix = prefix("name-prefix").or(switches.name_prefix);
+    switches.posix &= switches.yacc;
     (defines, switches, declared)
+}
+
+/// The variable that a directive sets, under the name that the directive has for it.
+pub fn definition(source: &Source, directive: &Directive) -> Option<(String, Define)> {
+    let span = Some(directive.span);
+    let mut values = directive.arguments.iter().map(|value| value_of(source, value));
+    let (name, value) = match directive.name {
+        "define" => {
+            let (name, _) = values.next()?;
+            let (value, form) = values.next().unwrap_or((String::new(), ValueForm::Keyword));
+            return Some((name, Define { value, form, span }));
+        }
+        "union" if directive.arguments.len() > 1 => ("api.value.union.name", &*values.next()?.0),
+        "debug" => ("parse.trace", ""),
+        "error-verbose" => ("parse.error", "verbose"),
+        "locations" => ("locations", ""),
+        "pure-parser" => ("api.pure", ""),
+        _ => return None,
+    };
+    Some((name.to_owned(), Define::keyword(value, span)))
 }
 
 fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {

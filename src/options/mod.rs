@@ -6,7 +6,7 @@ mod directives;
 pub mod skeleton;
 pub mod warnings;
 
-pub use directives::{MATCHED_BISON, TOO_NEW};
+pub use directives::{MATCHED_BISON, TOO_NEW, definition};
 
 use std::path::Path;
 
@@ -97,10 +97,19 @@ pub struct Switches {
     pub verbose: bool,
     /// `-y`, `%yacc`
     pub yacc: bool,
-    /// `-y` with `POSIXLY_CORRECT` set: the parser declares `yylex` and `yyerror`.
+    /// `POSIXLY_CORRECT`, which counts only with `yacc`: the parser declares `yylex` and `yyerror`.
     pub posix: bool,
     /// byacc's `-s`: a token written as a string gets no macro.
     pub no_string_macros: bool,
+    /// `--fixed-output-files`, `%fixed-output-files`
+    pub fixed_output_files: bool,
+}
+
+impl Switches {
+    /// Asks for `y.tab.c`, whatever prefix the files would have.
+    pub fn fix_output_files(&mut self) {
+        (self.fixed_output_files, self.yacc) = (true, true);
+    }
 }
 
 /// What the command line or a build script asks for, before the grammar has had its say.
@@ -120,6 +129,8 @@ pub struct Request {
     pub repair: bool,
     /// `-D name=value`; `-t` is `parse.trace`.
     pub defines: Vec<(String, Define)>,
+    /// Those of `defines` that came from `-F`, and so are meant to replace a directive's.
+    pub forced: Vec<String>,
     pub switches: Switches,
     pub warnings: Warnings,
     /// `--color`. If it is not given, messages are coloured on a terminal.
@@ -180,13 +191,16 @@ impl Options {
             let place = ast.comments.iter().rfind(sets_target).copied();
             out.error(place, "a comment that sets --target must come before any code");
         }
-        let (mut defines, switches, declared) = directives::read(source, ast, request, out);
+        let (mut defines, mut switches, declared) = directives::read(source, ast, request, out);
         for (name, define) in commented.defines.iter().chain(&request.defines) {
             defines.set(name, define.clone());
         }
 
+        switches.locations |= defines.flag("locations", out).unwrap_or(false);
+
         let types = [
             ("lr0", Method::Lr0),
+            ("lr(0)", Method::Lr0),
             ("slr", Method::Slr),
             ("lalr", Method::Lalr),
             ("ielr", Method::Ielr),

@@ -4,7 +4,9 @@ use crate::base::diagnostic::{Diagnostics, Severity};
 
 /// Bison's categories, each with whether it is on by default and whether `all` includes it.
 /// A warning in any other category is ours alone, so only `-Werror=CATEGORY` makes it fatal.
-const BISON_CATEGORIES: [(&str, bool, bool); 10] = [
+const BISON_CATEGORIES: [(&str, bool, bool); 11] = [
+    // Bison has errors in place of these.
+    (BISON, true, true),
     ("conflicts-sr", true, true),
     ("conflicts-rr", true, true),
     ("counterexamples", false, false),
@@ -18,6 +20,7 @@ const BISON_CATEGORIES: [(&str, bool, bool); 10] = [
     ("yacc", false, false),
 ];
 
+pub const BISON: &str = "bison";
 pub const CYCLIC: &str = "cyclic";
 pub const ENDLESS_RECOVERY: &str = "endless-recovery";
 pub const LALR_PRECEDENCE: &str = "lalr-precedence";
@@ -55,6 +58,22 @@ fn last_mention(settings: &[(String, bool)], category: &str) -> Option<bool> {
     mention.map(|&(_, value)| value)
 }
 
+/// The word that `start` is, or that it alone begins. Bison's words come first, so that a category
+/// of ours takes no abbreviation away.
+fn unabbreviated(start: &str) -> Result<&'static str, String> {
+    let categories = BISON_CATEGORIES.map(|(name, ..)| name);
+    let of_bison = [&categories[..], &["all", "cex", "none", EVERYTHING]].concat();
+    let is_begun = |word: &&&str| word.starts_with(start);
+    let words =
+        if of_bison.iter().any(|word| is_begun(&word)) { &of_bison } else { OWN_CATEGORIES };
+    let mut begun = words.iter().filter(is_begun);
+    let chosen = begun.next().filter(|_| begun.next().is_none());
+    chosen.copied().ok_or_else(|| {
+        let known = [&categories[..], OWN_CATEGORIES].concat().join(", ");
+        format!("`{start}` is not one of the warnings: {known}, all, none")
+    })
+}
+
 impl Warnings {
     /// Takes one word of a `-W` flag.
     pub fn set(&mut self, word: &str) -> Result<(), String> {
@@ -64,24 +83,14 @@ impl Warnings {
             return Ok(());
         }
         let (fatal, word) = word.strip_prefix("error=").map_or((false, word), |rest| (true, rest));
-        let known = || {
-            BISON_CATEGORIES.iter().map(|&(name, ..)| name).chain(OWN_CATEGORIES.iter().copied())
-        };
-        let names: Vec<&str> = match word {
+        let names: Vec<&str> = match unabbreviated(word)? {
             "all" => BISON_CATEGORIES.iter().filter(|entry| entry.2).map(|entry| entry.0).collect(),
-            "none" | EVERYTHING => {
+            word @ ("none" | EVERYTHING) => {
                 on ^= word == "none";
                 vec![EVERYTHING]
             }
             "cex" => vec!["counterexamples"],
-            _ if known().any(|name| name == word) => vec![word],
-            _ => match known().filter(|name| name.starts_with(word)).collect::<Vec<_>>() {
-                abbreviated if abbreviated.len() == 1 => abbreviated,
-                _ => {
-                    let known = known().collect::<Vec<_>>().join(", ");
-                    return Err(format!("`{word}` is not one of the warnings: {known}, all, none"));
-                }
-            },
+            category => vec![category],
         };
         for name in names {
             if fatal {

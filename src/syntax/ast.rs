@@ -14,6 +14,10 @@ pub struct Ast {
     /// Comments outside code, with their delimiters.
     pub comments: Vec<Span>,
     pub line_marks: Vec<LineMark>,
+    /// Commas that count as white space.
+    pub commas: Vec<Span>,
+    /// Syntax that bison lacks and that leaves no other trace in the tree, each with its name.
+    pub beyond_bison: Vec<(Span, &'static str)>,
 }
 
 impl Ast {
@@ -27,6 +31,11 @@ impl Ast {
 
     pub fn directives_named(&self, name: &str) -> impl Iterator<Item = &Directive> {
         self.directives().filter(move |directive| directive.name == name)
+    }
+
+    /// The code of every action in the rules.
+    pub fn actions(&self) -> impl Iterator<Item = &Code> {
+        self.rules.iter().flat_map(|group| &group.alternatives).flat_map(Alternative::actions)
     }
 
     /// Makes each string in a `%token` the alias of the token before it. The parser cannot, since
@@ -133,6 +142,11 @@ pub struct Directive {
 }
 
 impl Directive {
+    /// Whether its code is one that `$$` and `@$` mean something in.
+    pub fn is_hook(&self) -> bool {
+        matches!(self.name, "destructor" | "printer" | "initial-action")
+    }
+
     pub fn codes(&self) -> impl Iterator<Item = &Code> {
         self.arguments.iter().filter_map(|argument| match argument {
             Argument::Code(code) => Some(code),
@@ -184,6 +198,15 @@ pub struct Alternative {
     pub empty: Option<Span>,
     /// `%expect`, `%expect-rr`, `%dprec` and `%merge`, written inside the rule.
     pub directives: Vec<Directive>,
+}
+
+impl Alternative {
+    pub fn actions(&self) -> impl Iterator<Item = &Code> {
+        self.elements.iter().filter_map(|element| match &element.kind {
+            ElementKind::Action { code, .. } => Some(code),
+            _ => None,
+        })
+    }
 }
 
 #[derive(Debug)]

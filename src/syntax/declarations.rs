@@ -104,6 +104,9 @@ impl Parser<'_> {
         let keyword = self.last;
         if matches!(self.peek(), TokenKind::Equals) {
             self.take();
+            if !matches!(name, "output" | "file-prefix" | "name-prefix") {
+                self.ast.beyond_bison.push((self.last, "`=` after this directive"));
+            }
         }
         let mut arguments = Vec::new();
         if shape == Shape::Phrase && self.at_rule_start() {

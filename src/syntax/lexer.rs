@@ -156,10 +156,11 @@ impl Scanner<'_> {
             Lexeme::Equals => TokenKind::Equals,
             Lexeme::Directive => TokenKind::Directive,
             Lexeme::Name => TokenKind::Name,
-            Lexeme::Label => {
-                let inside = &self.text[start + 1..opener.range().end - 1];
-                let name_start = start + 1 + inside.len() - inside.trim_ascii_start().len();
-                TokenKind::Label(Span::new(name_start, name_start + inside.trim_ascii().len()))
+            Lexeme::LabelOpen => return self.label(start),
+            Lexeme::LabelClose => return Ok(self.stray(start)),
+            Lexeme::Comma => {
+                self.ast.commas.push(opener);
+                return Ok(None);
             }
             Lexeme::Number => TokenKind::Number(self.number(opener)),
             Lexeme::Apostrophe | Lexeme::Quote | Lexeme::TranslatableQuote => {
@@ -187,9 +188,32 @@ impl Scanner<'_> {
         Ok(Box::new(code))
     }
 
+    /// Reads the rest of `[name]`. Comments may stand on either side of the name.
+    fn label(&mut self, start: usize) -> Result<Option<TokenKind>, Fault> {
+        let mut ahead = self.lexer.clone();
+        let (mut name, mut commas) = (None, Vec::new());
+        loop {
+            match (ahead.next(), name) {
+                (Some(Ok(Lexeme::Name)), None) => name = Some(Span::from(ahead.span())),
+                (Some(Ok(Lexeme::Comma)), _) => commas.push(Span::from(ahead.span())),
+                (Some(Ok(comment @ (Lexeme::BlockComment | Lexeme::LineComment))), _) => {
+                    let end = comment_end(comment, self.text, ahead.span().start)?;
+                    ahead.bump(end - ahead.span().end);
+                }
+                (Some(Ok(Lexeme::LabelClose)), Some(name)) => {
+                    self.skip_to(ahead.span().end);
+                    self.ast.commas.extend(commas);
+                    return Ok(Some(TokenKind::Label(name)));
+                }
+                _ => return Ok(self.stray(start)),
+            }
+        }
+    }
+
     /// The oldest way to start an action. In C it is `= { ... }` or `= statement;`; in OCaml the
     /// sign stands for the opening brace.
     fn equals_action(&mut self, sign: Span) -> Result<TokenKind, Fault> {
+        self.ast.beyond_bison.push((sign, "`=` before an action"));
         let rest = self.lexer.remainder().trim_ascii_start();
         let next = self.text.len() - rest.len();
         Ok(match self.language {
@@ -259,6 +283,11 @@ impl Scanner<'_> {
         let (digits, rest) =
             rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
         if let Ok(number) = digits.parse::<u32>() {
+            let tail = rest.trim();
+            if !line.starts_with("line ") || !(tail.is_empty() || tail.ends_with('"')) {
+                let what = "a line mark in any form but `#line 12 \"file\"`";
+                self.ast.beyond_bison.push((Span::new(start, start + 1), what));
+            }
             let named = rest.split('"').nth(1).map(str::to_owned);
             let file = named.or_else(|| self.ast.line_marks.last()?.file.clone());
             self.ast.line_marks.push(LineMark {

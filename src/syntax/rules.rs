@@ -12,8 +12,11 @@ impl Parser<'_> {
             match self.peek() {
                 TokenKind::End => break,
                 _ if self.at_rule_start() => self.rule_group(),
-                TokenKind::Semicolon => drop(self.take()),
-                TokenKind::Directive | TokenKind::Prologue(_) => self.declaration(),
+                TokenKind::Semicolon => {
+                    self.take();
+                    self.ast.beyond_bison.push((self.last, "a `;` that ends nothing"));
+                }
+                TokenKind::Directive | TokenKind::Prologue(_) => self.declaration_among_rules(),
                 TokenKind::Name => {
                     self.take();
                     self.expected(&format!("`:` after `{}`", self.source.lossy(self.last)));
@@ -27,6 +30,17 @@ impl Parser<'_> {
         }
         if self.ast.rules.is_empty() && !self.out.has_errors() {
             self.out.error(self.ast.separator, "the grammar has no rules");
+        }
+    }
+
+    fn declaration_among_rules(&mut self) {
+        let keyword = self.span();
+        self.declaration();
+        if matches!(self.peek(), TokenKind::Semicolon) {
+            self.take();
+        } else {
+            let what = "a declaration among the rules that does not end in `;`";
+            self.ast.beyond_bison.push((keyword, what));
         }
     }
 
@@ -127,7 +141,9 @@ impl Parser<'_> {
             }
             Some(Keyword::Empty) => {
                 self.take();
-                alternative.empty = Some(keyword);
+                if alternative.empty.replace(keyword).is_some() {
+                    self.ast.beyond_bison.push((keyword, "a second %empty"));
+                }
             }
             Some(Keyword::Other(name, Shape::Number)) => self.numbered(name, alternative),
             Some(Keyword::Dprec) => self.numbered("dprec", alternative),

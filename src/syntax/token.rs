@@ -8,8 +8,8 @@ use crate::base::source::Span;
 /// The first bytes of a token. [`super::lexer`] reads the rest of those that have a closer.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false)]
-// Commas may separate anything, DOS ends a file with ^Z, and a byte-order mark survives concatenation.
-#[logos(skip br"[ \t\r\n\x0b\x0c\x1a,]+|\xef\xbb\xbf")]
+// DOS ends a file with ^Z, and a byte-order mark survives concatenation.
+#[logos(skip br"[ \t\r\n\x0b\x0c\x1a]+|\xef\xbb\xbf")]
 pub enum Lexeme {
     #[token(b"/*")]
     BlockComment,
@@ -27,8 +27,12 @@ pub enum Lexeme {
     Directive,
     #[regex(br"[a-zA-Z_.$][-a-zA-Z0-9_.$]*")]
     Name,
-    #[regex(br"\[[ \t]*[a-zA-Z_.][-a-zA-Z0-9_.]*[ \t]*\]")]
-    Label,
+    #[token(b"[")]
+    LabelOpen,
+    #[token(b"]")]
+    LabelClose,
+    #[token(b",")]
+    Comma,
     #[regex(br"[0-9]+|0[xX][0-9a-fA-F]+")]
     Number,
     #[token(b"'")]

@@ -6,12 +6,11 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::getopt::{self, optional};
-use super::keywords::{Contents, colour, is_syntax_only, values, words};
+use super::keywords::{Contents, colour, is_syntax_only, place, placed_values, values, words};
 use super::{OWN_VERSION, Refusal, file_names, path, text, valued};
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::render::Renderer;
-use crate::base::source::Source;
 use crate::cli::flags::{self, switch};
 use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, console};
@@ -45,19 +44,20 @@ impl Name {
     }
 }
 
-const NO_DATA: &str = "yakka has no data files";
-const REFUSALS: [Refusal; 6] = [
-    (|| switch("--print-datadir", "").long("print-datadir").exclusive(true), NO_DATA),
-    (|| switch("--print-localedir", "").long("print-localedir").exclusive(true), NO_DATA),
-    (|| switch("--update", "").short('u').long("update"), "yakka never changes a grammar"),
-    (|| Arg::new("--style").long("style"), "the colours of messages are fixed"),
-    (|| unread("--trace").short('T').long("trace"), "it traces bison's own workings"),
-    (|| unread("--xml").short('x').long("xml"), "use `yakka report --format json`"),
-];
+/// Where systems keep `bison-runtime`, the translations that a parser's messages are looked up in.
+const LOCALE_FOLDER: &str = "/usr/share/locale";
 
-fn unread(name: &'static str) -> Arg {
-    optional(Arg::new(name).action(ArgAction::Set))
-}
+const REFUSALS: [Refusal; 3] = [
+    (
+        || switch("--print-datadir", "").long("print-datadir").exclusive(true),
+        "yakka has no data files",
+    ),
+    (|| switch("--update", "").short('u').long("update"), "yakka never changes a grammar"),
+    (
+        || optional(valued("--xml", "FILE", "")).short('x').long("xml"),
+        "use `yakka report --format json`",
+    ),
+];
 
 pub fn command(name: Name) -> Command {
     let repeated = |flag: Arg| flag.action(ArgAction::Append);
@@ -79,8 +79,12 @@ pub fn command(name: Name) -> Command {
             optional(valued("html", "FILE", "Also write a web page about the automaton")),
             switch("yacc", "Write y.tab.c, and define a macro for each token")
                 .short('y')
-                .long("yacc")
-                .alias("fixed-output-files"),
+                .long("yacc"),
+            switch("fixed-output-files", "").long("fixed-output-files").hide(true),
+            valued("style", "FILE", "").hide(true),
+            repeated(optional(valued("trace", "PARTS", ""))).short('T').hide(true),
+            switch("print-localedir", "Print the folder of the translations of parsers' messages")
+                .long("print-localedir"),
             switch("locations", "Track locations, as %locations does").long("locations"),
             switch("token-table", "Include the names of the tokens").short('k').long("token-table"),
             repeated(optional(valued("warnings", "CATEGORY", WARNINGS_HELP))).short('W'),
@@ -92,8 +96,16 @@ pub fn command(name: Name) -> Command {
             valued("language", "LANGUAGE", "The same as --target").short('L'),
             valued("skeleton", "FILE", "Only yacc.c is accepted").short('S'),
         ])
+        .mut_arg("grammar", |grammar| grammar.required_unless_present("print-localedir"))
         .args(flags::own())
-        .arg(repeated(valued("force-define", "NAME[=VALUE]", "The same as -D")).short('F'))
+        .arg(
+            repeated(valued(
+                "force-define",
+                "NAME[=VALUE]",
+                "As -D, but silent if the grammar sets it too",
+            ))
+            .short('F'),
+        )
         .args(super::refused_arguments(&REFUSALS))
 }
 
@@ -106,12 +118,17 @@ pub fn run(arguments: &[OsString], name: Name) -> Status {
     };
     if matches.get_flag("version") {
         return console::print(match name {
-            // Build scripts parse line one, and some of them look for the word bison in the rest.
-            Name::Bison => format!(
-                "bison (GNU Bison) {MATCHED_BISON}\nThis is {OWN_VERSION}, an independent program.\n"
-            ),
+            // Build scripts parse line one. Some search the rest for the word bison, or for a number.
+            Name::Bison => {
+                format!(
+                    "bison (GNU Bison) {MATCHED_BISON}\nThis is yakka, an independent program.\n"
+                )
+            }
             _ => format!("{OWN_VERSION}\n"),
         });
+    }
+    if matches.get_flag("print-localedir") {
+        return console::print(format!("{LOCALE_FOLDER}\n"));
     }
     generate(&matches, name).unwrap_or_else(|message| super::refuse(name.program(), &message))
 }
@@ -120,17 +137,25 @@ fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Reque
     let mut request = super::common_request(matches);
     let switches = &mut request.switches;
     switches.yacc = name != Name::Bison || matches.get_flag("yacc");
-    switches.posix = switches.yacc && std::env::var_os("POSIXLY_CORRECT").is_some();
+    switches.posix = std::env::var_os("POSIXLY_CORRECT").is_some();
     switches.locations = matches.get_flag("locations");
     switches.token_table = matches.get_flag("token-table");
     switches.verbose = contents.is_wanted;
-    let is_posix = name != Name::Yakka && switches.yacc;
+    if let Some(place) = place(matches, "fixed-output-files") {
+        switches.fix_output_files();
+        let replaces_output = matches.index_of("output").is_some_and(|output| output < place);
+        switches.output = replaces_output.then(|| "y.tab.c".to_owned());
+    }
     request.colour = colour(matches)?;
-    let forced = values(matches, "force-define");
-    request.defines.extend(forced.iter().map(|text| Define::from_flag(text, None)));
+    force_defines(matches, &mut request);
     request.warnings.extra = name == Name::Yakka;
-    let implied = is_posix.then(|| "yacc".to_owned());
-    for word in implied.into_iter().chain(words(matches, "warnings")) {
+    // `-y` is also a `-Wyacc`, which only a later flag undoes.
+    let wyacc = match name {
+        Name::Bison => place(matches, "yacc"),
+        Name::Yacc => Some(0),
+        Name::Yakka => None,
+    };
+    for word in words(matches, "warnings", "all", wyacc.map(|place| (place, "yacc"))) {
         request.warnings.set(&word)?;
     }
     if let Some(language) = text(matches, "language") {
@@ -146,8 +171,25 @@ fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Reque
     Ok(request)
 }
 
+/// Adds each `-F` that no later `-D` replaces.
+fn force_defines(matches: &ArgMatches, request: &mut Request) {
+    let plain = matches.get_many::<String>("define").into_iter().flatten();
+    let plain: Vec<_> = matches.indices_of("define").into_iter().flatten().zip(plain).collect();
+    for (place, text) in placed_values(matches, "force-define") {
+        let (name, define) = Define::from_flag(&text, None);
+        let mut later = plain.iter().filter(|&&(other, _)| other > place);
+        if later.all(|(_, text)| Define::from_flag(text, None).0 != name) {
+            request.forced.push(name.clone());
+            request.defines.push((name, define));
+        }
+    }
+}
+
 fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
     super::check_refusals(matches, &REFUSALS)?;
+    if words(matches, "trace", "all", None).iter().any(|part| part != "none") {
+        return Err("--trace is not supported: it traces bison's own workings".to_owned());
+    }
     let contents = Contents::new(matches)?;
     let request = request(matches, name, contents)?;
     let syntax_only = is_syntax_only(matches)?;
@@ -163,10 +205,7 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
         prefix_maps: maps.collect::<Result<_, _>>()?,
     };
     let Some(input) = matches.get_one::<PathBuf>("grammar") else { return Ok(FAILURE) };
-    let Some(mut source) = flags::open_grammar(name.program(), input) else { return Ok(FAILURE) };
-    if !tool.prefix_maps.is_empty() {
-        source = Source::new(tool.shown(Path::new(source.name())), source.text());
-    }
+    let Some(source) = flags::open_grammar(name.program(), input) else { return Ok(FAILURE) };
     Ok(generate::run(&tool, input, source, request))
 }
 
@@ -222,7 +261,7 @@ impl Tool for Bison<'_> {
 
     fn shown(&self, path: &Path) -> String {
         let path = path.to_string_lossy();
-        let mut maps = self.prefix_maps.iter().rev();
+        let mut maps = self.prefix_maps.iter();
         let mapped = maps.find_map(|(old, new)| Some(format!("{new}{}", path.strip_prefix(old)?)));
         mapped.unwrap_or_else(|| path.into_owned())
     }

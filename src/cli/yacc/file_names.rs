@@ -33,6 +33,7 @@ pub fn outputs(
     };
     let (output, prefix) =
         (given("output", &switches.output), given("file-prefix", &switches.file_prefix));
+    let prefix = prefix.filter(|_| !switches.fixed_output_files);
     // Nobody wants `/dev/stdout.h`.
     let model = output.as_deref().filter(|output| !write::is_special(output));
     let defaults = match (target, lineage) {

@@ -13,11 +13,34 @@ pub fn values(matches: &ArgMatches, flag: &str) -> Vec<String> {
     values.map(|value| value.to_string_lossy().into_owned()).collect()
 }
 
-/// The words of a flag that takes lists with commas. Without a value it means `all`.
-pub fn words(matches: &ArgMatches, flag: &str) -> Vec<String> {
-    let lists = values(matches, flag);
-    let lists = lists.iter().map(|list| if list.is_empty() { "all" } else { list });
+/// The values of a flag that may be repeated, each after its place on the command line.
+pub fn placed_values(matches: &ArgMatches, flag: &str) -> Vec<(usize, String)> {
+    matches.indices_of(flag).into_iter().flatten().zip(values(matches, flag)).collect()
+}
+
+/// The place of a switch on the command line, if it is there.
+pub fn place(matches: &ArgMatches, switch: &str) -> Option<usize> {
+    matches.index_of(switch).filter(|_| matches.get_flag(switch))
+}
+
+/// The words of a flag that takes lists with commas; without a value it means `bare`. `implied` is
+/// a word that another flag stands for, with that flag's place.
+pub fn words(
+    matches: &ArgMatches,
+    flag: &str,
+    bare: &str,
+    implied: Option<(usize, &str)>,
+) -> Vec<String> {
+    let mut lists = placed_values(matches, flag);
+    lists.extend(implied.map(|(place, word)| (place, word.to_owned())));
+    lists.sort_by_key(|&(place, _)| place);
+    let lists = lists.iter().map(|(_, list)| if list.is_empty() { bare } else { list });
     lists.flat_map(|list| list.split(',')).filter(|word| !word.is_empty()).map(From::from).collect()
+}
+
+/// Whether a word switches something on, and the word without its `no-`.
+fn polarity(word: &str) -> (bool, &str) {
+    word.strip_prefix("no-").map_or((true, word), |rest| (false, rest))
 }
 
 /// The meaning of a word, which may be abbreviated, in the value of `flag`.
@@ -41,6 +64,8 @@ const COLOURS: [(&str, Option<bool>); 6] = [
 pub fn colour(matches: &ArgMatches) -> Result<Option<bool>, String> {
     match super::text(matches, "color").as_deref() {
         None => Ok(None),
+        // These ask for bison's own markup.
+        Some("html" | "debug" | "test") => Ok(Some(false)),
         Some("") => Ok(Some(true)),
         Some(when) => choose("--color", &COLOURS, when),
     }
@@ -59,8 +84,8 @@ const FEATURES: [(&str, Option<bool>); 7] = [
 
 pub fn is_syntax_only(matches: &ArgMatches) -> Result<bool, String> {
     let mut syntax_only = false;
-    for word in words(matches, "feature") {
-        let (on, word) = word.strip_prefix("no-").map_or((true, &*word), |rest| (false, rest));
+    for word in words(matches, "feature", "all", None) {
+        let (on, word) = polarity(&word);
         syntax_only = choose("--feature", &FEATURES, word)?.map_or(syntax_only, |only| only == on);
     }
     Ok(syntax_only)
@@ -74,25 +99,40 @@ pub struct Contents {
     pub counterexamples: bool,
 }
 
+/// The parts of a report, as bits.
+const STATES: u8 = 1;
+const ITEMSETS: u8 = 2;
+const LOOKAHEADS: u8 = 4;
+const SOLVED: u8 = 8;
+const COUNTEREXAMPLES: u8 = 16;
+
+/// The parts that each word of `--report` adds, or takes out after `no-`.
+const THINGS: [(&str, u8); 8] = [
+    ("states", STATES),
+    ("itemsets", STATES | ITEMSETS),
+    ("lookaheads", STATES | LOOKAHEADS),
+    ("solved", STATES | SOLVED),
+    ("counterexamples", COUNTEREXAMPLES),
+    ("cex", COUNTEREXAMPLES),
+    ("all", u8::MAX),
+    ("none", 0),
+];
+
 impl Contents {
     pub fn new(matches: &ArgMatches) -> Result<Self, String> {
-        const THINGS: [&str; 8] =
-            ["states", "itemsets", "lookaheads", "solved", "counterexamples", "cex", "all", "none"];
-        let mut contents = Self::default();
-        for word in words(matches, "report") {
-            let thing = choose("--report", &THINGS.map(|thing| (thing, thing)), &word)?;
-            let has = |wanted| thing == wanted || thing == "all";
-            contents.is_wanted = true;
-            contents.details.itemsets |= has("itemsets");
-            contents.details.lookaheads |= has("lookaheads");
-            contents.details.solved |= has("solved");
-            contents.counterexamples |= has("counterexamples") || has("cex");
-            if thing == "none" {
-                contents = Self::default();
-            }
+        let verbose = place(matches, "verbose").map(|place| (place, "states"));
+        let mut parts = 0;
+        for word in words(matches, "report", "", verbose) {
+            let (on, word) = polarity(&word);
+            parts = match (choose("--report", &THINGS, word)?, on) {
+                (0, on) => u8::MAX * u8::from(!on),
+                (named, true) => parts | named,
+                (named, false) => parts & !named,
+            };
         }
-        let last = |flag| matches.indices_of(flag).and_then(Iterator::last);
-        contents.is_wanted |= matches.get_flag("verbose") && last("verbose") > last("report");
-        Ok(contents)
+        let has = |part| parts & part != 0;
+        let details =
+            Details { itemsets: has(ITEMSETS), lookaheads: has(LOOKAHEADS), solved: has(SOLVED) };
+        Ok(Self { is_wanted: parts != 0, details, counterexamples: has(COUNTEREXAMPLES) })
     }
 }

@@ -3,9 +3,9 @@
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::options::defines::OLD_NAMES;
-use crate::options::named;
-use crate::syntax::ast::{Argument, DeclarationKind, Directive, SymbolName};
+use crate::options::defines::{Define, OLD_NAMES, ValueForm};
+use crate::options::{definition, named};
+use crate::syntax::ast::{DeclarationKind, Directive};
 
 const REPLACED: [(&str, &str); 4] = [
     ("pure-parser", "%define api.pure"),
@@ -14,18 +14,47 @@ const REPLACED: [(&str, &str); 4] = [
     ("fixed-output-files", "%output \"y.tab.c\""),
 ];
 
-const TAKE_KEYWORDS: [&str; 5] =
-    ["api.pure", "api.push-pull", "lr.type", "lr.default-reduction", "parse.error"];
-const TAKE_CODE: [&str; 2] = ["api.prefix", "api.token.prefix"];
+const TAKE_KEYWORDS: [&str; 8] = [
+    "api.pure",
+    "api.push-pull",
+    "lr.default-reduction",
+    "lr.keep-unreachable-state",
+    "lr.type",
+    "parse.error",
+    "parse.lac",
+    "parse.lac.memory-trace",
+];
+const TAKE_CODE: [&str; 3] = ["api.location.type", "api.prefix", "api.token.prefix"];
 
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
-    for declaration in &built.ast.declarations {
+    let Built { source, ast, request, .. } = *built;
+    if request.switches.fixed_output_files {
+        out.warning("deprecated", None, "--fixed-output-files is an old form of `-o y.tab.c`");
+    }
+    // Under our own name, a value on the command line needs no braces.
+    for (name, define) in request.defines.iter().filter(|_| !request.warnings.extra) {
+        if let Some(better) = better_definition(name, define, "=") {
+            out.warning("deprecated", None, format!("-D{name} is in an old form of `-D{better}`"));
+        }
+    }
+    for declaration in &ast.declarations {
         if let DeclarationKind::Directive(directive) = &declaration.kind
-            && let Some(better) = replacement(built.source, declaration.keyword, directive)
+            && let Some(better) = replacement(source, declaration.keyword, directive)
         {
             out.warning("deprecated", directive.span, format!("this is an old form of `{better}`"));
         }
     }
+}
+
+/// The variable's present name, or the name and the form of its value with `joint` between them.
+fn better_definition(name: &str, define: &Define, joint: &str) -> Option<String> {
+    let form = match define.form {
+        ValueForm::Keyword | ValueForm::String if TAKE_CODE.contains(&name) => Some("{...}"),
+        ValueForm::String if name == "api.value.type" => Some("KEYWORD"),
+        ValueForm::String | ValueForm::Code if TAKE_KEYWORDS.contains(&name) => Some("KEYWORD"),
+        _ => None,
+    };
+    named(&OLD_NAMES, name).map(str::to_owned).or(form.map(|form| format!("{name}{joint}{form}")))
 }
 
 fn replacement(source: &Source, keyword: Span, directive: &Directive) -> Option<String> {
@@ -33,16 +62,9 @@ fn replacement(source: &Source, keyword: Span, directive: &Directive) -> Option<
     if let Some(better) = named(&REPLACED, directive.name) {
         return Some(better.to_owned());
     }
-    if let ("define", [variable, value @ ..]) = (directive.name, arguments) {
-        let variable = &*source.lossy(variable.span());
-        let form = match value.first() {
-            Some(Argument::Code(_)) if TAKE_CODE.contains(&variable) => None,
-            Some(_) if TAKE_CODE.contains(&variable) => Some("{...}"),
-            Some(Argument::Symbol(SymbolName::Name(_))) | None => None,
-            Some(_) => TAKE_KEYWORDS.contains(&variable).then_some("KEYWORD"),
-        };
-        let renamed = named(&OLD_NAMES, variable).map(|name| format!("%define {name}"));
-        return renamed.or(form.map(|form| format!("%define {variable} {form}")));
+    if directive.name == "define" {
+        let (name, define) = definition(source, directive)?;
+        return Some(format!("%define {}", better_definition(&name, &define, " ")?));
     }
     let gap = arguments.first().map(|first| Span { start: keyword.end, end: first.span().start });
     let has_sign = matches!(directive.name, "output" | "file-prefix")

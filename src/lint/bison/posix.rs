@@ -55,6 +55,9 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     }
     for alternative in ast.rules.iter().flat_map(|group| &group.alternatives) {
         alternative.empty.inspect(|&span| note("%empty", span));
+        for directive in &alternative.directives {
+            note(&format!("%{}", directive.name), directive.span);
+        }
         for element in &alternative.elements {
             if let ElementKind::Action { tag: Some(tag), .. } = element.kind {
                 note("typed mid-rule actions", tag);

@@ -1,7 +1,7 @@
 //! Finds the end of a block of code, and the `$n` and `@n` in it. Each language has a small lexer
 //! that hides its strings and comments; one loop matches the braces for all three.
 
-mod c;
+pub mod c;
 pub mod ocaml;
 mod rust;
 mod words;
@@ -43,6 +43,8 @@ enum Piece {
     /// Holds the byte that must close it.
     Open(u8),
     Close(u8),
+    /// C's `%>`, which closes any brace but the one that opens the action.
+    CloseInner,
     PrologueClose,
     Semicolon,
     /// A `$` or `@` that may start a reference.
@@ -109,6 +111,10 @@ fn match_braces<'a, L: Lexemes<'a>>(
                 open.push((byte, span.clone()));
                 false
             }
+            (Piece::CloseInner, _) => {
+                open.pop();
+                false
+            }
             (Piece::Close(byte), _) => match open.pop() {
                 Some((expected, _)) if expected == byte => false,
                 Some((expected, place)) => {
@@ -161,7 +167,11 @@ fn read_reference(
     let mut at = start + 1;
     let mut tag = None;
     if kind == ReferenceKind::Value && text.get(at) == Some(&b'<') {
-        let end = tag_end(language, text, at)?;
+        let end = match language {
+            Language::C => c_tag_end(text, at),
+            _ => Some(tag_end(language, text, at)?),
+        };
+        let Some(end) = end else { return Ok(None) };
         tag = Some(Span::new(at + 1, end - 1));
         at = end;
     }
@@ -181,19 +191,26 @@ fn read_reference(
             let end = run_end(at, |&byte| byte.is_ascii_alphanumeric() || byte == b'_');
             (ReferenceTarget::Name(Span::new(at, end)), end)
         }
-        [b'[', ..] => {
+        [b'[', b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'.', ..] => {
             let end = run_end(at + 1, |byte| byte.is_ascii_alphanumeric() || b"_.-".contains(byte));
             if text.get(end) != Some(&b']') {
                 return Ok(None);
             }
             (ReferenceTarget::Name(Span::new(at + 1, end)), end + 1)
         }
-        _ if tag.is_some() => {
+        _ if tag.is_some() && language != Language::C => {
             return Err(Fault::new(start..at, "expected `$`, a number or a name after this tag"));
         }
         _ => return Ok(None),
     };
     Ok(Some(Reference { span: Span::new(start, end), kind, target: referent, tag }))
+}
+
+/// In C, a `$<` that starts no tag is plain text. So the search stops where no tag can go on.
+fn c_tag_end(text: &[u8], start: usize) -> Option<usize> {
+    let is_beyond = |&at: &usize| matches!(text[at..], [b';' | b'{' | b'}', ..] | [b'$', b'<', ..]);
+    let limit = (start..text.len()).find(is_beyond).unwrap_or(text.len());
+    tag_end(Language::C, &text[..limit], start).ok()
 }
 
 /// The offset after the `>` that closes the tag at `start`. The `>` of an arrow closes nothing.
