@@ -89,6 +89,13 @@ fn byacc_reads_strings_and_undeclared_names_in_its_own_way() {
 }
 
 #[test]
+fn a_tag_that_leads_to_nothing_is_an_error_as_in_byacc() {
+    let scratch = Scratch::with("g.y", "%%\ns: 'a' { $$ = $<tag>; };\n");
+    BYACC.reference.command(&scratch, &["g.y"]).exits(1);
+    BYACC.ours.command(&scratch, &["g.y"]).exits(1).says("g.y:2.15: error: expected a tag");
+}
+
+#[test]
 fn what_bison_rejects_gets_a_message_with_its_place() {
     let cases = [
         ("%token A 1B\n%%\ns: A;", "1.10: error: a name cannot start with a digit"),

@@ -60,7 +60,8 @@ fn conflicts_stop_a_build_exactly_when_they_do_with_bison() {
 #[test]
 fn a_right_expect_rr_is_honoured() {
     let scratch = Scratch::with("g.y", format!("%expect 0\n%expect-rr 1\n{TWO_REDUCTIONS}"));
-    assert_eq!(scratch.yakka(["bison", "-Werror", "g.y"]).succeeds().stderr, "");
+    assert_eq!(scratch.yakka(["-Werror", "g.y"]).succeeds().stderr, "");
+    scratch.yakka(["bison", "g.y"]).succeeds().says("g.y:2.1-12: warning: bison reads %expect-rr");
 }
 
 #[test]
@@ -179,6 +180,8 @@ fn what_has_no_effect_draws_a_warning_as_in_bison() {
         "%%\ns: 'a' %dprec 1;",
         "%%\ns: 'a' %merge <f>;",
         "%%\ns: 'a' <int>{};",
+        "%expect-rr 0\n%%\ns: 'a';",
+        "%%\ns: 'a' %expect-rr 0;",
         "%nterm unused\n%%\ns: 'a';",
         "%destructor {} <misspelt>\n%%\ns: 'a';",
         "%token <i> A\n%printer {} <i>\n%%\ns: A { $1; };",

@@ -191,8 +191,10 @@ fn generate(matches: &ArgMatches, name: Name) -> Result<Status, String> {
         return Err("--trace is not supported: it traces bison's own workings".to_owned());
     }
     let contents = Contents::new(matches)?;
-    let request = request(matches, name, contents)?;
+    let mut request = request(matches, name, contents)?;
     let syntax_only = is_syntax_only(matches)?;
+    // A grammar that speaks of its header is checked as the build with `-d` would read it.
+    request.switches.header |= syntax_only;
     let maps = values(matches, "file-prefix-map").into_iter().map(|map| {
         let pair = map.split_once('=').map(|(old, new)| (old.to_owned(), new.to_owned()));
         pair.ok_or_else(|| format!("--file-prefix-map takes OLD=NEW, not `{map}`"))

@@ -23,11 +23,14 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
                     format!("it is copied as text; a name with a dot is written {written}[a.b]"),
                 );
             }
-            // Berkeley's dialect has both signs in identifiers.
-            next if is_bison || next == Some(&b'<') => {
+            _ if is_bison => {
                 let message =
                     format!("this `{written}` starts no reference, and is copied as text");
                 out.warning("other", sign, message);
+            }
+            // Berkeley's dialect has both signs in identifiers, but a tag only in a reference.
+            Some(b'<') if written == "$" => {
+                out.error(sign, "expected a tag and then `$` or a number after this `$`");
             }
             _ => {}
         }
