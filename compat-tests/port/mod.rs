@@ -2,6 +2,7 @@
 
 mod calculator;
 mod command;
+mod controls;
 mod diff;
 pub mod model;
 mod modern;

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::code::{self, Kind, Word};
+use super::controls;
 use crate::analysis::Built;
 use crate::base::source::Span;
 use crate::profile::Language;
@@ -13,6 +14,8 @@ pub struct Definitions<'a> {
     pub variables: FxHashSet<&'a str>,
     /// Macros, functions, operators and exceptions.
     pub others: FxHashSet<&'a str>,
+    /// The macros of C and the functions of OCaml that steer the parser.
+    pub steering: FxHashSet<&'a str>,
     /// The names in `%parse-param` and `%param`.
     pub parameters: FxHashSet<&'a str>,
     /// Every name in a `yylex` that the file defines.
@@ -34,7 +37,7 @@ pub fn of<'a>(old: &Built<'a>) -> Definitions<'a> {
         let words = code::words(old.source, span, language, &[]);
         match language {
             Language::C => found.read_c(old, &words),
-            Language::Ocaml => found.read_ocaml(&words),
+            Language::Ocaml => found.read_ocaml(old, &words),
             Language::Rust => {
                 let statics = words.windows(3).filter(|three| three[0].text == "static");
                 let names =
@@ -49,7 +52,9 @@ pub fn of<'a>(old: &Built<'a>) -> Definitions<'a> {
 impl<'a> Definitions<'a> {
     fn read_c(&mut self, old: &Built<'a>, words: &[Word<'a>]) {
         for line in words.iter().filter(|word| matches!(word.kind, Kind::Directive)) {
-            self.others.extend(macro_definition(old, line).first().map(|name| name.text));
+            let definition = macro_definition(old, line);
+            self.others.extend(definition.first().map(|name| name.text));
+            self.note_steering(&definition, Language::C);
         }
         let mut nesting = 0usize;
         let outer = code::outermost(words);
@@ -92,7 +97,25 @@ impl<'a> Definitions<'a> {
         }
     }
 
-    fn read_ocaml(&mut self, words: &[Word<'a>]) {
+    /// `definition` starts with the name that it defines.
+    fn note_steering(&mut self, definition: &[Word<'a>], language: Language) {
+        if let [name, body @ ..] = definition
+            && name.is_name()
+            && !controls::uses(body, language, &self.steering).is_empty()
+        {
+            self.steering.insert(name.text);
+        }
+    }
+
+    fn read_ocaml(&mut self, old: &Built<'a>, words: &[Word<'a>]) {
+        // Only indentation tells a definition from a local `let`, short of parsing.
+        let indent = |word: &Word<'_>| word.span.start - old.source.line_span(word.span.start).start;
+        let is_let = |word: &&Word<'_>| matches!(word.text, "let" | "and");
+        let least = words.iter().filter(is_let).map(indent).min();
+        for definition in words.split(|word| is_let(&word) && Some(indent(word)) == least).skip(1) {
+            let is_rec = definition.first().is_some_and(|word| word.text == "rec");
+            self.note_steering(&definition[usize::from(is_rec)..], Language::Ocaml);
+        }
         for start in (0..words.len()).filter(|&at| {
             matches!(words[at].text, "let" | "rec" | "and" | "external" | "exception")
         }) {

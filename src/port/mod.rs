@@ -1,6 +1,7 @@
 //! Rewrites a grammar for another target.
 
 mod code;
+mod controls;
 mod definitions;
 mod edits;
 mod goal;

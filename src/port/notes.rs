@@ -15,6 +15,7 @@ use crate::syntax::ast::ReferenceKind;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     Hole,
+    Control,
     Type,
     Inherited,
     LexerFeedback,
@@ -29,6 +30,7 @@ impl Topic {
     pub fn names(self) -> (&'static str, &'static str) {
         match self {
             Self::Hole => ("hole", "Holes"),
+            Self::Control => ("control", "Error handling that is not ported"),
             Self::Type => ("type", "Types"),
             Self::Inherited => ("inherited", "Values from outside the rule"),
             Self::LexerFeedback => ("lexer-feedback", "Possible feedback to the lexer"),

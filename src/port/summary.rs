@@ -109,6 +109,11 @@ impl Display for Summary {
         } else {
             writeln!(out, "{}", self.comparison)?;
         }
+        let dropped = self.tasks.iter().filter(|task| task.topic == Topic::Control).count();
+        if dropped > 0 {
+            let places = counted(dropped, "place");
+            writeln!(out, "But the old actions steer the parser in {places} where the new ones do not.")?;
+        }
         if self.translated + self.holes() > 0 {
             let (translated, holes) =
                 (counted(self.translated, "action"), counted(self.holes(), "hole"));

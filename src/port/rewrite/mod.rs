@@ -13,6 +13,7 @@ mod values;
 
 use rustc_hash::FxHashSet;
 
+use super::definitions;
 use super::edits::{Edited, Edits};
 use super::goal::Goal;
 use super::names::Names;
@@ -63,6 +64,7 @@ pub fn rewrite<'a>(old: Built<'a>, goal: Goal<'a>, policy: &'a Policy) -> Rewrit
         names: Names::new(&old, goal.language, keeps_code),
         types: if keeps_code { Types::default() } else { values::types(&old, goal, &mut notes) },
         translator: Translator::new(&old, goal.language),
+        steering: definitions::of(&old).steering,
         edits: Edits::new(old.source),
         notes,
         translated: 0,

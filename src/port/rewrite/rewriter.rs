@@ -28,6 +28,8 @@ pub struct Rewriter<'a> {
     pub names: Names,
     pub types: Types,
     pub translator: Translator<'a>,
+    /// The grammar's own definitions that steer the parser.
+    pub steering: FxHashSet<&'a str>,
     pub edits: Edits<'a>,
     pub notes: Notes,
     pub translated: usize,

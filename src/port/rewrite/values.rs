@@ -7,13 +7,15 @@ use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::grammar::NonterminalKind;
 use crate::options::comment::inside;
+use crate::port::controls::{self, Control, Use};
+use crate::port::{code};
 use crate::port::goal::{Actions, Goal};
 use crate::port::infer;
 use crate::port::notes::{Notes, Topic, excerpt};
 use crate::port::translate::{Site, assignment};
 use crate::port::types::{Type, Types};
 use crate::profile::Language;
-use crate::syntax::code::{self, WordKind};
+use crate::syntax::code::{WordKind, words};
 
 /// How many constructors of an OCaml type can take an argument.
 const MOST_VALUED_TOKENS: usize = 246;
@@ -41,11 +43,7 @@ impl Rewriter<'_> {
         let (target, held) = (self.goal.language, self.types.of(site.result));
         let is_ocaml = target == Language::Ocaml;
         if !self.translates() {
-            return match held {
-                Type::Unit => is_ocaml.then(|| braced("()")),
-                Type::Tree => Some(braced(&self.node(site.result, parts))),
-                _ => Some(braced(&assignment(&blank(held, target), target))),
-            };
+            return self.bare_action(site, parts);
         }
         let source = self.old.source;
         let Some(body) = self.translator.translate(site, &self.types) else {
@@ -57,14 +55,56 @@ impl Rewriter<'_> {
                 [b" ", TODO.as_bytes(), b": ", original.unwrap_or(message.as_bytes()), b" "]
                     .concat();
             self.notes.add(Topic::Hole, place, message);
+            for used in self.controls(site) {
+                self.note_dropped(&used, "is in a hole");
+            }
             return Some([braced(&self.hole(held)), block(&remark)].join(&b' '));
         };
         let Some(action) = site.action else { return is_ocaml.then(|| braced(&body)) };
         self.translated += 1;
-        let words = code::words(self.old.options.language, source.text(), action.body);
+        let words = words(self.old.options.language, source.text(), action.body);
         let comments = words.iter().filter(|word| word.kind == WordKind::Comment);
         let comments = comments.map(|word| block(inside(word.text)));
         Some([braced(&body)].into_iter().chain(comments).collect::<Vec<_>>().join(&b' '))
+    }
+
+    /// An action with none of the old code, but for what steers the parser every time.
+    fn bare_action(&mut self, site: Site<'_>, parts: &[Symbol]) -> Option<Vec<u8>> {
+        let (target, held) = (self.goal.language, self.types.of(site.result));
+        let (mut statements, mut accepts) = (Vec::new(), false);
+        for used in self.controls(site) {
+            match used.control.and_then(|control| self.translator.printer.control(control)) {
+                Some(statement) if used.is_certain => {
+                    accepts |= used.control == Some(Control::Accept);
+                    statements.push(statement);
+                }
+                Some(_) => self.note_dropped(&used, "is dropped, since it is conditional"),
+                None => self.note_dropped(&used, "is dropped, since it has no translation"),
+            }
+        }
+        let value = match held {
+            Type::Unit => (target == Language::Ocaml).then(|| "()".to_owned()),
+            Type::Tree => Some(self.node(site.result, parts, accepts)),
+            _ => Some(assignment(&blank(held, target), target)),
+        };
+        match target {
+            Language::C => drop(statements.splice(..0, value)),
+            // OCaml's one statement raises, and so takes the place of the value.
+            Language::Ocaml if !statements.is_empty() => {}
+            Language::Ocaml | Language::Rust => statements.extend(value),
+        }
+        (!statements.is_empty()).then(|| braced(&statements.join(" ")))
+    }
+
+    fn controls(&self, site: Site<'_>) -> Vec<Use> {
+        let (source, language) = (self.old.source, self.old.options.language);
+        let words = site.action.map(|it| code::words(source, it.body, language, &it.references));
+        controls::uses(&words.unwrap_or_default(), language, &self.steering)
+    }
+
+    fn note_dropped(&mut self, used: &Use, fate: &str) {
+        let message = format!("`{}` {fate}", excerpt(self.old.source, used.span));
+        self.notes.add(Topic::Control, used.span, message);
     }
 
     /// A hole gives the one value of a type that has only one. Any other would be a guess, so it fails.
@@ -82,7 +122,8 @@ impl Rewriter<'_> {
         }
     }
 
-    fn node(&self, lhs: Symbol, parts: &[Symbol]) -> String {
+    /// `accepts` says that the action ends the parse, so that the node is the root.
+    fn node(&self, lhs: Symbol, parts: &[Symbol], accepts: bool) -> String {
         let grammar = self.old.grammar;
         let children = parts.iter().zip(1..).filter_map(|(&symbol, position)| match symbol {
             Symbol::Nonterm(id) if grammar.nonterminals[id].kind == NonterminalKind::MidRule => {
@@ -96,7 +137,7 @@ impl Rewriter<'_> {
             Language::C => {
                 let is_start =
                     grammar.entries.iter().any(|entry| Symbol::Nonterm(entry.symbol) == lhs);
-                let root = if is_start { "tree_root = " } else { "" };
+                let root = if is_start || accepts { "tree_root = " } else { "" };
                 let arguments = [vec![name, children.len().to_string()], children].concat();
                 format!("{root}$$ = tree_node({});", arguments.join(", "))
             }

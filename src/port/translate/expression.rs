@@ -1,31 +1,8 @@
 //! Typed expressions that mean the same in all three languages. Every conversion is explicit, and
 //! a constructor gives `None` where the languages would disagree.
 
+use crate::port::controls::Control;
 use crate::port::types::Type;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Control {
-    Errok,
-    Clearin,
-    Error,
-    Abort,
-    Accept,
-}
-
-impl Control {
-    /// In C and in Rust.
-    pub const NAMES: [(Self, &str, &str); 5] = [
-        (Self::Errok, "yyerrok", "errok"),
-        (Self::Clearin, "yyclearin", "clearin"),
-        (Self::Error, "YYERROR", "error"),
-        (Self::Abort, "YYABORT", "abort"),
-        (Self::Accept, "YYACCEPT", "accept"),
-    ];
-
-    pub fn leaves_the_action(self) -> bool {
-        !matches!(self, Self::Errok | Self::Clearin)
-    }
-}
 
 /// A function of doubles: how many it takes, and its names in C, OCaml and Rust.
 pub struct Function(pub usize, pub [&'static str; 3]);

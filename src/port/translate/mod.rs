@@ -25,7 +25,7 @@ const MOST_WORDS: usize = 200;
 
 pub struct Translator<'a> {
     old: Built<'a>,
-    printer: Printer,
+    pub printer: Printer,
     /// Names and operators to which the grammar's own code gives a meaning.
     redefined: FxHashSet<&'a str>,
 }

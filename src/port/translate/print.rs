@@ -1,8 +1,9 @@
 //! Writes an expression as an action of the target.
 
-use super::expression::{COMPARISONS, Control, Expression, Form, POWER, REMAINDER};
+use super::expression::{COMPARISONS, Expression, Form, POWER, REMAINDER};
 use super::literals;
 use super::read::OCAML_OPERATORS;
+use crate::port::controls::Control;
 use crate::port::types::Type;
 use crate::profile::Language;
 
@@ -71,7 +72,8 @@ impl Printer {
         })
     }
 
-    fn control(&self, control: Control) -> Option<String> {
+    /// As a statement, if the target has it.
+    pub fn control(&self, control: Control) -> Option<String> {
         let &(_, c, rust) = Control::NAMES.iter().find(|row| row.0 == control)?;
         match self.target {
             Language::C => Some(format!("{c};")),

@@ -1,11 +1,12 @@
 //! Reads an expression of C, OCaml or Rust, by precedence climbing.
 
-use super::expression::{Control, Expression, FUNCTIONS, Form, Function, POWER};
+use super::expression::{Expression, FUNCTIONS, Form, Function, POWER};
 use super::literals;
 use crate::analysis::Built;
 use crate::base::ids::Symbol;
 use crate::grammar::{Action, Code, Origin, Reference, Rule, Slot};
 use crate::port::code::{Kind, Word};
+use crate::port::controls::Control;
 use crate::port::types::{Type, Types};
 use crate::profile::Language;
 use crate::syntax::ast::ReferenceKind;

@@ -1,8 +1,9 @@
 //! Turns the statements of a C action into one expression.
 
-use super::expression::{Control, Expression, Form};
+use super::expression::{Expression, Form};
 use super::read::Reader;
 use crate::grammar::Slot;
+use crate::port::controls::Control;
 use crate::port::code::Kind;
 
 /// What follows an `if` is copied into both of its branches, so there cannot be many.
