@@ -156,6 +156,7 @@ impl<'a> Prover<'a> {
         // Each pair of subsets, with the last pair of nonterminals on the way to it.
         let mut reached: IndexMap<[Vec<Position>; 2], [Option<NontermId>; 2], FxBuildHasher> =
             IndexMap::from_iter([(start, [None; 2])]);
+        // Letters that only the wider has had are the first to be inlined.
         let (mut premises, mut unmatched) = (Vec::new(), FxHashSet::default());
         for index in 0.. {
             let Some((positions, &last)) = reached.get_index(index) else { break };
@@ -190,8 +191,11 @@ impl<'a> Prover<'a> {
                             pair[NARROW].is_some_and(|id| !inlined[NARROW].contains(&id))
                         };
                         let suspects = [nonterminals, last].into_iter().find(is_new);
-                        let retry = |pair: [_; 2]| Attempt::Retry(pair.map(FxHashSet::from_iter));
-                        return suspects.map_or(Attempt::Fails, retry);
+                        let mut more = suspects.unwrap_or_default().map(FxHashSet::from_iter);
+                        let here = wide.keys().filter_map(|&letter| letter?.as_nonterm());
+                        more[WIDE].extend(here.filter(|id| !inlined[WIDE].contains(id)));
+                        let is_stuck = more.iter().all(FxHashSet::is_empty);
+                        return if is_stuck { Attempt::Fails } else { Attempt::Retry(more) };
                     }
                     (_, [Some(one), Some(other)]) => {
                         let wide_states = distinct(matches.iter().filter_map(|it| it.state));
