@@ -26,8 +26,8 @@ pub struct Model {
     pub is_ocaml: bool,
     /// Those of the `yakka:` comment.
     pub flags: String,
-    levels: Vec<(&'static str, &'static str)>,
-    rules: Vec<Rule>,
+    pub levels: Vec<(&'static str, &'static str)>,
+    pub rules: Vec<Rule>,
 }
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
@@ -68,6 +68,18 @@ impl Model {
         rules.push(Rule { lhs: "s", rhs: vec![symbol(rng), "t", symbol(rng)], precedence: None });
         rng.shuffle(&mut rules);
         Self { is_ocaml: rng.bool(), flags: String::new(), levels, rules }
+    }
+
+    /// Uses `u` in two places, of which only one has a conflict. LALR(1) may merge them.
+    pub fn add_two_contexts(&mut self, rng: &mut Rng) {
+        let (next, [first, second, own]) = (self.levels[0].1, [(); 3].map(|()| pick(rng, &TOKENS)));
+        self.rules.retain(|rule| rule.rhs.len() == 1 || rng.usize(..3) == 0);
+        self.rules.extend([
+            Rule { lhs: "s", rhs: vec![first, "u", next], precedence: None },
+            Rule { lhs: "s", rhs: vec![second, second, "u"], precedence: None },
+            Rule { lhs: "u", rhs: vec![own, own, next], precedence: None },
+            Rule { lhs: "u", rhs: vec![own, own], precedence: Some(next) },
+        ]);
     }
 
     /// An edit that may well change the language.
@@ -121,6 +133,12 @@ impl Model {
                 self.rules.push(Rule { lhs: "x", rhs, precedence: None });
             }
         }
+    }
+
+    /// How many rules read `lhs: a b`.
+    pub fn copies(&self, rule: &str) -> usize {
+        let rule = rule.trim_end_matches("%empty");
+        self.rules.iter().filter(|it| format!("{}: {}", it.lhs, it.rhs.join(" ")) == rule).count()
     }
 
     pub fn file(&self, stem: &str) -> String {

@@ -1,10 +1,11 @@
 //! What is said of grammars that are valid but suspect.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::Value;
 
-use super::{EXPRESSION, list, parsed, random, study, study_file};
+use super::{EXPRESSION, list, parsed, random, strings, study, study_file};
+use crate::port::model::Model;
 use crate::support::{Scratch, assert_no_faults, parallel_map, setting};
 
 /// The category and message of each warning that has a place.
@@ -116,42 +117,141 @@ fn precedence_that_only_lalr_applies_is_found() {
     assert_eq!(warnings("g.y", MERGED, "--method ielr"), [""; 0]);
 }
 
-/// Whether some input takes canonical LR(1) to a shift, and LALR(1) to where precedence forbids it.
-fn lalr_loses_a_shift(lalr: &Value, canonical: &Value) -> bool {
-    let (mut pending, mut seen) = (vec![(0, 0)], BTreeSet::new());
-    while let Some(pair) = pending.pop() {
-        let (merged, exact) = (&lalr["states"][pair.0], &canonical["states"][pair.1]);
-        for kind in ["shifts", "gotos"].into_iter().filter(|_| !seen.contains(&pair)) {
-            for (symbol, target) in exact[kind].as_object().unwrap() {
-                let Some(other) = merged[kind][symbol].as_u64() else { return true };
-                pending.push((other as usize, target.as_u64().unwrap() as usize));
-            }
-        }
-        seen.insert(pair);
+const CHAIN: &str = "%token N LT EOF\n%nonassoc LT\n%start s\n%type <unit> s\n%%\ns: e EOF {};\ne: e LT e {} | N {};\n";
+
+#[test]
+fn each_method_of_recovery_warns_that_it_restores_nonassoc() {
+    let categories = |head: &str| -> Vec<String> {
+        let found = warnings("g.mly", &format!("{head} {CHAIN}"), "");
+        found.iter().map(|warning| warning.split(':').next().unwrap().to_owned()).collect()
+    };
+    assert_eq!(categories(""), ["7 lost-nonassoc"]);
+    for head in
+        ["%exact-errors", "/* yakka: --exact-errors */", "/* yakka: --repair */", "%recover {} e"]
+    {
+        assert_eq!(categories(head), ["7 changed-language"], "{head}");
+        assert_eq!(categories(&format!("/* yakka: -D lr.nonassoc=strict */ {head}")), [""; 0]);
     }
-    false
+    assert_eq!(categories("/* yakka: --exact-errors -D lr.nonassoc=lax */"), ["7 lost-nonassoc"]);
 }
 
 #[test]
-fn that_warning_is_given_exactly_where_canonical_lr_shifts_more() {
-    let seeds: Vec<u64> = (0..setting("YAKKA_COUNT", 120)).collect();
+fn a_comment_turns_on_exact_errors_and_ocamlyacc_still_reads_the_grammar() {
+    let scratch = Scratch::with("g.mly", format!("/* yakka: --exact-errors */ {CHAIN}"));
+    scratch.tool("ocamlyacc", ["g.mly"]).succeeds();
+    scratch.yakka(["ocamlyacc", "g.mly"]).succeeds();
+    let generated = scratch.read("g.ml");
+    scratch
+        .write("g.mly", format!("%exact-errors {CHAIN}"))
+        .yakka(["ocamlyacc", "g.mly"])
+        .succeeds();
+    assert!(generated.contains("Recovering") && generated == scratch.read("g.ml"));
+
+    scratch.write("g.mly", format!("/* yakka: --exact-errors */ {CHAIN}"));
+    scratch.yakka(["port", "g.mly", "--to", "rust", "-o", "g.y"]).succeeds();
+    assert_eq!(scratch.read("g.y").matches("--exact-errors").count(), 1);
+}
+
+#[test]
+fn a_rule_that_precedence_cuts_off_is_reported_in_every_dialect() {
+    let head = "%token IF ELSE N\n%nonassoc LOW %nonassoc IF ELSE\n%start s\n";
+    let shift_removed = "%%\ns: N {} | IF s {}\n | IF s ELSE s {};";
+    let reduction_removed = "%%\ns: t N {} | N ELSE IF {}\n | t ELSE {};\nt: N %prec LOW {};";
+    for (rules, rule) in [(shift_removed, "s: IF s ELSE s"), (reduction_removed, "s: t ELSE")] {
+        for (name, flags) in
+            [("g.y", ""), ("g.y", "--dialect byacc"), ("g.y", "--target rust"), ("g.mly", "")]
+        {
+            let typed = if name == "g.mly" { "%type <unit> s " } else { "" };
+            let found = warnings(name, &format!("{typed}{head}{rules}"), flags);
+            let is_it = |it: &String| {
+                it.starts_with("6 ") && it.ends_with(&format!("`{rule}` is never reduced"))
+            };
+            assert_eq!(found.iter().filter(|it| is_it(it)).count(), 1, "{name} {flags}: {found:?}");
+            assert!(!found.iter().any(|it| it.contains("lost-nonassoc")), "{found:?}");
+        }
+    }
+}
+
+/// The categories that `model` draws, and what is wrong with its warnings. A claim about a sentence
+/// is replayed with `yakka trace`. A warning is due where the oracle has a short sentence for it.
+fn refute_warnings(model: &Model) -> (Vec<String>, Vec<String>) {
+    let with = |flags: &str| Model { flags: flags.to_owned(), ..model.clone() };
+    // The back-end interface refuses exact errors. For sentences they mean just this.
+    let plain = with(&model.flags.replace("--exact-errors", "-D lr.nonassoc=strict"));
+    let (oracle, text) = (plain.oracle(), model.text());
+    let answer = parsed(&study_file(&model.file("g"), &text, "check --format json"));
+    let of = |category: &'static str| {
+        list(&answer["diagnostics"]).iter().filter(move |it| it["category"] == category)
+    };
+    let (mut drawn, mut faults) = (Vec::new(), Vec::new());
+    for warning in of("other").chain(of("never-reduced")) {
+        let Some(rule) = warning["message"].as_str().unwrap().strip_suffix("` is never reduced")
+        else {
+            continue;
+        };
+        drawn.push(warning["category"].as_str().unwrap().to_owned());
+        if oracle.reduced.contains(&rule[1..]) && model.copies(&rule[1..]) == 1 {
+            faults.push(format!("{rule}` is reduced"));
+        }
+    }
+    let is_unambiguous = answer["shift_reduce"] == 0 && answer["reduce_reduce"] == 0;
+    // Each category, the parser that it compares with, and whether that one accepts the sentence.
+    let claims = match &model.flags[..] {
+        "" => vec![
+            ("lost-nonassoc", with("-D lr.nonassoc=strict"), false),
+            ("lalr-precedence", with("--method ielr"), true),
+        ],
+        _ => vec![("changed-language", with(""), true)],
+    };
+    for (category, other, other_accepts) in claims {
+        for warning in of(category) {
+            drawn.push(format!("{category} {}", model.flags).trim().to_owned());
+            let note = strings(&warning["notes"])
+                .into_iter()
+                .find(|note| note.contains("ccepts"))
+                .unwrap();
+            let sentence = note.split('`').nth(1).unwrap_or_default();
+            let accepts = |model: &Model| {
+                let scratch = Scratch::with(&model.file("g"), model.text());
+                scratch.yakka(["trace", &model.file("g")]).stdin(sentence).output().success()
+            };
+            if [accepts(model), accepts(&other)] != [!other_accepts, other_accepts] {
+                faults.push(format!("untrue: {warning}"));
+            }
+        }
+        let other = other.oracle();
+        let [wide, narrow] = if other_accepts { [&other, &oracle] } else { [&oracle, &other] };
+        let due = wide.sentences.keys().find(|it| !narrow.sentences.contains_key(*it));
+        // Conflicts have warnings of their own.
+        let is_excused =
+            !is_unambiguous && (category == "lalr-precedence" || model.flags.contains("--method"));
+        if let Some(sentence) = due.filter(|_| of(category).next().is_none() && !is_excused) {
+            faults.push(format!("no {category} for {sentence:?}"));
+        }
+    }
+    (drawn, faults)
+}
+
+#[test]
+fn no_replay_refutes_a_warning() {
+    let first = setting("YAKKA_SEED", 0);
+    let seeds: Vec<u64> = (first..first + setting("YAKKA_COUNT", 120)).collect();
     let results = parallel_map(&seeds, |&seed| {
-        let grammar = random::bare(seed);
-        let [lalr, canonical] = ["lalr", "lr1"].map(|method| {
-            parsed(&study(&grammar, &format!("report --format json --method {method}")))
-        });
-        let is_warned =
-            warnings("g.y", &grammar, "").iter().any(|it| it.contains("lalr-precedence"));
-        let is_due = lalr_loses_a_shift(&lalr, &canonical);
-        // A reduce/reduce conflict can hide it, and has a warning of its own.
-        let is_excused = is_due && lalr["reduce_reduce"] != 0;
-        (
-            is_warned,
-            (is_warned != is_due && !is_excused).then(|| format!("due: {is_due}\n{grammar}")),
-        )
+        let rng = &mut fastrand::Rng::with_seed(seed);
+        let mut model = Model::random(rng);
+        if seed % 4 == 1 {
+            model.add_two_contexts(rng);
+        }
+        model.flags = ["", "", "--exact-errors", "--method lr0"][seed as usize % 4].to_owned();
+        model.is_ocaml |= model.flags == "--exact-errors";
+        let (drawn, faults) = refute_warnings(&model);
+        (drawn, (!faults.is_empty()).then(|| format!("seed {seed}: {faults:?}\n{}", model.text())))
     });
-    assert!(results.iter().any(|result| result.0), "no grammar drew the warning");
+    let mut counts = BTreeMap::new();
+    results.iter().flat_map(|it| &it.0).for_each(|it| *counts.entry(it.clone()).or_insert(0) += 1);
+    println!("{counts:?}");
     assert_no_faults(results.into_iter().filter_map(|result| result.1));
+    assert!(seeds.len() < 120 || counts.len() >= 6, "too few kinds of warning: {counts:?}");
 }
 
 /// The line and category of each message with a place. Bison also reports a useless mid-rule

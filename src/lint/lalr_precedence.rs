@@ -4,23 +4,24 @@
 //!
 //! We look for such a context by walking the automaton backwards from each of those decisions, with
 //! the items that the reduction takes its lookahead from, until the token turns up or none is left.
+//! Only if there is one do we build IELR(1) tables, and look for a sentence that they alone accept.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
 use index_vec::{IndexVec, index_vec};
-use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::differences::{self, OTHER};
 use crate::analysis::Built;
-use crate::automaton::initial_items;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::digraph::Digraph;
 use crate::base::ids::{ItemId, RuleId, SetId, StateId, Symbol, TermId};
 use crate::base::token_set::{SetPool, TokenSet};
 use crate::grammar::Grammar;
 use crate::grammar::first_follow::FirstFollow;
+use crate::options::Method;
 use crate::options::warnings::LALR_PRECEDENCE;
-use crate::resolve::{Action, Resolved, Verdict};
+use crate::resolve::{Action, Decision, Resolved, Verdict};
 
 /// Items that the search may look at, for the whole grammar.
 const MOST_STEPS: usize = 2_000_000;
@@ -33,9 +34,34 @@ struct Suspect {
 }
 
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
+    let grammar = built.grammar;
+    let exact = loses_a_shift(built).then(|| differences::rows_by(built, Method::Ielr));
+    let Some(exact) = exact.flatten() else { return };
+    let found = differences::find(built, &exact, OTHER, |_, decision| {
+        winners(decision).next().filter(|_| decision.has_shift && is_defeat(decision.chosen))
+    });
+    for (rule, difference) in found.into_iter().filter(|(_, it)| it.is_rejected_there) {
+        let prefix: Vec<&str> = difference.stack.iter().map(|&it| grammar.name(it)).collect();
+        let (prefix, token) =
+            (prefix.join(" "), &grammar.terminals[difference.decision.token].name);
+        let place =
+            if prefix.is_empty() { "at the start".into() } else { format!("after `{prefix}`") };
+        let message = format!(
+            "this rule's precedence makes LALR(1) reject `{token}` {place}; LR(1) takes it"
+        );
+        out.warning(LALR_PRECEDENCE, grammar.rules[rule].span, message)
+            .note(format!(
+                "`{token}` follows the rule only elsewhere, but LALR(1) merges the two places"
+            ))
+            .note(format!("--method ielr keeps them apart, and accepts {}", difference.sentence));
+    }
+}
+
+/// Whether some context has lost a shift to a reduction that it does not call for.
+fn loses_a_shift(built: &Built<'_>) -> bool {
     let (grammar, resolved) = (built.grammar, &built.rows.resolved);
     if !resolved.decisions.iter().flatten().any(|it| it.has_shift && is_defeat(it.chosen)) {
-        return;
+        return false;
     }
     let mut sets = SetPool::new(grammar.terminals.len());
     let rest = FirstFollow::new(grammar, &mut sets).rest;
@@ -49,31 +75,18 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     let suspects =
         suspects(resolved, |rule, token| sets[operators[grammar.rules[rule].lhs]].contains(token));
     if suspects.is_empty() {
-        return;
+        return false;
     }
     let predecessors = predecessors(resolved);
     let mut search = Search { grammar, resolved, sets, rest, predecessors, steps: 0 };
-    let mut reported: FxHashSet<RuleId> = FxHashSet::default();
-    for suspect in suspects {
-        let rule = suspect.rules[0];
-        if reported.contains(&rule) {
-            continue;
-        }
-        let Some((prefix, token)) = search.context_without_tokens(&suspect) else { continue };
-        reported.insert(rule);
-        let prefix: Vec<&str> = prefix.into_iter().map(|symbol| grammar.name(symbol)).collect();
-        let (prefix, token) = (prefix.join(" "), &grammar.terminals[token].name);
-        let place =
-            if prefix.is_empty() { "at the start".into() } else { format!("after `{prefix}`") };
-        let message = format!(
-            "this rule's precedence makes LALR(1) reject `{token}` {place}; LR(1) takes it"
-        );
-        out.warning(LALR_PRECEDENCE, grammar.rules[rule].span, message)
-            .note(format!(
-                "`{token}` follows the rule only elsewhere, but LALR(1) merges the two places"
-            ))
-            .note("--method ielr keeps them apart");
-    }
+    suspects.iter().any(|suspect| search.has_context_without_token(suspect))
+}
+
+/// The rules that precedence has not put behind the shift.
+fn winners(decision: &Decision) -> impl Iterator<Item = RuleId> + Clone {
+    decision.reductions.iter().filter_map(|&(rule, verdict)| {
+        (!matches!(verdict, Verdict::Shift(_) | Verdict::ShiftConflict)).then_some(rule)
+    })
 }
 
 fn suspects(resolved: &Resolved, always_follows: impl Fn(RuleId, TermId) -> bool) -> Vec<Suspect> {
@@ -81,9 +94,7 @@ fn suspects(resolved: &Resolved, always_follows: impl Fn(RuleId, TermId) -> bool
     for (state, decisions) in resolved.decisions.iter_enumerated() {
         let mut by_rules: BTreeMap<Vec<RuleId>, Vec<TermId>> = BTreeMap::new();
         for decision in decisions.iter().filter(|decision| decision.has_shift) {
-            let winners = decision.reductions.iter().filter_map(|&(rule, verdict)| {
-                (!matches!(verdict, Verdict::Shift(_) | Verdict::ShiftConflict)).then_some(rule)
-            });
+            let winners = winners(decision);
             let is_safe = |rule: RuleId| always_follows(rule, decision.token);
             if is_defeat(decision.chosen) && !winners.clone().any(is_safe) {
                 by_rules.entry(winners.collect()).or_default().push(decision.token);
@@ -107,8 +118,6 @@ struct Place {
     state: StateId,
     items: Vec<ItemId>,
     tokens: TokenSet,
-    /// The place that it leads to, as an index.
-    next: Option<usize>,
 }
 
 struct Search<'a> {
@@ -121,30 +130,23 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Symbols that lead to the suspect's state, and one of its tokens that follows none of its
-    /// rules after them.
-    fn context_without_tokens(&mut self, suspect: &Suspect) -> Option<(Vec<Symbol>, TermId)> {
+    /// Whether, on some way to the suspect's state, one of its tokens follows none of its rules.
+    fn has_context_without_token(&mut self, suspect: &Suspect) -> bool {
         let grammar = self.grammar;
         let last_item =
             |&rule: &RuleId| grammar.rules[rule].first_item + grammar.rules[rule].rhs.len();
         let mut tokens = TokenSet::of(grammar.terminals.len(), suspect.tokens.iter().copied());
         let items =
             self.sources(suspect.state, suspect.rules.iter().map(last_item).collect(), &mut tokens);
-        let mut places = vec![Place { state: suspect.state, items, tokens, next: None }];
+        let mut places = VecDeque::from([Place { state: suspect.state, items, tokens }]);
         let mut tried: FxHashMap<(StateId, Vec<ItemId>), TokenSet> = FxHashMap::default();
-        for index in 0.. {
-            let place = places.get(index).filter(|_| self.steps < MOST_STEPS)?;
-            let (state, wanted) = (place.state, place.tokens.clone());
-            let token = wanted.iter().next()?;
-            if place.items.is_empty() {
-                match self.prefix(&places, index) {
-                    Some(prefix) => return Some((prefix, token)),
-                    None => continue,
-                }
+        while let Some(place) = places.pop_front().filter(|_| self.steps < MOST_STEPS) {
+            if place.items.is_empty() && !place.tokens.is_empty() {
+                return true;
             }
             let earlier: Vec<ItemId> = place.items.iter().map(|&item| item - 1).collect();
-            for state in self.predecessors.successors(state.index()).to_vec() {
-                let (state, mut tokens) = (StateId::from_raw(state), wanted.clone());
+            for state in self.predecessors.successors(place.state.index()).to_vec() {
+                let (state, mut tokens) = (StateId::from_raw(state), place.tokens.clone());
                 let items = self.sources(state, earlier.clone(), &mut tokens);
                 if tokens.is_empty() {
                     continue;
@@ -153,11 +155,11 @@ impl Search<'_> {
                 let known = tried.entry((state, items.clone())).or_insert_with(none);
                 if !tokens.is_subset(known) {
                     known.union_with(&tokens);
-                    places.push(Place { state, items, tokens, next: Some(index) });
+                    places.push_back(Place { state, items, tokens });
                 }
             }
         }
-        None
+        false
     }
 
     /// The kernel items of `state` that hand their lookaheads to `items`. Removes from `tokens`
@@ -188,39 +190,6 @@ impl Search<'_> {
         kernel.sort_unstable();
         kernel.dedup();
         kernel
-    }
-
-    /// The symbols from the start, through `places[index]`, to the suspect's state.
-    fn prefix(&mut self, places: &[Place], index: usize) -> Option<Vec<Symbol>> {
-        let mut states = self.shortest_way(places[index].state)?;
-        let onwards = std::iter::successors(places[index].next, |&index| places[index].next);
-        states.extend(onwards.map(|index| places[index].state));
-        let entered_by = |&state: &StateId| {
-            self.grammar.items[self.resolved.automaton.states[state].kernel[0] - 1].next
-        };
-        let markers: Vec<_> =
-            self.grammar.entries.iter().filter_map(|entry| entry.marker).collect();
-        let is_marker =
-            |symbol: &Symbol| symbol.as_term().is_some_and(|token| markers.contains(&token));
-        Some(states[1..].iter().filter_map(entered_by).skip_while(is_marker).collect())
-    }
-
-    /// The states from an initial one to `goal`, if the parser can get there.
-    fn shortest_way(&mut self, goal: StateId) -> Option<Vec<StateId>> {
-        let initial_states = initial_items(self.grammar).count();
-        let mut onwards: IndexMap<StateId, Option<StateId>, FxBuildHasher> = IndexMap::default();
-        onwards.insert(goal, None);
-        for index in 0.. {
-            let state = *onwards.get_index(index)?.0;
-            if state < initial_states {
-                return Some(std::iter::successors(Some(state), |state| onwards[state]).collect());
-            }
-            for &earlier in self.predecessors.successors(state.index()) {
-                onwards.entry(StateId::from_raw(earlier)).or_insert(Some(state));
-                self.steps += 1;
-            }
-        }
-        None
     }
 }
 

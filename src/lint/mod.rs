@@ -4,15 +4,18 @@
 //! warns or fails too. The rest have categories of their own.
 
 mod bison;
+mod changed_language;
 mod cyclic;
 mod dangling_alias;
 mod default_action;
+mod differences;
 mod empty_rule;
 mod endless_recovery;
 mod lalr_precedence;
 mod lost_nonassoc;
 mod never_reduced;
 mod precedence;
+mod unreachable_rule;
 mod unused_tag;
 mod unused_token;
 mod useless;
@@ -20,7 +23,9 @@ mod values;
 
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
-use crate::options::warnings::{CYCLIC, LALR_PRECEDENCE, UNUSED_TOKEN};
+use crate::options::warnings::{
+    CHANGED_LANGUAGE, CYCLIC, LALR_PRECEDENCE, NEVER_REDUCED, UNUSED_TOKEN,
+};
 use crate::options::{Method, Options};
 use crate::profile::Language;
 
@@ -36,12 +41,21 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     // In Rust a bare string gets a name of its own.
     let wants_aliases = (warnings.requested(dangling_alias::CATEGORY))
         .unwrap_or(warnings.extra && *language != Language::Rust);
+    // A GLR parser also takes the choices that its rows leave out.
+    let is_deterministic = !profile.keeps_conflicts;
+    let is_coarse = matches!(method, Method::Lr0 | Method::Slr);
     let checks: &[(bool, Check)] = &[
         (true, lost_nonassoc::check),
+        (built.options.recovers, changed_language::check_recovery),
+        (
+            is_deterministic && is_coarse && extra(CHANGED_LANGUAGE),
+            changed_language::check_construction,
+        ),
         (true, endless_recovery::check),
         (is_thorough, useless::check),
         (is_thorough, unused_tag::check),
         (if profile.keeps_conflicts { extra("other") } else { is_thorough }, never_reduced::check),
+        (is_deterministic && extra(NEVER_REDUCED), unreachable_rule::check),
         (!profile.keeps_conflicts, bison::without_glr::check),
         (true, bison::typed_action::check),
         (profile.warns_of_faults, bison::deprecated::check),
@@ -59,7 +73,10 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
         (wants_aliases && profile.string_aliases, dangling_alias::check),
         (extra(UNUSED_TOKEN), unused_token::check),
         (extra(CYCLIC), cyclic::check),
-        (extra(LALR_PRECEDENCE) && *method == Method::Lalr, lalr_precedence::check),
+        (
+            is_deterministic && extra(LALR_PRECEDENCE) && *method == Method::Lalr,
+            lalr_precedence::check,
+        ),
     ];
     for (_, check) in checks.iter().filter(|(is_wanted, _)| *is_wanted) {
         check(built, out);

@@ -1,6 +1,6 @@
 //! Rules that lose every token on which they could be reduced, or that no state is left for.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::useless::is_useful;
 use crate::analysis::Built;
@@ -12,12 +12,17 @@ use crate::resolve::{Action, Decision};
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     let (grammar, resolved) = (built.grammar, &built.rows.resolved);
     let mut rules = resolved.rules_never_reduced(grammar);
-    rules.retain(|&rule| {
-        is_useful(grammar, &grammar.rules[rule]) && grammar.rules[rule].origin != Origin::Entry
-    });
     if rules.is_empty() {
         return;
     }
+    // A default reduction can be made although it has won no token.
+    let defaults: FxHashSet<RuleId> =
+        built.rows.states().filter_map(|state| built.rows.default_reduction(state)).collect();
+    rules.retain(|&rule| {
+        !defaults.contains(&rule)
+            && is_useful(grammar, &grammar.rules[rule])
+            && grammar.rules[rule].origin != Origin::Entry
+    });
     let mut first_defeat: FxHashMap<RuleId, &Decision> = FxHashMap::default();
     for decision in resolved.decisions.iter().flatten() {
         for &(rule, _) in &decision.reductions {

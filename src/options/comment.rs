@@ -6,7 +6,8 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
 use crate::profile::Target;
 
-const FLAGS: [&str; 6] = ["--target", "--method", "--engine", "--repair", "-D", "-W"];
+const FLAGS: [&str; 7] =
+    ["--target", "--method", "--engine", "--exact-errors", "--repair", "-D", "-W"];
 
 /// The text of a comment, less its delimiters.
 pub fn inside(comment: &[u8]) -> &[u8] {
@@ -37,7 +38,10 @@ pub(super) fn read(source: &Source, comments: &[Span], out: &mut Diagnostics) ->
                 "--target" => request.target = choose(flag, &Target::NAMES, value(), comment, out),
                 "--method" => request.method = choose(flag, &Method::NAMES, value(), comment, out),
                 "--engine" => request.engine = choose(flag, &Engine::NAMES, value(), comment, out),
-                "--repair" if word != flag => drop(out.error(comment, "--repair takes no value")),
+                "--exact-errors" | "--repair" if word != flag => {
+                    out.error(comment, format!("{flag} takes no value"));
+                }
+                "--exact-errors" => request.exact_errors = true,
                 "--repair" => request.repair = true,
                 "-W" => {
                     let set = |word| request.warnings.set(word);

@@ -126,6 +126,8 @@ pub struct Request {
     pub lineage: Option<Lineage>,
     pub method: Option<Method>,
     pub engine: Option<Engine>,
+    /// As `%exact-errors`, for a grammar that other tools must still read.
+    pub exact_errors: bool,
     pub repair: bool,
     /// `-D name=value`; `-t` is `parse.trace`.
     pub defines: Vec<(String, Define)>,
@@ -212,7 +214,10 @@ impl Options {
         let method =
             request.method.or(by_flag).or(commented.method).or(declared_method).unwrap_or_default();
         let repair = request.repair || commented.repair;
-        let recovers = repair || ast.directives().any(|it| named(RECOVERY, it.name).is_some());
+        let recovers = repair
+            || request.exact_errors
+            || commented.exact_errors
+            || ast.directives().any(|it| named(RECOVERY, it.name).is_some());
         let profile = request.profile_for(target);
         let profile = if recovers { recovering(profile, target) } else { profile };
         let skeleton = declared.choose(request, target, out);

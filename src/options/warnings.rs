@@ -21,16 +21,26 @@ const BISON_CATEGORIES: [(&str, bool, bool); 11] = [
 ];
 
 pub const BISON: &str = "bison";
+pub const CHANGED_LANGUAGE: &str = "changed-language";
 pub const CYCLIC: &str = "cyclic";
 pub const ENDLESS_RECOVERY: &str = "endless-recovery";
 pub const LALR_PRECEDENCE: &str = "lalr-precedence";
 pub const LOST_NONASSOC: &str = "lost-nonassoc";
+pub const NEVER_REDUCED: &str = "never-reduced";
 pub const STANDARD_ENGINE: &str = "standard-engine";
 pub const UNUSED_TOKEN: &str = "unused-token";
 
 /// The categories that bison lacks.
-const OWN_CATEGORIES: &[&str] =
-    &[CYCLIC, ENDLESS_RECOVERY, LALR_PRECEDENCE, LOST_NONASSOC, STANDARD_ENGINE, UNUSED_TOKEN];
+const OWN_CATEGORIES: &[&str] = &[
+    CHANGED_LANGUAGE,
+    CYCLIC,
+    ENDLESS_RECOVERY,
+    LALR_PRECEDENCE,
+    LOST_NONASSOC,
+    NEVER_REDUCED,
+    STANDARD_ENGINE,
+    UNUSED_TOKEN,
+];
 
 /// Stands for every category, ours included.
 const EVERYTHING: &str = "everything";

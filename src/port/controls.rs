@@ -50,12 +50,17 @@ pub fn uses(words: &[Word<'_>], language: Language, indirect: &FxHashSet<&str>) 
         let is_other = indirect.contains(text)
             || language == Language::C && ONLY_IN_C.contains(&text)
             || language == Language::Rust && text == "?";
-        let found = spelt_at(&texts[at..], language).map(|(control, length)| (Some(control), length));
+        let found =
+            spelt_at(&texts[at..], language).map(|(control, length)| (Some(control), length));
         if let Some((control, length)) = found.or(is_other.then_some((None, 1))) {
             let starts = at == 0 || matches!(texts[at - 1], ";" | "}" | "in");
             let ends = texts.get(at + length).is_none_or(|&next| next == ";");
             let is_certain = starts && ends && flow.depth == 0 && !flow.may_skip;
-            uses.push(Use { span: words[at].span.to(words[at + length - 1].span), control, is_certain });
+            uses.push(Use {
+                span: words[at].span.to(words[at + length - 1].span),
+                control,
+                is_certain,
+            });
             flow.may_skip |= control.is_none_or(Control::leaves_the_action);
         }
         flow.pass(text, language);

@@ -109,7 +109,8 @@ impl<'a> Definitions<'a> {
 
     fn read_ocaml(&mut self, old: &Built<'a>, words: &[Word<'a>]) {
         // Only indentation tells a definition from a local `let`, short of parsing.
-        let indent = |word: &Word<'_>| word.span.start - old.source.line_span(word.span.start).start;
+        let indent =
+            |word: &Word<'_>| word.span.start - old.source.line_span(word.span.start).start;
         let is_let = |word: &&Word<'_>| matches!(word.text, "let" | "and");
         let least = words.iter().filter(is_let).map(indent).min();
         for definition in words.split(|word| is_let(&word) && Some(indent(word)) == least).skip(1) {

@@ -3,10 +3,11 @@
 use super::goal::Goal;
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
-use crate::options::{Engine, Options, Request};
+use crate::options::{Engine, Options, Request, named};
 use crate::profile::{Language, Lineage};
 use crate::resolve::{Action, Conflicts, Decision};
 use crate::syntax::ast::Ast;
+use crate::syntax::directives::RECOVERY;
 
 pub struct Policy {
     /// Each with the reason for it.
@@ -30,7 +31,7 @@ impl Policy {
         let usual = read(Request::default());
         let request = Request {
             method: Some(options.method),
-            repair: options.recovers,
+            exact_errors: options.recovers,
             ..Request::default()
         };
         let (wanted, given) = (options.profile, read(request).profile);
@@ -45,6 +46,10 @@ impl Policy {
         }
         if options.repair && !usual.repair {
             flags.push(("--repair".to_owned(), ""));
+        }
+        let is_declared = old.ast.directives().any(|it| named(RECOVERY, it.name).is_some());
+        if options.recovers && !(options.repair || is_declared || usual.recovers) {
+            flags.push(("--exact-errors".to_owned(), ""));
         }
         let budget = options.defines.get("parse.repair.budget");
         if let Some(budget) = budget.filter(|_| usual.defines.get("parse.repair.budget").is_none())

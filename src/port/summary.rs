@@ -112,7 +112,10 @@ impl Display for Summary {
         let dropped = self.tasks.iter().filter(|task| task.topic == Topic::Control).count();
         if dropped > 0 {
             let places = counted(dropped, "place");
-            writeln!(out, "But the old actions steer the parser in {places} where the new ones do not.")?;
+            writeln!(
+                out,
+                "But the old actions steer the parser in {places} where the new ones do not."
+            )?;
         }
         if self.translated + self.holes() > 0 {
             let (translated, holes) =

@@ -3,8 +3,8 @@
 use super::expression::{Expression, Form};
 use super::read::Reader;
 use crate::grammar::Slot;
-use crate::port::controls::Control;
 use crate::port::code::Kind;
+use crate::port::controls::Control;
 
 /// What follows an `if` is copied into both of its branches, so there cannot be many.
 const MOST_IFS: usize = 4;
