@@ -20,8 +20,8 @@ fn difference(tool: &str, grammar: &str) -> Result<(), String> {
     scratch.write("harness.h", include_str!("grammars/harness.h"));
     let mut wanted = printed(&scratch, scratch.tool(tool, [""; 0]))?;
     assert!(wanted.lines().count() > 1, "the program shows nothing: {wanted}");
-    // Our stack has no such event in a trace.
-    wanted = wanted.split_inclusive('\n').filter(|line| !line.contains("size increased")).collect();
+    // Byacc's traces have a line for the first allocation of the stack.
+    wanted = wanted.replace("yydebug: stack size increased to 200\n", "");
     for engine in ENGINES {
         let ours = printed(&scratch, scratch.yakka([tool, "--engine", engine]))?;
         first_difference(&ours, &wanted).map_or(Ok(()), |why| Err(format!("{engine}: {why}")))?;
@@ -56,24 +56,4 @@ fn packed_tables_trace_as_with_bison() {
         .replace("\"aa;a?;", "\"$\\1.;%\\1\\2.;%\\1.;#\\1\\2\\2;aa;a?;")
         .replace("return c ==", "return c == 1 ? K0 : c == 2 ? K1 : c ==");
     difference("bison", &(tokens + &grammar)).unwrap();
-}
-
-#[test]
-fn a_trace_says_when_it_leaves_rules_out() {
-    let rules = "%{\n#include \"harness.h\"\n%}\n%%\ns: t t; t: u; u: 'a';\n%%\n\
-                 int yylex(void) { return next(); }\n\
-                 void yyerror(const char *message) { puts(message); }\n";
-    let scratch = Scratch::with("harness.h", include_str!("grammars/harness.h"));
-    let main = "int main(void) { input = \"aa\"; yydebug = 1; return yyparse(); }";
-    scratch.write("main.c", format!("#include \"g.c\"\n{main}"));
-    for (directive, reductions) in
-        [("", 1), ("%define parse.bypass false\n", 5), ("%locations\n", 5)]
-    {
-        scratch.write("g.y", format!("{directive}{rules}"));
-        scratch.yakka(["bison", "-o", "g.c", "g.y"]).succeeds();
-        scratch.tool("cc", ["-DYYDEBUG=1", "main.c"]).succeeds();
-        let trace = scratch.program("a.out").succeeds().stderr;
-        assert_eq!(trace.matches("Reducing stack").count(), reductions, "{trace}");
-        assert_eq!(trace.contains("are skipped"), reductions < 5, "{trace}");
-    }
 }

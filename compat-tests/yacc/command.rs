@@ -172,7 +172,7 @@ fn a_directive_wins_over_the_flag_for_the_prefix() {
 
 #[test]
 fn a_prefix_map_keeps_the_folder_out_of_the_outputs() {
-    let scratch = Scratch::with("g.y", format!("%code requires {{ typedef int t; }}\n{RULES}"));
+    let scratch = Scratch::with("g.y", format!("%code requires {{ }}\n%code {{ }}\n{RULES}"));
     let folder = scratch.path().to_str().unwrap();
     let (map, output) = (format!("-M{folder}=/src"), format!("-o{folder}/g.c"));
     scratch.yakka(["bison", "-d", &map, &output, &format!("{folder}/g.y")]).succeeds();

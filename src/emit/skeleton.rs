@@ -5,7 +5,6 @@
 //! `/*@if flag*/ ... /*@else*/ ... /*@end*/` (or `!flag`) chooses. OCaml has them in `(*@ *)`.
 //! A marker that is alone on its line takes the line with it.
 
-#[allow(dead_code, unused_macros, unused_imports)]
 pub mod preprocessor;
 
 use super::writer::Writer;

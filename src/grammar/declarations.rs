@@ -23,6 +23,8 @@ pub struct Declarations {
     pub default_values: FxHashMap<TermId, Action>,
     /// `%on-error`
     pub routines: Vec<Routine>,
+    /// Where the first `%name-prefix` stands.
+    pub name_prefix: Option<Span>,
     /// All that follows the second `%%`.
     pub trailer: Option<Span>,
 }

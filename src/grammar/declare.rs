@@ -28,6 +28,7 @@ impl Declarer<'_> {
             printers: self.symbol_hooks("printer"),
             expected: expected(self.ast.directives()),
             routines: routines::read(self.source, self.ast, self.grammar, out),
+            name_prefix: self.ast.directives_named("name-prefix").next().map(|it| it.span),
             trailer: self.ast.trailer,
             ..Declarations::default()
         };

@@ -1,4 +1,5 @@
 //! Which `%destructor`, or which `%printer`, applies to a symbol.
+#![allow(dead_code)]
 
 use rustc_hash::FxHashMap;
 

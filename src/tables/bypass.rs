@@ -21,8 +21,10 @@ const LONGEST_CHAIN: usize = 32;
 /// end must still know that types, destructors and locations do not tell the two sides apart.
 pub fn passes_value_on(source: &Source, rule: &Rule) -> bool {
     let Some(action) = &rule.action else { return rule.rhs.len() == 1 };
+    let [step] = &action.steps[..] else { return false };
+    let code = &step.code;
     let mut shape = Vec::new();
-    for (text, reference) in action.pieces() {
+    for (text, reference) in code.pieces() {
         shape.extend_from_slice(source.bytes(text));
         let Some(reference) = reference else { break };
         shape.extend_from_slice(match (reference.kind, reference.slot, reference.tag) {
@@ -32,7 +34,10 @@ pub fn passes_value_on(source: &Source, rule: &Rule) -> bool {
         });
     }
     shape.retain(|byte| !byte.is_ascii_whitespace());
-    rule.rhs.len() == 1 && !action.references.is_empty() && matches!(&*shape, b"$$=$1;" | b"$1")
+    rule.rhs.len() == 1
+        && !code.is_predicate
+        && !code.references.is_empty()
+        && matches!(&*shape, b"$$=$1;" | b"$1")
 }
 
 /// A state, then those that invisible reductions lead to from it.
@@ -69,12 +74,12 @@ impl<'a> Bypass<'a> {
         reductions.iter().filter_map(|reduction| self.invisible[reduction.rule])
     }
 
-    /// Where the transition from `below` to `top` ends, after reductions that need no lookahead.
-    pub fn skip(&self, below: StateId, top: StateId) -> StateId {
-        let next = |&state: &StateId| {
+    /// `top`, then the states that replace it above `below` by reductions that need no lookahead.
+    pub fn skip(&self, below: StateId, top: StateId) -> impl Iterator<Item = StateId> {
+        let next = move |&state: &StateId| {
             self.rows.goto(below, self.invisible[self.rows.immediate_reduction(state)?]?)
         };
-        std::iter::successors(Some(top), next).take(LONGEST_CHAIN).last().unwrap_or(top)
+        std::iter::successors(Some(top), next).take(LONGEST_CHAIN)
     }
 
     pub fn chain(&self, below: StateId, top: StateId) -> Chain {
@@ -122,14 +127,31 @@ impl<'a> Bypass<'a> {
         for _ in chain {
             let next = match current.1 {
                 Action::Error => break,
-                Action::Reduce(rule) => self.invisible[rule].and_then(|lhs| {
-                    chain.iter().find(|&&next| self.symbols[next] == Some(Symbol::Nonterm(lhs)))
-                }),
+                Action::Reduce(rule) => self.member_after(chain, rule),
                 _ => None,
             };
-            let Some(&next) = next else { return current };
+            let Some(next) = next else { return current };
             current = (next, action_in(next));
         }
         first
+    }
+
+    /// The member that reducing the rule leads to, if the rule is invisible.
+    pub fn member_after(&self, chain: &[StateId], rule: RuleId) -> Option<StateId> {
+        let lhs = Symbol::Nonterm(self.invisible[rule]?);
+        chain.iter().copied().find(|&next| self.symbols[next] == Some(lhs))
+    }
+
+    /// The rules that [`Self::follow`] passes over.
+    pub fn path(&self, chain: &[StateId], action_in: impl Fn(StateId) -> Action) -> Vec<RuleId> {
+        let (last, _) = self.follow(chain, &action_in);
+        let (mut member, mut rules) = (chain[0], Vec::new());
+        while member != last
+            && let Action::Reduce(rule) = action_in(member)
+        {
+            rules.push(rule);
+            member = self.member_after(chain, rule).unwrap_or(last);
+        }
+        rules
     }
 }

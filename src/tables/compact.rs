@@ -143,7 +143,7 @@ impl Compact {
 
 impl Comb {
     /// Also returns a second base from which nothing is found; empty rows have the first.
-    fn new(rows: Vec<SparseRow>, columns: usize) -> (Self, u32) {
+    pub fn new(rows: Vec<SparseRow>, columns: usize) -> (Self, u32) {
         let packed = pack(rows, Layout { signed_bases: false });
         let taken: FxHashSet<i64> = packed.bases.iter().flatten().copied().collect();
         let unused_from =

@@ -62,11 +62,43 @@ impl<'a> Machine<'a> {
         rows: &'a Rows,
         is_invisible: impl Fn(RuleId) -> bool,
     ) -> Self {
+        let mut machine = Self::started(grammar, rows, fused_moves(grammar, rows), is_invisible);
+        machine.explore();
+        machine
+    }
+
+    /// As [`Self::bypassing`], for an engine that can take the bypassed steps again. Each state of
+    /// the automaton has a move of its own, and the merged states come after all plain ones.
+    pub fn retraceable(
+        grammar: &Grammar,
+        rows: &'a Rows,
+        is_invisible: impl Fn(RuleId) -> bool,
+    ) -> Self {
+        let mut fused = fused_moves(grammar, rows);
+        let mut states_of_rule = index_vec![0; grammar.rules.len()];
+        for entering in &mut fused {
+            if let Move::ShiftReduce(rule) = *entering {
+                states_of_rule[rule] += 1;
+                if states_of_rule[rule] > 1 {
+                    *entering = Move::Error;
+                }
+            }
+        }
+        let is_invisible = |rule: RuleId| states_of_rule[rule] <= 1 && is_invisible(rule);
+        let mut machine = Self::started(grammar, rows, fused, is_invisible);
+        rows.states().for_each(|state| _ = machine.enter_plainly(state));
+        machine.explore();
+        machine
+    }
+
+    /// A machine that has only its initial states.
+    fn started(
+        grammar: &Grammar,
+        rows: &'a Rows,
+        entering: IndexVec<StateId, Move>,
+        is_invisible: impl Fn(RuleId) -> bool,
+    ) -> Self {
         let automaton = &rows.resolved.automaton;
-        let fused = rows.states().map(|state| match rows.immediate_reduction(state) {
-            Some(rule) if !grammar.rules[rule].rhs.is_empty() => Move::ShiftReduce(rule),
-            _ => Move::Error,
-        });
         let mut machine = Self {
             rows,
             bypass: Bypass::new(grammar, rows, is_invisible),
@@ -74,7 +106,7 @@ impl<'a> Machine<'a> {
             symbols: Vec::new(),
             entry_states: Vec::new(),
             chains: Vec::new(),
-            entering: fused.collect(),
+            entering,
             shortcuts: index_vec![Vec::new(); automaton.states.len()],
         };
         machine.enter_plainly(StateId::new(0));
@@ -84,7 +116,6 @@ impl<'a> Machine<'a> {
                 machine.entry_states.push(state);
             }
         }
-        machine.explore();
         machine
     }
 
@@ -127,7 +158,7 @@ impl<'a> Machine<'a> {
         budget: &mut usize,
     ) -> Option<Move> {
         *budget = budget.checked_sub(1)?;
-        let chain = self.bypass.chain(below, self.bypass.skip(below, top));
+        let chain = self.bypass.chain(below, self.bypass.skip(below, top).last()?);
         if let Some(&known) = merged.get(&chain) {
             return Some(known);
         }
@@ -175,9 +206,7 @@ impl<'a> Machine<'a> {
 
     /// The move on a token that has no entry: a reduction or an error.
     pub fn default_move(&self, state: u32) -> Move {
-        let default_in =
-            |member| self.rows.default_reduction(member).map_or(Action::Error, Action::Reduce);
-        match self.bypass.follow(&self.chains[state as usize], default_in) {
+        match self.bypass.follow(&self.chains[state as usize], |at| self.default_action(at)) {
             (_, Action::Reduce(rule)) => Move::Reduce(rule),
             _ => Move::Error,
         }
@@ -192,16 +221,82 @@ impl<'a> Machine<'a> {
                 .map(|(token, action)| (token, self.move_for(only, token, action)))
                 .collect();
         }
-        let own = chain.iter().flat_map(|&member| self.rows.entries(member));
-        let mut tokens: Vec<TermId> = own.map(|(token, _)| token).collect();
-        tokens.sort_unstable();
-        tokens.dedup();
         let default = self.default_move(state);
-        let entries = tokens.into_iter().map(|token| {
+        let entries = self.tokens_of(chain).into_iter().map(|token| {
             let (member, action) = self.bypass.follow(chain, |at| self.rows.action(at, token));
             (token, self.move_for(member, token, action))
         });
         entries.filter(|&(_, step)| step != default).collect()
+    }
+
+    fn default_action(&self, state: StateId) -> Action {
+        self.rows.default_reduction(state).map_or(Action::Error, Action::Reduce)
+    }
+
+    /// The tokens for which some member has an entry, in order.
+    fn tokens_of(&self, chain: &[StateId]) -> Vec<TermId> {
+        let own = chain.iter().flat_map(|&member| self.rows.entries(member));
+        let mut tokens: Vec<TermId> = own.map(|(token, _)| token).collect();
+        tokens.sort_unstable();
+        tokens.dedup();
+        tokens
+    }
+
+    /// Whether the state stands for several of the automaton.
+    pub fn is_merged(&self, state: u32) -> bool {
+        self.chains[state as usize].len() > 1
+    }
+
+    /// The move that enters the state's origin, and nothing else.
+    pub fn plain_move(&self, state: u32) -> Move {
+        self.entering[self.origins[state as usize]]
+    }
+
+    /// The rules that a state passes over before it makes its default move.
+    pub fn default_path(&self, state: u32) -> Vec<RuleId> {
+        self.bypass.path(&self.chains[state as usize], |at| self.default_action(at))
+    }
+
+    /// The rules that a merged state passes over before it acts on a token, where they are not the
+    /// default's. For a goto of a later member, the one rule that leads to that member.
+    pub fn paths_before(&self, state: u32) -> Vec<(Symbol, Vec<RuleId>)> {
+        let (chain, default) = (&self.chains[state as usize], self.default_path(state));
+        let on_tokens = self.tokens_of(chain).into_iter().map(|token| {
+            (Symbol::Term(token), self.bypass.path(chain, |at| self.rows.action(at, token)))
+        });
+        let mut paths: Vec<_> = on_tokens.filter(|(_, path)| *path != default).collect();
+        let states = &self.rows.resolved.automaton.states;
+        for reduction in chain.iter().flat_map(|&member| &states[member].reductions) {
+            let later = self.bypass.member_after(&chain[1..], reduction.rule);
+            let gotos = later.into_iter().flat_map(|member| &states[member].gotos);
+            paths.extend(gotos.map(|&(left, _)| (Symbol::Nonterm(left), vec![reduction.rule])));
+        }
+        paths
+    }
+
+    /// The rules that a state passes over once it has pushed a symbol, where there are any.
+    pub fn paths_after(&self, state: u32) -> Vec<(Symbol, Vec<RuleId>)> {
+        let (chain, mut paths) = (&self.chains[state as usize], Vec::new());
+        for &member in chain {
+            let own = &self.rows.resolved.automaton.states[member];
+            for &(symbol, _) in &self.shortcuts[member] {
+                let top = match symbol {
+                    Symbol::Nonterm(left) => own.goto(left),
+                    Symbol::Term(token) => {
+                        match self.bypass.follow(chain, |at| self.rows.action(at, token)) {
+                            (acting, Action::Shift(top)) if acting == member => Some(top),
+                            _ => None,
+                        }
+                    }
+                };
+                let mut left: Vec<_> =
+                    top.iter().flat_map(|&it| self.bypass.skip(member, it)).collect();
+                left.pop();
+                let rules = left.iter().filter_map(|&state| self.rows.immediate_reduction(state));
+                paths.extend((!left.is_empty()).then(|| (symbol, rules.collect())));
+            }
+        }
+        paths
     }
 
     /// Sorted by nonterminal.
@@ -246,4 +341,13 @@ impl<'a> Machine<'a> {
         let found = shortcuts.binary_search_by_key(&symbol, |&(symbol, _)| symbol);
         found.map_or(self.entering[target], |index| shortcuts[index].1)
     }
+}
+
+/// For each state of the automaton, the fused move that enters it, or else [`Move::Error`].
+fn fused_moves(grammar: &Grammar, rows: &Rows) -> IndexVec<StateId, Move> {
+    let fused = rows.states().map(|state| match rows.immediate_reduction(state) {
+        Some(rule) if !grammar.rules[rule].rhs.is_empty() => Move::ShiftReduce(rule),
+        _ => Move::Error,
+    });
+    fused.collect()
 }

@@ -9,6 +9,7 @@ mod defaults;
 pub mod loops;
 pub mod machine;
 pub mod pack;
+pub mod paths;
 mod rows;
 mod shared_rows;
 pub mod walk;

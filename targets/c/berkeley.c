@@ -1,66 +1,101 @@
-#ifndef YYDEBUG
-# define YYDEBUG /*@if trace*/1/*@else*/0/*@end*/
-#endif
-/*@if !union*/
-/*@if !typed*/
-
-#if !defined YYSTYPE && !defined YYSTYPE_IS_DECLARED
-typedef int YYSTYPE;
-# define YYSTYPE_IS_TRIVIAL 1
-# define YYSTYPE_IS_DECLARED 1
-#endif
-/*@end*/
-/*@end*/
-
-/*@if several-starts*/
-/*@slot start-declarations*/
-/*@end*/
-
-/*@end*/
-#include <stdlib.h>
-#include <string.h>
+#define YYBYACC 1
+#define YYMAJOR 2
+#define YYMINOR 0
+#define YYPATCH 20221106
 
 #define YYEMPTY (-1)
-#ifndef YYEOF
-# define YYEOF 0
+#define YYENOMEM (-2)
+#define YYEOF 0
+#define yyerrok (yyerrflag = 0)
+#define yyclearin (yychar = YYEMPTY)
+#define YYRECOVERING() (yyerrflag != 0)
+YYK_SLOT_CODE_TOP
+
+#undef YYBTYACC
+#define YYBTYACC 0
+#define YYDEBUGSTR YYPREFIX "debug"
+#include "berkeley_interface.h"
+
+YYK_SLOT_TOKEN_MACROS
+#define YYERRCODE YYK_SLOT_ERROR_CODE
+typedef int YYINT;
+
+#include "portability.h"
+
+#include "sizes.h"
+
+#include "tables.c"
+
+/* A nonterminal has a code too, above those of the tokens. */
+#define YYMAXTOKEN YYK_SLOT_HIGHEST_CODE
+#define YYUNDFTOKEN (YYMAXTOKEN + YYK_SLOT_LISTED_NONTERMINALS + 1)
+#define YYTRANSLATE(Code) ((Code) > YYMAXTOKEN ? YYUNDFTOKEN : (Code))
+#if !YYK_WITH_FAR_CODES && YYK_WITH_NAMES || !YYK_WITH_FAR_CODES && YYDEBUG
+YYK_TABLE char *const yyname[] = {
+YYK_SLOT_NAMES_BY_CODE
+  "illegal-symbol"
+};
+#if YYK_WITH_NAMES
+# undef yytname
+# define yytname yyname
+#endif
+#endif
+#if YYDEBUG
+YYK_TABLE char *const yyrule[] = {
+YYK_SLOT_RULE_TEXTS
+};
+#endif
+
+#include "variables.c"
+YYK_SLOT_CODE_REQUIRES
+#if YYK_WITH_LOCATIONS
+
+#include "locations.c"
 #endif
 
 #ifdef YYSTACKSIZE
 # undef YYMAXDEPTH
 # define YYMAXDEPTH YYSTACKSIZE
-#else
+#elif defined YYMAXDEPTH
 # define YYSTACKSIZE YYMAXDEPTH
-#endif
-
-#if defined YYPARSE_PARAM && defined YYPARSE_PARAM_TYPE
-# define YYPARSE_DECL() yyparse (YYPARSE_PARAM_TYPE YYPARSE_PARAM)
-#elif defined YYPARSE_PARAM
-# define YYPARSE_DECL() yyparse (void *YYPARSE_PARAM)
 #else
-# define YYPARSE_DECL() yyparse (/*@slot parameters*/void/*@end*/)
+# define YYSTACKSIZE 10000
+# define YYMAXDEPTH 10000
 #endif
-int YYPARSE_DECL ();
+#ifndef YYINITSTACKSIZE
+# define YYINITSTACKSIZE 200
+#endif
+YYK_SLOT_CODE_PROVIDES
+YYK_SLOT_CODE
+YYK_SLOT_EPILOGUE
+#if YYK_WITH_DESTRUCTORS
 
-#ifdef YYLEX_PARAM
-# ifdef YYLEX_PARAM_TYPE
-#  define YYLEX_DECL() yylex (/*@slot lexer-pointer-parameters*//*@end*/YYLEX_PARAM_TYPE YYLEX_PARAM)
-# else
-#  define YYLEX_DECL() yylex (/*@slot lexer-pointer-parameters*//*@end*/void *YYLEX_PARAM)
-# endif
-# define YYLEX yylex (/*@slot lexer-pointers*//*@end*/YYLEX_PARAM)
-#else
-# define YYLEX_DECL() yylex (/*@slot lexer-parameters*/void/*@end*/)
-# define YYLEX yylex (/*@slot lexer-arguments*//*@end*/)
+/* Runs the %destructor of the symbol whose code is PSYMB. */
+#ifndef YYDESTRUCT_IS_DECLARED
+# define YYDESTRUCT_IS_DECLARED 1
+static void YYDESTRUCT_DECL ()
+{
+  YYK_USE (msg);
+  YYK_USE (val);
+#if YYK_WITH_LOCATIONS
+  YYK_USE (loc);
 #endif
-/*@if !pure*/
-#if !defined yylex && !defined YYSTATE
-int YYLEX_DECL ();
+#if YYK_WITH_PARAMETERS
+  YYK_SLOT_USE_PARAMETERS;
 #endif
-/*@end*/
+  switch (psymb) {
+YYK_SLOT_DESTRUCTORS
+  default:
+    break;
+  }
+}
+#endif
+#endif
 
-#ifndef YYERROR_DECL
-# define YYERROR_DECL() yyerror (/*@slot reporter-parameters*/const char *s/*@end*/)
+#include <stdlib.h>
+#include <string.h>
+
+#ifndef YYINITDEPTH
+# define YYINITDEPTH YYINITSTACKSIZE
 #endif
-#ifndef YYERROR_CALL
-# define YYERROR_CALL(yymessage) yyerror (/*@slot reporter-arguments*/yymessage/*@end*/)
-#endif
+#include "settings.c"

@@ -1,21 +1,16 @@
-#ifndef _/*@slot yy*/yy/*@end*/_defines_h_
-#define _/*@slot yy*/yy/*@end*/_defines_h_
+#ifndef YYK_SLOT_GUARD
+#define YYK_SLOT_GUARD
 
-/*@slot code-requires*/
-/*@end*/
-/*@slot token-macros*/
-/*@end*/
-/*@slot berkeley_types.h*/
-/*@end*/
-/*@if !pure*/
-/*@if union*/
-extern YYSTYPE /*@slot yy*/yy/*@end*/lval;
-/*@end*/
-/*@if locations*/
-extern YYLTYPE /*@slot yy*/yy/*@end*/lloc;
-/*@end*/
-/*@end*/
-/*@slot code-provides*/
-/*@end*/
+YYK_SLOT_CODE_REQUIRES
+YYK_SLOT_TOKEN_MACROS
+YYK_SLOT_CODE_PROVIDES
+#include "berkeley_union.h"
+#include "berkeley_location.h"
+#if !YYK_WITH_PURE && YYK_WITH_UNION
+extern YYSTYPE yylval;
+#endif
+#if !YYK_WITH_PURE && YYK_WITH_LOCATIONS
+extern YYLTYPE yylloc;
+#endif
 
-#endif /* _/*@slot yy*/yy/*@end*/_defines_h_ */
+#endif /* YYK_SLOT_GUARD */

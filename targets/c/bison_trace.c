@@ -1,93 +1,35 @@
-/*@if locations*/
-# if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
-#  define YYLOCATION_PRINT(File, Location) YY_LOCATION_PRINT (File, *(Location))
-# elif !defined YYLOCATION_PRINT && YYK_PLAIN_LOCATIONS
-/* Prints 1.5, 1.5-9 or 1.5-2.3, without the parts that are negative. */
-YYK_MAYBE_UNUSED static int yyk_print_location (FILE *yyo, const yyk_location *yyat)
-{
-  int yylast = yyat->last_column ? yyat->last_column - 1 : 0;
-  int yyprinted = 0;
-  if (yyat->first_line >= 0) {
-    yyprinted += YYFPRINTF (yyo, "%d", yyat->first_line);
-    if (yyat->first_column >= 0)
-      yyprinted += YYFPRINTF (yyo, ".%d", yyat->first_column);
-  }
-  if (yyat->last_line < 0)
-    return yyprinted;
-  if (yyat->last_line > yyat->first_line) {
-    yyprinted += YYFPRINTF (yyo, "-%d", yyat->last_line);
-    if (yylast >= 0)
-      yyprinted += YYFPRINTF (yyo, ".%d", yylast);
-  } else if (yylast >= 0 && yylast > yyat->first_column)
-    yyprinted += YYFPRINTF (yyo, "-%d", yylast);
-  return yyprinted;
-}
-#  define YYLOCATION_PRINT yyk_print_location
-# elif !defined YYLOCATION_PRINT
-#  define YYLOCATION_PRINT(File, Location) ((void) 0)
-# endif
-# ifndef YY_LOCATION_PRINT
-#  define YY_LOCATION_PRINT(File, Location) YYLOCATION_PRINT (File, &(Location))
-# endif
+/* The line of each rule, by its yyn. */
+#include "sample/rule_lines.inc"
 
-/*@end*/
-static void yyk_print_symbol (const char *yytitle, int yykind, const yyk_value *yyvaluep
-                              YYK_AND_LOCATION (const yyk_location *yylocationp) YYK_PARAMETERS)
+static void yyk_print_stack (const yyk_parser_t *yyk_parser, yyk_index_t yyk_depth)
 {
-  FILE *yyo = stderr, *yyoutput = yyo;
-  YY_USE (yyoutput);
-  YY_USE (yyvaluep);
-  YYK_USE_PARAMETERS ();
-  YYFPRINTF (yyo, "%s %s %s (", yytitle, yykind < YYNTOKENS ? "token" : "nterm",
-             yysymbol_name (YY_CAST (yysymbol_kind_t, yykind)));
-/*@if locations*/
-  YY_USE (yylocationp);
-  YYLOCATION_PRINT (yyo, yylocationp);
-  YYFPRINTF (yyo, ": ");
-/*@end*/
-/*@if printers*/
-  switch (yykind) {
-/*@slot printers*/
-/*@end*/
-  default:
-    break;
-  }
-/*@end*/
-  YYFPRINTF (yyo, ")\n");
-}
-
-# define YYK_PRINT_LOOKAHEAD(Title) \
-  yyk_print_symbol (Title, YYK_KIND (yycode), yyvaluep YYK_AND_LOCATION (yylocationp) YYK_ARGUMENTS)
-# define YYK_PRINT_ENTRY(Title, Move, Index) \
-  yyk_print_symbol (Title, yyk_symbols[Move], &yystack->yyvalues[Index] \
-                    YYK_AND_LOCATION (&yystack->yylocations[Index]) YYK_ARGUMENTS)
-
-static void yyk_print_stack (const yyk_stack *yystack, YYPTRDIFF_T yytop)
-{
-  YYPTRDIFF_T yyi;
+  yyk_index_t yyk_i;
   YYFPRINTF (stderr, "Stack now");
-  for (yyi = 0; yyi <= yytop; ++yyi)
-    YYFPRINTF (stderr, " %d", yyk_state_numbers[yystack->yystates[yyi]]);
+  for (yyk_i = 0; yyk_i <= yyk_depth; ++yyk_i)
+    YYFPRINTF (stderr, " %d", yyk_state_numbers[yyk_parser->yyk_states[yyk_i]]);
   YYFPRINTF (stderr, "\n");
 }
 
-/* YYSTEP is the move that is being made, or the rule that is being reduced. */
-static void yyk_trace (yyk_event yyevent, const yyk_stack *yystack, YYPTRDIFF_T yytop, int yystep,
-                       int yycode, const yyk_value *yyvaluep
-                       YYK_AND_LOCATION (const yyk_location *yylocationp) YYK_PARAMETERS)
+# define YYK_PRINT_ENTRY(Title, Move, Index) \
+  YY_SYMBOL_PRINT (Title, YYK_CAST (yysymbol_kind_t, yyk_symbols[Move]), &yyk_parser->yyvs[Index], \
+                   &yyk_parser->yyls[Index])
+
+static void yyk_trace (yyk_event_t yyk_event, const yyk_parser_t *yyk_parser, yyk_index_t yyk_depth,
+                       int yyk_step, int yyk_code, const yyk_value_t *yyvaluep
+                       YYK_AND_LOCATION (const yyk_location_t *yylocationp) YYK_PARAMETERS)
 {
-  const int *yystates = yystack->yystates;
-  int yyi;
-  switch (yyevent) {
+  const int *yyk_states = yyk_parser->yyk_states;
+  int yyk_i;
+  switch (yyk_event) {
   case YYK_STARTING:
     YYFPRINTF (stderr, "Starting parse\n");
-/*@if bypasses*/
-    YYFPRINTF (stderr, "Rules that only pass a value on are skipped; generate with -t to see them\n");
-/*@end*/
     break;
   case YYK_ENTERED:
-    YYFPRINTF (stderr, "Entering state %d\n", yyk_state_numbers[yystates[yytop]]);
-    yyk_print_stack (yystack, yytop);
+    YYFPRINTF (stderr, "Entering state %d\n", yyk_state_numbers[yyk_states[yyk_depth]]);
+    yyk_print_stack (yyk_parser, yyk_depth);
+    break;
+  case YYK_GROWN:
+    YYFPRINTF (stderr, "Stack size increased to %ld\n", YYK_CAST (long, yyk_parser->yystacksize));
     break;
   case YYK_SUSPENDING:
     YYFPRINTF (stderr, "Return for a new token:\n");
@@ -95,44 +37,38 @@ static void yyk_trace (yyk_event yyevent, const yyk_stack *yystack, YYPTRDIFF_T 
   case YYK_READING:
     YYFPRINTF (stderr, "Reading a token\n");
     break;
-  case YYK_HAS_READ:
-    break;
   case YYK_LOOKING:
-    if (yycode == 0)
+    if (yyk_code == 0)
       YYFPRINTF (stderr, "Now at end of input.\n");
     else
-      YYK_PRINT_LOOKAHEAD ("Next token is");
+      YY_SYMBOL_PRINT ("Next token is", YYTRANSLATE (yyk_code), yyvaluep, yylocationp);
     break;
   case YYK_SHIFTING:
-    YYK_PRINT_LOOKAHEAD ("Shifting");
+    YY_SYMBOL_PRINT ("Shifting", YYTRANSLATE (yyk_code), yyvaluep, yylocationp);
     break;
   case YYK_REDUCING:
-    YYFPRINTF (stderr, "Reducing stack by rule %d (line %d):\n", yyk_rule_numbers[yystep], yyrline[yystep]);
-    for (yyi = 1; yyi <= yyr2[yystep]; ++yyi) {
-      YYFPRINTF (stderr, "   $%d ", yyi);
-      YYK_PRINT_ENTRY ("=", yystates[yytop - yyr2[yystep] + yyi], yytop - yyr2[yystep] + yyi);
+    YYFPRINTF (stderr, "Reducing stack by rule %d (line %d):\n", YYK_YYN (yyk_step) - 1,
+               yyrline[YYK_YYN (yyk_step)]);
+    for (yyk_i = 1; yyk_i <= YYK_LENGTH (yyk_step); ++yyk_i) {
+      yyk_index_t yyk_at = yyk_depth - YYK_LENGTH (yyk_step) + yyk_i;
+      /* The top may be a merged state, whose symbol is an earlier one. */
+      int yyk_move = yyk_at == yyk_depth ? YYK_FUSED + yyk_step : yyk_states[yyk_at];
+      YYFPRINTF (stderr, "   $%d ", yyk_i);
+      YYK_PRINT_ENTRY ("=", yyk_move, yyk_at);
     }
     break;
   case YYK_REDUCED:
-    YYK_PRINT_ENTRY ("-> $$ =", yystep, yytop + 1);
-    break;
-  case YYK_DISCARDING:
-    YYK_PRINT_LOOKAHEAD ("Error: discarding");
-    break;
-  case YYK_POPPING:
-    YYK_PRINT_ENTRY ("Error: popping", yystates[yytop], yytop);
+    YYK_PRINT_ENTRY ("-> $$ =", yyk_step, yyk_depth + 1);
     break;
   case YYK_POPPED:
-    yyk_print_stack (yystack, yytop);
+    yyk_print_stack (yyk_parser, yyk_depth);
     break;
   case YYK_SHIFTED_ERROR:
-    YYK_PRINT_ENTRY ("Shifting", yystep, yytop + 1);
+    YYK_PRINT_ENTRY ("Shifting", yyk_step, yyk_depth + 1);
     break;
-  case YYK_DROPPING_LOOKAHEAD:
-    YYK_PRINT_LOOKAHEAD ("Cleanup: discarding lookahead");
-    break;
-  case YYK_DROPPING:
-    YYK_PRINT_ENTRY ("Cleanup: popping", yystates[yytop], yytop);
+  case YYK_HAS_READ:
+  case YYK_DISCARDING:
+  case YYK_POPPING:
     break;
   }
 }

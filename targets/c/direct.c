@@ -1,21 +1,28 @@
 /* Directly coded states. They leave whatever is rare to the tables, which take over from the top of
-   the stack and hand back at the end of a reduction. */
-#define YYK_ENTER(State) \
+   the stack and hand back at the end of a reduction. Only the tables trace. */
+#define YYK_ENTER(Move) \
   do { \
-    *++yyssp = (State); \
-    if (YYK_RARELY (yyssp >= yylimit)) \
-      goto yygrow; \
+    *++yyk_top = (Move); \
+    if (YYK_RARELY (yyk_top >= yyk_limit)) \
+      goto yyk_grow; \
   } while (0)
 
-/*@if push*/
+#if YYK_WITH_PUSH
 #define YYK_READ() \
   do { \
-    yystate = *yyssp; \
-    goto yyread; \
+    yyk_state = *yyk_top; \
+    goto yyk_read; \
   } while (0)
-/*@else*/
-#define YYK_READ() (yychar = YYK_LEX ())
-/*@end*/
+#else
+#define YYK_READ() \
+  do { \
+    yychar = YYK_LEX (); \
+    if (YYK_IS_TRACING) { \
+      yyk_state = *yyk_top; \
+      goto yyk_has_read; \
+    } \
+  } while (0)
+#endif
 
 #define YYK_LOOK() \
   do { \
@@ -26,27 +33,14 @@
 /* Some codes have no case, and yet must not take the default. */
 #define YYK_CHECK_CODE() \
   do { \
-    if (YYK_RARELY (yychar < 0 || yychar == /*@slot error-code*/256/*@end*/)) \
-      goto yyleave_code; \
+    if (YYK_RARELY (yychar < 0 || yychar == YYK_SLOT_ERROR_CODE)) \
+      goto yyk_leave_code; \
   } while (0)
 
-/*@if berkeley*/
-#define YYK_FUSE(Rule) (*++yyssp = YYK_FUSED + (Rule))
-/*@else*/
-/* The rule pops this entry before anything reads it. */
-#define YYK_FUSE(Rule) (++yyssp)
-/*@end*/
-
-/* Only the tables trace. */
-#if /*@slot YY*/YY/*@end*/DEBUG
-# define YYK_IS_TRACING yydebug
-#else
-# define YYK_IS_TRACING 0
-#endif
 #define YYK_FINISH(Length) \
   do { \
     YYK_POP (Length); \
     YYK_PUSH (yyval, yyloc); \
-    if (YYK_RARELY (YYK_IS_TRACING)) \
-      goto yygoto; \
+    if (YYK_IS_TRACING) \
+      goto yyk_goto; \
   } while (0)

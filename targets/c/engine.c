@@ -1,576 +1,353 @@
-/* Values/*@if locations*/ and locations/*@end*/ are pushed first. The move follows at yyenter. */
-/*@if locations*/
-#define YYK_PUSH(Value, Location) (*++yyvsp = (Value), *++yylsp = (Location))
-#define YYK_POP(Count) (yyssp -= (Count), yyvsp -= (Count), yylsp -= (Count))
-/*@else*/
-#define YYK_PUSH(Value, Location) (*++yyvsp = (Value))
-#define YYK_POP(Count) (yyssp -= (Count), yyvsp -= (Count))
-/*@end*/
-
-/* Points at the entry of this index. A state is never left in the last one, so one push always fits. */
-#define YYK_SET_TOP(Index) \
-  do { \
-    yyssp = yystack->yystates + (Index); \
-    yyvsp = yystack->yyvalues + (Index); \
-/*@if locations*/
-    yylsp = yystack->yylocations + (Index); \
-/*@end*/
-    yylimit = yystack->yystates + yystack->yycapacity - 1; \
-  } while (0)
-
-#define YYK_SHIFT() \
-  do { \
-/*@if recovers*/
-    if (YYK_RARELY (yyerrstatus)) \
-      --yyerrstatus; \
-/*@end*/
-    YYK_PUSH (yylval, yylloc); \
-    yychar = YYK_NO_CODE; \
-  } while (0)
-
-/* $$ is $1 until the action says otherwise. Doing this in each case would double the compile time. */
-#define YYK_PRESET(Length) (yyval = yyvsp[(Length) ? 1 - (Length) : 0])
-
-/* As constants, these let the goto start before the tables have yielded the rule. */
-#define YYK_RULE(Length, Left) (yylen = (Length), yylhs = (Left))
-#define YYK_EMPTY_RULE(Left) (yylen = 0, yylhs = (Left), yyval = yyk_no_value)
-/*@if locations*/
-#define YYK_LOCATE(Length) \
-  do { \
-    int yycount = (Length); \
-    YYLLOC_DEFAULT (yyloc, (yylsp - yycount), yycount); \
-    yyerror_range[1] = yyloc; \
-  } while (0)
-/*@end*/
-
-/*@if destructors*/
-#define YYK_DESTROY(Kind, Value, Location) yyk_destroy (Kind, Value YYK_AND_LOCATION (Location) YYK_ARGUMENTS)
-/*@else*/
-#define YYK_DESTROY(Kind, Value, Location) ((void) 0)
-/*@end*/
-#define YYK_DROP_TOP() (YYK_DESTROY (yyk_symbols[*yyssp], yyvsp, yylsp), YYK_POP (1))
-#define YYK_DROP_LOOKAHEAD() YYK_DESTROY (YYK_KIND (yychar), &yylval, &yylloc)
-/*@if direct*/
-
-/*@slot direct.c*/
-/*@end*/
-/*@end*/
-
-/*@if push*/
-int yypush_parse (/*@slot push-parameters*/yypstate *yyps/*@end*/)
-/*@else*/
-/*@if several-starts*/
-static int yyk_parse_from (int yystart, yyk_value *yyanswer, int *yyerrors YYK_PARAMETERS)
-/*@else*/
-/*@if berkeley*/
+#if YYK_WITH_PUSH
+int yypush_parse (YYK_SLOT_PUSH_PARAMETERS)
+#elif YYK_WITH_SEVERAL_STARTS
+static int yyk_parse_from (int yyk_start, yyk_value_t *yyk_answer, int *yyk_errors YYK_PARAMETERS)
+#elif YYK_WITH_BERKELEY
 int YYPARSE_DECL ()
-/*@else*/
-int yyparse (/*@slot parameters*/void/*@end*/)
-/*@end*/
-/*@end*/
-/*@end*/
+#else
+int yyparse (YYK_SLOT_PARAMETERS)
+#endif
 {
-/*@if pure*/
-  int yychar = YYK_NO_CODE;
-  yyk_value yylval = yyk_no_value;
-/*@if locations*/
-  yyk_location yylloc = yyk_first_location;
-/*@end*/
-  int yynerrs = 0;
-/*@end*/
-/*@if push*/
-/*@if !pure*/
-  int yypushed_char = yychar;
-  yyk_value yypushed_value = yylval, *yypushed_val = &yypushed_value;
-/*@if locations*/
-  yyk_location yypushed_location = yylloc, *yypushed_loc = &yypushed_location;
-/*@end*/
-/*@end*/
-  int yypushed_is_unread = 1;
-  yyk_stack *const yystack = &yyps->yystack;
-/*@if recovery*/
-  yyk_planner *const yyplanner = &yyps->yyplanner;
-/*@end*/
-/*@else*/
-  yyk_stack yyown_stack, *const yystack = &yyown_stack;
-/*@if recovery*/
-  yyk_planner yyown_planner, *const yyplanner = &yyown_planner;
-/*@end*/
-/*@end*/
-  int *yyssp, *yylimit;
-  yyk_value *yyvsp;
-/*@if !global-result*/
-  yyk_value yyval = yyk_no_value;
-  /* How many more tokens must be shifted before errors are reported again. */
-  int yyerrstatus = 0;
-/*@end*/
-/*@if locations*/
-  yyk_location *yylsp;
-  yyk_location yyloc = yylloc;
-  /* The ends of what `error` stands for, placed as the symbols of a rule would be. */
-  yyk_location yyerror_range[3];
-/*@end*/
-  /* A move or, in an action, the rule; then the rule's length and left side. */
-  YYPTRDIFF_T yyn = 0, yylen = 0, yylhs = 0;
-  YYPTRDIFF_T yystate = /*@if several-starts*/yystart/*@else*/0/*@end*/;
-  /* YYTOKEN is the kind of the code YYSEEN. An action may change yychar behind their back. */
-  YYPTRDIFF_T yytoken = YYK_END;
-  int yyseen = 0;
-/*@if lac*/
-  int yyis_checked = 0;
-/*@end*/
-/*@if watches-discards*/
-  int yyjust_discarded = 0;
-/*@end*/
-  int yyresult;
+#include "locals.c"
 
   YYK_USE_PARAMETERS ();
-/*@if push*/
-  if (yyps->yybegun) {
-    YYK_SET_TOP (yyps->yytop);
-    yyerrstatus = yyps->yyquiet;
-    yynerrs = yyps->yyerrors;
-    yystate = *yyssp;
-    yychar = YYK_NO_CODE;
-    goto yyread;
-  }
-  yyps->yybegun = 1;
-  yynerrs = 0;
-/*@if locations*/
-  if (yypushed_loc)
-    yylloc = *yypushed_loc;
-/*@end*/
-/*@else*/
-  yyk_open_stack (yystack);
-/*@if recovery*/
-  yyk_open_planner (yyplanner);
-/*@end*/
-/*@end*/
-/*@if berkeley*/
-  yynerrs = yyerrstatus = 0;
-# if YYDEBUG
-  {
-    const char *yylevel = getenv ("YYDEBUG");
-    if (yylevel && *yylevel >= '0' && *yylevel <= '9')
-      yydebug = *yylevel - '0';
-  }
-# endif
-/*@end*/
+#if YYK_WITH_PUSH
+#include "push_resume.c"
+#else
+  yyk_open_stack (yyk_parser);
+#endif
+#if YYK_WITH_RECOVERY
+  yyk_open_planner (yyk_planner);
+#endif
+  YYK_BEGIN_PARSE ();
   YYK_SET_TOP (0);
-  *yyssp = YY_CAST (int, yystate);
+  *yyk_top = YYK_CAST (int, yyk_move);
   yychar = YYK_NO_CODE;
-  YYK_TRACE (YYK_STARTING);
-/*@slot initial-action*/
-/*@end*/
+  YYK_TRACE (YYK_STARTING, 0);
+YYK_SLOT_INITIAL_ACTION
   *yyvsp = yylval;
-/*@if locations*/
+#if YYK_WITH_LOCATIONS
   *yylsp = yyerror_range[0] = yyerror_range[1] = yylloc;
-/*@if push*/
+#if YYK_WITH_PUSH
   if (yypushed_loc)
     *yypushed_loc = yylloc;
-/*@end*/
-/*@end*/
-  YYK_TRACE (YYK_ENTERED);
-  goto yyentered;
+#endif
+#endif
+  goto yyk_entered;
 
-  /* The move YYN has pushed its value. */
-yyenter:
-  *++yyssp = YY_CAST (int, yyn);
-  YYK_TRACE (YYK_ENTERED);
-  if (yyn >= YYK_FUSED) {
-    yyn -= YYK_FUSED;
-    goto yyreduce;
+  /* A move has pushed its symbol's value. */
+yyk_enter:
+  *++yyk_top = YYK_CAST (int, yyk_move);
+yyk_entered:
+  YYK_TRACE (YYK_ENTERED, 0);
+  if (YYK_RARELY (yyk_top >= yyk_limit))
+    goto yyk_grow;
+yyk_has_room:
+#if YYK_WITH_BYPASS && YYK_WITH_LOCATIONS
+  YYK_REPLAY (yyk_passed);
+  yyk_passed = 0;
+#endif
+  if (yyk_move >= YYK_FUSED) {
+    yyk_rule = yyk_move - YYK_FUSED;
+    goto yyk_reduce;
   }
-  yystate = yyn;
-yyentered:
-  if (YYK_RARELY (yyssp >= yylimit))
-    goto yygrow;
-yyresume:
-  if (!YYK_READS (yystate)) {
-    yyn = YYK_DEFAULT (yystate) - YYK_REDUCE;
-    goto yyreduce;
+  yyk_state = yyk_move;
+
+  /* The state either reduces at once, or needs the kind of the lookahead. */
+yyk_decide:
+  if (!YYK_READS (yyk_state)) {
+    yyk_rule = YYK_DEFAULT (yyk_state) - YYK_REDUCE;
+    goto yyk_reduce;
   }
-/*@if !direct*/
-  if (yychar == yyseen/*@if lac*/ && yyis_checked/*@end*/)
-    goto yylook;
-  if (!YYK_RARELY (yychar != YYK_NO_CODE))
-/*@else*/
+#if YYK_WITH_RECOVERY
+  if (yychar == yyk_seen && yyk_is_checked)
+    goto yyk_look;
   if (yychar == YYK_NO_CODE)
-/*@end*/
-    goto /*@if recovery*/yyvet/*@else*/yyread/*@end*/;
-  goto yyclassify;
+    goto yyk_vet;
+#else
+  if (yychar == yyk_seen)
+    goto yyk_look;
+  if (!YYK_RARELY (yychar != YYK_NO_CODE))
+    goto yyk_read;
+#endif
+  goto yyk_classify;
 
-yyread:
-/*@if dead-ends*/
+yyk_read:
+#if YYK_WITH_DEAD_ENDS
   /* %nonassoc has left these states no move, so no token is needed to find the error. */
-  switch (yystate) {
-/*@slot dead-ends*/
-/*@end*/
-    goto yysyntax_error;
+  switch (yyk_state) {
+YYK_SLOT_DEAD_ENDS
+    goto yyk_syntax_error;
   default:
     break;
   }
-/*@end*/
-/*@if push*/
-  if (!yypushed_is_unread) {
-    YYK_TRACE (YYK_SUSPENDING);
-    yyps->yytop = yyssp - yystack->yystates;
-    yyps->yyquiet = yyerrstatus;
-    yyps->yyerrors = yynerrs;
-    return YYPUSH_MORE;
-  }
-  YYK_TRACE (YYK_READING);
-  yypushed_is_unread = 0;
-  yychar = yypushed_char;
-  if (yypushed_val)
-    yylval = *yypushed_val;
-/*@if locations*/
-  if (yypushed_loc)
-    yylloc = *yypushed_loc;
-/*@end*/
-/*@else*/
-  YYK_TRACE (YYK_READING);
+#endif
+#if YYK_WITH_PUSH
+#include "push_read.c"
+#else
+  YYK_TRACE (YYK_READING, 0);
   yychar = YYK_LEX ();
-  YYK_TRACE (YYK_HAS_READ);
-/*@end*/
-yyclassify:
-  yyseen = yychar;
-  if (YYK_RARELY (!YYK_IS_LISTED (yyseen))) {
-    if (yyseen < 0)
-      yychar = yyseen = 0;
-    yytoken = YYK_KIND (yyseen);
+#endif
+#if YYK_WITH_DIRECT
+yyk_has_read:
+#endif
+#if YYK_WITH_BERKELEY
+  YYK_TRACE (YYK_HAS_READ, 0);
+#endif
+yyk_classify:
+  yyk_seen = yychar;
+  if (YYK_RARELY (!YYK_IS_LISTED (yyk_seen))) {
+    if (yyk_seen < 0)
+      yychar = yyk_seen = 0;
+    yyk_token = YYK_KIND (yyk_seen);
   } else
-    yytoken = yytranslate[YY_CAST (unsigned, yyseen)];
-/*@if recovery*/
+    yyk_token = yytranslate[YYK_CAST (unsigned, yyk_seen)];
+#if YYK_WITH_RECOVERY
 
-/*@slot recovery_engine.c*/
-/*@end*/
-/*@else*/
-/*@if !berkeley*/
-  if (YYK_RARELY (yytoken == YYK_ERROR)) {
+#include "recovery_engine.c"
+#elif !YYK_WITH_BERKELEY
+  if (YYK_RARELY (yyk_token == YYK_ERROR)) {
     /* The lexer has reported an error of its own. */
-    yychar = YYERRCODE;
-/*@if locations*/
+    yychar = yyk_seen = YYERRCODE;
+    yyk_token = YYK_UNKNOWN;
+#if YYK_WITH_LOCATIONS
     yyerror_range[1] = yylloc;
-/*@end*/
-    goto yyrecover;
+#endif
+    goto yyk_recover;
   }
-/*@end*/
-/*@if lac*/
-  yyis_checked = 1;
-  yyn = yyk_would_shift (yyssp, YY_CAST (int, yytoken));
-  if (yyn == YYENOMEM)
-    goto yyexhausted;
-  if (!yyn) {
-    YYK_TRACE (YYK_LOOKING);
-/*@if has-context*/
-    /* Bison counts twice an error that %nonassoc puts in place of a default reduction. */
-    if (!yyerrstatus && YYK_DEFAULT (yystate) && !YYK_ACTION (yystate, yytoken))
-      ++yynerrs;
-/*@end*/
-    goto yysyntax_error;
-  }
-/*@end*/
-/*@end*/
+#endif
 
-/*@if !direct*/
-yylook:
-/*@end*/
-  YYK_TRACE (YYK_LOOKING);
-  yyn = YYK_ACTION (yystate, yytoken);
-  if (yyn < YYK_REDUCE) {
-    if (YYK_RARELY (yyn == 0))
-      goto yysyntax_error;
-/*@if watches-discards*/
-    /* Only a reduction leads to acceptance. */
-    if (YYK_RARELY (yyn == YYK_FUSED && yyjust_discarded)) {
-/*@if beside-accept*/
-      yyn = /*@slot beside-accept*/1/*@end*/;
-      goto yyreduce;
-/*@else*/
-      goto yysyntax_error;
-/*@end*/
+  /* Find the state's move on the lookahead. */
+yyk_look:
+#if YYK_WITH_BYPASS
+  if (YYK_IS_TRACING)
+    yyk_state = *yyk_top = YYK_PLAIN (*yyk_top);
+#endif
+  YYK_TRACE (YYK_LOOKING, 0);
+  yyk_move = YYK_ACTION (yyk_state, yyk_token);
+#if YYK_WITH_LAC
+#include "lac_check.c"
+#endif
+#if YYK_WITH_BYPASS && YYK_WITH_LOCATIONS
+  YYK_REPLAY (yyk_path_before (yyk_state, yyk_token));
+#endif
+  if (yyk_move < YYK_REDUCE) {
+    if (YYK_RARELY (yyk_move == 0))
+      goto yyk_syntax_error;
+#if YYK_WITH_DISCARD_WATCH
+    /* In byacc, only a reduction leads to acceptance. */
+    if (YYK_RARELY (yyk_move == YYK_FUSED && yyk_has_discarded)) {
+#if YYK_WITH_RULE_BESIDE_ACCEPT
+      yyk_rule = YYK_SLOT_RULE_BESIDE_ACCEPT;
+      goto yyk_reduce;
+#else
+      goto yyk_syntax_error;
+#endif
     }
-    yyjust_discarded = 0;
-/*@end*/
-    YYK_TRACE (YYK_SHIFTING);
+    yyk_has_discarded = 0;
+#endif
+#if YYK_WITH_BYPASS
+    YYK_CHOOSE_PATH (yyk_token);
+#endif
+    YYK_TRACE (YYK_SHIFTING, yyk_move);
     YYK_SHIFT ();
-    goto yyenter;
+    YYK_UNCHECK ("shift");
+    goto yyk_enter;
   }
-  yyn -= YYK_REDUCE;
+  yyk_rule = yyk_move - YYK_REDUCE;
 
-  /* Reduce by rule YYN. */
-yyreduce:
-/*@if watches-discards*/
-  yyjust_discarded = 0;
-/*@end*/
-#if /*@slot YY*/YY/*@end*/DEBUG
-  if (yyn != 0)
-    YYK_TRACE (YYK_REDUCING);
+  /* Run the rule's action, and replace its symbols with its left side. */
+yyk_reduce:
+#if YYK_WITH_DISCARD_WATCH
+  yyk_has_discarded = 0;
 #endif
-/*@if locations*/
-  if (YYK_RARELY (yyn == 0))
-    goto yycomplete;
-  YYK_LOCATE (yyr2[yyn]);
-/*@end*/
-  YYK_PRESET (yyr2[yyn]);
-  switch (yyn) {
-/*@if !locations*/
-  case 0:
-    goto yycomplete;
-/*@end*/
-/*@slot actions*/
-/*@end*/
-  default:
-    yylen = yyr2[yyn];
-    yylhs = yyr1[yyn] - YYNTOKENS;
-    if (yylen == 0)
-      yyval = yyk_no_value;
-    break;
-  }
-  YYK_POP (yylen);
-  YYK_PUSH (yyval, yyloc);
-/*@if direct*/
-yygoto:
-/*@end*/
-  yystate = *yyssp;
-  yyn = YYK_GOTO (yystate, yylhs);
-  YYK_TRACE (YYK_REDUCED);
-  goto yyenter;
-/*@if direct*/
-
-#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
-/* An action may free $1 and leave $$ alone, which is then pushed all the same. */
-# pragma GCC diagnostic push
-# pragma GCC diagnostic ignored "-Wuse-after-free"
+#if YYK_WITH_LOCATIONS || YYDEBUG
+  if (YYK_RARELY (yyk_rule == 0))
+    goto yyk_complete;
 #endif
-/*@slot direct-code*/
-/*@end*/
-#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
-# pragma GCC diagnostic pop
-#endif
-
-  /* A coded state hands its lookahead over to the tables. There may be none that does. */
-yyleave_code:
-  yystate = *yyssp;
-  if (/* never */ (0))
-    goto yyleave_code;
-  goto yyclassify;
-/*@end*/
-
-yygrow:
+  YYK_BEGIN_RULE (yyk_rule, YYK_LENGTH (yyk_rule));
+  YYK_TRACE (YYK_REDUCING, yyk_rule);
   {
-    YYPTRDIFF_T yytop = yyssp - yystack->yystates;
-    YYPTRDIFF_T yycapacity = yyk_next_capacity (yystack->yycapacity, YYMAXDEPTH);
-    int *yystates;
-    yyk_value *yyvalues;
-/*@if locations*/
-    yyk_location *yylocations;
-/*@end*/
-    if (!yycapacity)
-      goto yyexhausted;
-    yystates = YYK_NEW (int, yycapacity);
-    yyvalues = YYK_NEW (yyk_value, yycapacity);
-/*@if locations*/
-    yylocations = YYK_NEW (yyk_location, yycapacity);
-/*@end*/
-    if (!yystates || !yyvalues/*@if locations*/ || !yylocations/*@end*/) {
-      yyk_delete_arrays (yystates, yyvalues YYK_AND_LOCATION (yylocations));
-      goto yyexhausted;
+#if YYK_WITH_STATE_IN_ACTIONS
+    YYK_DECLARE_STATE;
+#endif
+#if YYK_WITH_LAC
+    int yyk_code_before = yychar;
+#endif
+    switch (yyk_rule) {
+    case 0:
+      goto yyk_complete;
+#include "sample/actions.inc"
+    default:
+      yyk_length = yylen;
+      yyk_left = YYK_LEFT (yyk_rule);
+      if (yyk_length == 0)
+        yyval = yyk_no_value;
+      break;
     }
-    YYK_COPY (yystates, yystack->yystates, yytop + 1);
-    YYK_COPY (yyvalues, yystack->yyvalues, yytop + 1);
-/*@if locations*/
-    YYK_COPY (yylocations, yystack->yylocations, yytop + 1);
-/*@end*/
-    yyk_close_stack (yystack);
-    yystack->yycapacity = yycapacity;
-    yystack->yystates = yystates;
-    yystack->yyvalues = yyvalues;
-/*@if locations*/
-    yystack->yylocations = yylocations;
-/*@end*/
-    YYK_SET_TOP (yytop);
+#if YYK_WITH_LAC
+    if (yychar != yyk_code_before)
+      YYK_UNCHECK ("yychar change");
+#endif
   }
-  yystate = *yyssp;
-  goto yyresume;
+  YYK_POP (yyk_length);
+  YYK_PUSH (yyval, yyloc);
+#if YYK_WITH_DIRECT
+yyk_goto:
+#endif
+  yyk_state = *yyk_top;
+  yyk_move = YYK_GOTO (yyk_state, yyk_left);
+#if YYK_WITH_BYPASS
+  YYK_CHOOSE_PATH (YYK_LEFT_KIND (yyk_left));
+#endif
+  YYK_TRACE (YYK_REDUCED, yyk_move);
+  goto yyk_enter;
+#if YYK_WITH_DIRECT
 
-yysyntax_error:
-  if (!yyerrstatus) {
-/*@if berkeley*/
-    YYK_REPORT (YY_("syntax error"));
-    ++yynerrs;
-/*@else*/
-/*@if simple-errors*/
-    ++yynerrs;
-    YYK_REPORT (YY_("syntax error"));
-/*@else*/
-    yypcontext_t yycontext;
-/*@if lists-expected*/
-    char yybuffer[128], *yydescription;
-/*@end*/
-    ++yynerrs;
-    yycontext.yytop = yyssp;
-/*@if recovery*/
-    yycontext.yymessage = YY_("syntax error");
-/*@end*/
-    yycontext.yytoken = YY_CAST (yysymbol_kind_t, yychar == YYK_NO_CODE ? YYK_NO_KIND : yytoken);
-/*@if locations*/
-    yycontext.yylocation = &yylloc;
-/*@end*/
-/*@if lists-expected*/
-    yydescription = yyk_describe_error (&yycontext, yybuffer, sizeof yybuffer);
-    if (!yydescription) {
-      YYK_REPORT (YY_("syntax error"));
-      goto yyexhausted;
-    }
-    YYK_REPORT (yydescription);
-    if (yydescription != yybuffer) {
-      YYFREE (yydescription);
-    }
-/*@else*/
-    if (yyreport_syntax_error (&yycontext YYK_ARGUMENTS) == 2)
-      goto yyexhausted;
-/*@end*/
-/*@end*/
-/*@end*/
+#include "direct_states.c"
+#endif
+
+  /* The last entry of the stack is in use. */
+yyk_grow:
+  {
+#include "grow.c"
   }
-/*@if locations*/
+  YYK_TRACE (YYK_GROWN, 0);
+  if (yyk_top >= yyk_limit)
+    goto yyk_abort;
+  yyk_move = *yyk_top;
+  goto yyk_has_room;
+
+  /* The state has no move on the lookahead. */
+yyk_syntax_error:
+  if (!yyerrstatus) {
+#include "report.c"
+  }
+#if YYK_WITH_LOCATIONS
   yyerror_range[1] = yylloc;
-/*@end*/
-  /* No action may have named this label. */
-  if (/* never */ (0))
-    goto yyerrorlab;
-/*@if berkeley*/
-yydiscard:
-/*@end*/
+#endif
+#if YYK_WITH_BERKELEY
+yyk_discard:
+#endif
   if (yyerrstatus == 3) {
     /* Nothing has been shifted since `error`, so this token is of no use. */
     if (yychar == 0)
-      goto yyabort;
-    if (yychar != YYK_NO_CODE) {
-      YYK_TRACE (YYK_DISCARDING);
-      YYK_DROP_LOOKAHEAD ();
-      yychar = YYK_NO_CODE;
-    }
-/*@if berkeley*/
-/*@if watches-discards*/
-    yyjust_discarded = 1;
-/*@end*/
-    yyn = *yyssp--;
-    goto yyenter;
-/*@end*/
+      goto yyk_abort;
+    if (yychar != YYK_NO_CODE)
+      YYK_DISCARD_LOOKAHEAD ();
+    YYK_AFTER_DISCARD ();
   }
-  goto yyrecover;
+  goto yyk_recover;
 
+  /* An action has called YYERROR. */
 yyerrorlab:
-  ++yynerrs;
-/*@if berkeley*/
-  goto yydiscard;
-/*@else*/
-  YYK_POP (yylen);
-  YYK_TRACE (YYK_POPPED);
-/*@end*/
+  YYK_COUNT_ERROR ();
+#if YYK_WITH_LOCATIONS
+  yyerror_range[1] = yyk_rule_location;
+#endif
+  YYK_AFTER_YYERROR ();
 
   /* Pop until a state shifts `error`. */
-yyrecover:
+yyk_recover:
   yyerrstatus = 3;
   for (;;) {
-    yystate = *yyssp;
-    yyn = yystate < YYK_FUSED ? YYK_ACTION (yystate, YYK_ERROR) : 0;
-    if (yyn != 0 && yyn < YYK_REDUCE)
+    yyk_state = *yyk_top;
+    yyk_move = yyk_state < YYK_FUSED ? YYK_ACTION (yyk_state, YYK_ERROR) : 0;
+    if (yyk_move != 0 && yyk_move < YYK_REDUCE)
       break;
-    if (yyssp == yystack->yystates)
-      goto yyabort;
-/*@if locations*/
+    if (yyk_top == yyk_parser->yyk_states)
+      goto yyk_abort;
+#if YYK_WITH_LOCATIONS
     yyerror_range[1] = *yylsp;
-/*@end*/
-    YYK_TRACE (YYK_POPPING);
-    YYK_DROP_TOP ();
-    YYK_TRACE (YYK_POPPED);
+#endif
+    YYK_POP_AFTER_ERROR ();
   }
-/*@if locations*/
+  YYK_UNCHECK ("error recovery");
+#if YYK_WITH_LOCATIONS
   yyerror_range[2] = yylloc;
-  YYLLOC_DEFAULT (yyloc, yyerror_range, 2);
-/*@end*/
-  YYK_PUSH (yylval, yyloc);
-  YYK_TRACE (YYK_SHIFTED_ERROR);
-/*@if lac*/
-  yyis_checked = 0;
-/*@end*/
-  goto yyenter;
+  YYLLOC_DEFAULT (yylsp[1], yyerror_range, 2);
+  ++yylsp;
+#endif
+  *++yyvsp = yylval;
+  YYK_TRACE (YYK_SHIFTED_ERROR, yyk_move);
+  goto yyk_enter;
 
   /* The start symbol and the end of the input are on the stack. */
-yycomplete:
-/*@if several-starts*/
-  if (yyanswer) {
-    YYK_DROP_TOP ();
-    *yyanswer = *yyvsp;
+yyk_complete:
+#if YYK_WITH_SEVERAL_STARTS
+  if (yyk_answer) {
+    YYK_DROP_TOP ("Cleanup: popping");
+    *yyk_answer = *yyvsp;
     YYK_POP (1);
-  }
-/*@end*/
-/*@if berkeley*/
-  YYK_POP (1);
-  yychar = 0;
-/*@end*/
-  yylen = 0;
+  } else
+#endif
+  YYK_AFTER_LAST_SHIFT ();
+  YYK_RULE (0, 0);
   YYACCEPT;
-
-  /* The symbols of an unfinished rule are its action's to free. */
 yyacceptlab:
   yyresult = 0;
-  goto yyreturn;
+  goto yyk_return;
 
-yyabort:
-  yylen = 0;
+yyk_abort:
+  YYK_RULE (0, 0);
   YYABORT;
 yyabortlab:
   yyresult = 1;
-  goto yyreturn;
+  goto yyk_return;
 
-yyexhausted:
-  yylen = 0;
+yyk_exhausted:
+  YYK_RULE (0, 0);
   YYNOMEM;
 yyexhaustedlab:
   YYK_REPORT (YYK_OVERFLOW);
   yyresult = 2;
 
-yyreturn:
-  if (yychar != YYK_NO_CODE) {
-    YYK_TRACE (YYK_DROPPING_LOOKAHEAD);
-    YYK_DROP_LOOKAHEAD ();
-  }
-/*@if recovery*/
-  while (yyplanner->yyqueue.yycount) {
+yyk_return:
+  if (yychar != YYK_NO_CODE)
+    YYK_DESTROY_LOOKAHEAD (YYK_TITLE_OF_UNREAD);
+#if YYK_WITH_RECOVERY
+  while (yyk_planner->yyk_queue.yyk_count) {
     YYK_TAKE_UPCOMING ();
-    YYK_DROP_LOOKAHEAD ();
+    YYK_DESTROY_LOOKAHEAD (YYK_TITLE_OF_UNREAD);
   }
-  yyk_close_planner (yyplanner);
-/*@end*/
-  YYK_POP (yylen);
-  YYK_TRACE (YYK_POPPED);
-  while (yyssp != yystack->yystates) {
-    YYK_TRACE (YYK_DROPPING);
-    YYK_DROP_TOP ();
-  }
-  yyk_close_stack (yystack);
-/*@if push*/
-  yyk_reset_pstate (yyps);
-/*@end*/
-/*@if several-starts*/
-  *yyerrors = yynerrs;
-/*@else*/
-  YY_USE (yynerrs);
-/*@end*/
+  yyk_close_planner (yyk_planner);
+#endif
+  YYK_EMPTY_STACK ();
+  yyk_close_stack (yyk_parser);
+#if YYK_WITH_LISTED_TOKENS
+  YYK_FREE_MESSAGE ();
+#endif
+#if YYK_WITH_PUSH
+  yypstate_clear (yyps);
+  yyps->yynew = 2;
+#if YYK_WITH_PURE
+  yyps->yynerrs = yynerrs;
+#endif
+#elif YYK_WITH_SEVERAL_STARTS
+  *yyk_errors = yynerrs;
+#endif
+  /* No action may have used these. */
+  YYK_USE (yyn + yynerrs);
+  if (/* never */ (0))
+    YYERROR;
+  if (/* never */ (0))
+    goto yyk_decide;
+#if !YYK_WITH_BERKELEY && defined yyoverflow
+  if (/* never */ (0))
+    goto yyk_exhausted;
+#endif
   return yyresult;
 }
-/*@if several-starts*/
+#if YYK_WITH_SEVERAL_STARTS
 
-int /*@if berkeley*/YYPARSE_DECL ()/*@else*/yyparse (/*@slot parameters*/void/*@end*/)/*@end*/
+#if YYK_WITH_BERKELEY
+int YYPARSE_DECL ()
+#else
+int yyparse (YYK_SLOT_PARAMETERS)
+#endif
 {
-  int yyerrors;
-  return yyk_parse_from (0, YY_NULLPTR, &yyerrors YYK_ARGUMENTS);
+  int yyk_errors;
+  return yyk_parse_from (0, YYK_NULL, &yyk_errors YYK_ARGUMENTS);
 }
-/*@slot start-functions*/
-/*@end*/
-/*@end*/
+YYK_SLOT_START_FUNCTIONS
+#endif

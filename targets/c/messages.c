@@ -1,160 +1,76 @@
 /* Where a syntax error was found. */
 typedef struct {
-  const int *yytop;
+  const int *yyk_top;
   yysymbol_kind_t yytoken;
-/*@if recovery*/
-  const char *yymessage;
-/*@end*/
-/*@if locations*/
-  yyk_location *yylocation;
-/*@end*/
+#if YYK_WITH_RECOVERY
+  const char *yyk_message;
+#endif
+#if YYK_WITH_LOCATIONS
+  yyk_location_t *yylloc;
+#endif
 } yypcontext_t;
 
-YYK_MAYBE_UNUSED static yysymbol_kind_t yypcontext_token (const yypcontext_t *yycontext)
+/* Stores the expected tokens and returns their number: 0 if there are more than YYK_ROOM, or
+   YYENOMEM. Without an array it only counts. */
+YYK_MAYBE_UNUSED static int yypcontext_expected_tokens (const yypcontext_t *yyk_context,
+                                                        yysymbol_kind_t yyk_expected[], int yyk_room)
 {
-  return yycontext->yytoken;
+  int yyk_count = 0, yyk_token;
+#if YYK_WITH_BYPASS && !YYK_WITH_LAC
+  int yyk_state = YYK_PLAIN (*yyk_context->yyk_top);
+#elif !YYK_WITH_LAC && !YYK_WITH_RECOVERY
+  int yyk_state = *yyk_context->yyk_top;
+#endif
+  for (yyk_token = 0; yyk_token < YYNTOKENS; ++yyk_token) {
+    int yyk_found;
+    if (yyk_token == YYK_ERROR || yyk_token == YYK_UNKNOWN)
+      continue;
+#if YYK_WITH_LAC || YYK_WITH_RECOVERY
+    yyk_found = yyk_would_shift (yyk_context->yyk_top, yyk_token);
+    if (yyk_found == YYENOMEM)
+      return YYENOMEM;
+#else
+    yyk_found = YYK_ACTION (yyk_state, yyk_token);
+    if (yyk_found == YYK_DEFAULT (yyk_state))
+      continue;
+#endif
+    if (!yyk_found)
+      continue;
+    if (yyk_expected && yyk_count == yyk_room)
+      return 0;
+    if (yyk_expected)
+      yyk_expected[yyk_count] = YYK_CAST (yysymbol_kind_t, yyk_token);
+    ++yyk_count;
+  }
+  if (yyk_expected && yyk_count == 0 && yyk_room > 0)
+    yyk_expected[0] = YYK_CAST (yysymbol_kind_t, YYK_NO_KIND);
+  return yyk_count;
 }
-/*@if recovery*/
+#if YYK_WITH_CUSTOM_ERRORS
+
+YYK_MAYBE_UNUSED static yysymbol_kind_t yypcontext_token (const yypcontext_t *yyk_context)
+{
+  return yyk_context->yytoken;
+}
+#if YYK_WITH_RECOVERY
 
 /* What yyerror would have been given. */
-YYK_MAYBE_UNUSED static const char *yypcontext_message (const yypcontext_t *yycontext)
+YYK_MAYBE_UNUSED static const char *yypcontext_message (const yypcontext_t *yyk_context)
 {
-  return yycontext->yymessage;
+  return yyk_context->yyk_message;
 }
-/*@end*/
-/*@if locations*/
+#endif
+#if YYK_WITH_LOCATIONS
 
-YYK_MAYBE_UNUSED static YYLTYPE *yypcontext_location (const yypcontext_t *yycontext)
+YYK_MAYBE_UNUSED static YYLTYPE *yypcontext_location (const yypcontext_t *yyk_context)
 {
-  return yycontext->yylocation;
-}
-/*@end*/
-
-/* Stores the expected tokens and returns their number: 0 if there are more than YYROOM, or YYENOMEM.
-   Without an array it only counts. */
-YYK_MAYBE_UNUSED static int yypcontext_expected_tokens (const yypcontext_t *yycontext,
-                                                        yysymbol_kind_t yyexpected[], int yyroom)
-{
-  int yycount = 0, yytoken;
-  for (yytoken = 0; yytoken < YYNTOKENS; ++yytoken) {
-    int yyfound;
-    if (yytoken == YYK_ERROR)
-      continue;
-/*@if lac*/
-    yyfound = yytoken == YYK_UNKNOWN ? 0 : yyk_would_shift (yycontext->yytop, yytoken);
-    if (yyfound == YYENOMEM)
-      return YYENOMEM;
-/*@else*/
-    yyfound = YYK_ACTION (*yycontext->yytop, yytoken);
-    if (yyfound == YYK_DEFAULT (*yycontext->yytop))
-      continue;
-/*@end*/
-    if (!yyfound)
-      continue;
-    if (yyexpected && yycount == yyroom)
-      return 0;
-    if (yyexpected)
-      yyexpected[yycount] = YY_CAST (yysymbol_kind_t, yytoken);
-    ++yycount;
-  }
-  if (yyexpected && yycount == 0 && yyroom > 0)
-    yyexpected[0] = YY_CAST (yysymbol_kind_t, YYK_NO_KIND);
-  return yycount;
-}
-/*@if custom-errors*/
-
-static int yyreport_syntax_error (const yypcontext_t *yycontext YYK_PARAMETERS);
-/*@end*/
-/*@if lists-expected*/
-
-#ifndef yystrlen
-YYK_MAYBE_UNUSED static YYPTRDIFF_T yystrlen (const char *yytext)
-{
-  YYPTRDIFF_T yylength = 0;
-  while (yytext[yylength])
-    ++yylength;
-  return yylength;
+  return yyk_context->yylloc;
 }
 #endif
 
-#ifndef yystpcpy
-YYK_MAYBE_UNUSED static char *yystpcpy (char *yyto, const char *yyfrom)
-{
-  for (; *yyfrom; ++yyfrom)
-    *yyto++ = *yyfrom;
-  *yyto = '\0';
-  return yyto;
-}
+static int yyreport_syntax_error (const yypcontext_t *yyk_context YYK_PARAMETERS);
 #endif
+#if YYK_WITH_LISTED_TOKENS
 
-/*@if verbose-errors*/
-#ifndef yytnamerr
-/* Returns the length of a name as messages spell it, and copies it to YYTO unless that is null.
-   A string loses its quotes if it has no apostrophe, no comma and no escape but of a backslash. */
-static YYPTRDIFF_T yytnamerr (char *yyto, const char *yyname)
-{
-  YYPTRDIFF_T yylength = 0;
-  const char *yyat = yyname + 1;
-  while (*yyname == '"' && *yyat != '\'' && *yyat != ',') {
-    if (*yyat == '"') {
-      if (yyto)
-        yyto[yylength] = '\0';
-      return yylength;
-    }
-    if (*yyat == '\\' && *++yyat != '\\')
-      break;
-    if (yyto)
-      yyto[yylength] = *yyat;
-    ++yylength;
-    ++yyat;
-  }
-  return yyto ? yystpcpy (yyto, yyname) - yyto : yystrlen (yyname);
-}
+#include "describe.c"
 #endif
-#define YYK_NAME_LENGTH(Symbol) YY_CAST (size_t, yytnamerr (YY_NULLPTR, yytname[Symbol]))
-#define YYK_COPY_NAME(To, Symbol) ((To) + yytnamerr (To, yytname[Symbol]))
-/*@else*/
-#define YYK_NAME_LENGTH(Symbol) YY_CAST (size_t, yystrlen (yysymbol_name (Symbol)))
-#define YYK_COPY_NAME(To, Symbol) yystpcpy (To, yysymbol_name (Symbol))
-/*@end*/
-
-/* Returns the message: in YYBUFFER if it fits, or else from YYMALLOC. Null if memory ran out. */
-static char *yyk_describe_error (const yypcontext_t *yycontext, char *yybuffer, size_t yyroom)
-{
-  yysymbol_kind_t yysymbols[5];
-  const char *yyformat;
-  char *yymessage = yybuffer, *yyend;
-  size_t yysize;
-  int yyi, yyexpected = yypcontext_expected_tokens (yycontext, yysymbols + 1, 4);
-  yysymbols[0] = yycontext->yytoken;
-  if (yysymbols[0] == YYK_NO_KIND)
-    yyexpected = -1;
-  switch (yyexpected) {
-  case -1: yyformat = YY_("syntax error"); break;
-  case 0: yyformat = YY_("syntax error, unexpected %s"); break;
-  case 1: yyformat = YY_("syntax error, unexpected %s, expecting %s"); break;
-  case 2: yyformat = YY_("syntax error, unexpected %s, expecting %s or %s"); break;
-  case 3: yyformat = YY_("syntax error, unexpected %s, expecting %s or %s or %s"); break;
-  case 4: yyformat = YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s"); break;
-  default: return YY_NULLPTR;
-  }
-
-  yysize = YY_CAST (size_t, yystrlen (yyformat)) + 1;
-  for (yyi = 0; yyi <= yyexpected; ++yyi)
-    yysize += YYK_NAME_LENGTH (yysymbols[yyi]);
-  if (yysize > yyroom)
-    yymessage = YY_CAST (char *, YYMALLOC (yysize));
-  if (!yymessage)
-    return YY_NULLPTR;
-
-  for (yyend = yymessage, yyi = 0; *yyformat; ++yyformat)
-    if (yyformat[0] == '%' && yyformat[1] == 's' && yyi <= yyexpected) {
-      yyend = YYK_COPY_NAME (yyend, yysymbols[yyi]);
-      ++yyi;
-      ++yyformat;
-    } else
-      *yyend++ = *yyformat;
-  *yyend = '\0';
-  return yymessage;
-}
-/*@end*/

@@ -1,107 +1,54 @@
-/* A parser that yakka generated from /*@slot grammar-name*/parser.y/*@end*/. Edit that file, not this one. */
+/* A parser that yakka generated from YYK_SLOT_GRAMMAR_NAME. Edit that file, not this one. */
+#include "sample/settings.h" /* With this, the skeleton is the parser of a small grammar. */
 
 #define YYYAKKA 1
-/*@if berkeley*/
-#define YYBYACC 1
-#define YYBTYACC 0
-#define YYMAJOR 2
-#define YYMINOR 0
-#define YYPATCH 20221106
-#define YYPREFIX /*@slot prefix-string*/"yy"/*@end*/
-/*@else*/
-#define YYBISON 30802
-#define YYBISON_VERSION "3.8.2"
-#define YYSKELETON_NAME "yacc.c"
-#define YYPUSH /*@if push*/1/*@else*/0/*@end*/
-#define YYPULL /*@if pull*/1/*@else*/0/*@end*/
-/*@end*/
-#define YYPURE /*@slot purity*/0/*@end*/
-/*@slot code-top*/
-/*@end*/
-/*@slot renames*/
-/*@end*/
-/*@slot early-prologue*/
-/*@end*/
+#if YYK_WITH_BERKELEY
+#include "berkeley.c"
+#else
+#include "bison.c"
+#endif
+#if YYK_WITH_BYPASS
 
-/*@if berkeley*/
-/*@slot code-requires*/
-/*@end*/
-/*@slot berkeley_types.h*/
-/*@end*/
-/*@slot late-prologue*/
-/*@end*/
-/*@slot token-macros*/
-/*@end*/
-/*@slot berkeley.c*/
-/*@end*/
-/*@slot code-provides*/
-/*@end*/
-/*@else*/
-/*@if includes-header*/
-#include /*@slot header-include*/"parser.h"/*@end*/
-/*@else*/
-/*@slot parser.h*/
-/*@end*/
-/*@end*/
-/*@end*/
+#include "bypass.c"
+#endif
+#if YYK_WITH_RECOVERY
 
-/* The numbers by which the tables know the symbols. */
-enum yysymbol_kind_t {
-/*@slot symbol-kinds*/
-  YYSYMBOL_YYEMPTY = -2
-/*@end*/
-};
-typedef enum yysymbol_kind_t yysymbol_kind_t;
-/*@if !berkeley*/
-/*@slot late-prologue*/
-/*@end*/
-/*@end*/
-/*@slot code*/
-/*@end*/
+#include "recovery.c"
 
-/*@slot settings.c*/
-/*@end*/
+#include "upcoming.c"
+#endif
 
-/*@slot tables.c*/
-/*@end*/
+#include "stack.c"
 
-/*@slot stack.c*/
-/*@end*/
+#include "trace.c"
 
-/*@slot trace.c*/
-/*@end*/
-/*@if recovery*/
+#if YYK_WITH_BERKELEY
+#include "berkeley_steps.c"
+#else
+#include "destructor.c"
 
-/*@slot recovery.c*/
-/*@end*/
-/*@else*/
-/*@if lac*/
+#include "bison_steps.c"
+#endif
+#if YYK_WITH_LAC
 
-/*@slot lac.c*/
-/*@end*/
-/*@end*/
-/*@end*/
-/*@if has-context*/
+#include "lac.c"
+#endif
+#if YYK_WITH_CONTEXT
 
-/*@slot messages.c*/
-/*@end*/
-/*@end*/
+#include "messages.c"
+#endif
+#if YYK_WITH_PUSH
 
-/*@slot actions.c*/
-/*@end*/
-/*@if push*/
+#include "push.c"
+#endif
 
-/*@slot push.c*/
-/*@end*/
-/*@end*/
-/*@if berkeley*/
-/*@slot epilogue*/
-/*@end*/
-/*@end*/
+#include "steps.c"
+#if YYK_WITH_DIRECT
 
-/*@slot engine.c*/
-/*@end*/
-/*@if !berkeley*/
-/*@slot epilogue*/
-/*@end*/
-/*@end*/
+#include "direct.c"
+#endif
+
+#include "engine.c"
+#if !YYK_WITH_BERKELEY
+YYK_SLOT_EPILOGUE
+#endif

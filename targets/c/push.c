@@ -1,44 +1,38 @@
-/* A parse that is waiting for a token. */
-struct yypstate {
-  int yybegun;
-  int yyquiet;
-  int yyerrors;
-  YYPTRDIFF_T yytop;
-  yyk_stack yystack;
-/*@if recovery*/
-  yyk_planner yyplanner;
-/*@end*/
-};
-/*@if !pure*/
+#if !YYK_WITH_PURE
+/* The lookahead is global, so there can be only one parser. */
+static char yypstate_allocated;
 
-/* The lookahead is global, so there can be only one. */
-static int yyk_pstate_exists;
-/*@end*/
-
-static void yyk_reset_pstate (yypstate *yyps)
+#endif
+/* Makes ready for a parse. The stack must be closed, or not yet have grown. */
+static void yypstate_clear (yypstate *yyps)
 {
-  yyps->yybegun = 0;
-  yyps->yytop = 0;
-  yyk_open_stack (&yyps->yystack);
-/*@if recovery*/
-  yyk_open_planner (&yyps->yyplanner);
-/*@end*/
+  yyk_open_stack (yyps);
+  yyps->yyk_states[0] = yyps->yystate = yyps->yyerrstatus = 0;
+#if YYK_WITH_PURE
+  yyps->yynerrs = 0;
+#endif
+  yyps->yyvsp = yyps->yyvs;
+#if YYK_WITH_LOCATIONS
+  yyps->yylsp = yyps->yyls;
+#endif
 }
 
 yypstate *yypstate_new (void)
 {
   yypstate *yyps;
-/*@if !pure*/
-  if (yyk_pstate_exists)
-    return YY_NULLPTR;
-/*@end*/
+#if !YYK_WITH_PURE
+  if (yypstate_allocated)
+    return YYK_NULL;
+#endif
   yyps = YYK_NEW (yypstate, 1);
   if (!yyps)
-    return YY_NULLPTR;
-/*@if !pure*/
-  yyk_pstate_exists = 1;
-/*@end*/
-  yyk_reset_pstate (yyps);
+    return YYK_NULL;
+#if !YYK_WITH_PURE
+  yypstate_allocated = 1;
+  yynerrs = 0;
+#endif
+  yypstate_clear (yyps);
+  yyps->yynew = 1;
   return yyps;
 }
 
@@ -46,67 +40,66 @@ void yypstate_delete (yypstate *yyps)
 {
   if (!yyps)
     return;
-  yyk_close_stack (&yyps->yystack);
-/*@if recovery*/
-  yyk_close_planner (&yyps->yyplanner);
-/*@end*/
+  yyk_close_stack (yyps);
+#if YYK_WITH_RECOVERY
+  if (!yyps->yynew)
+    yyk_close_planner (&yyps->yyk_planner);
+#endif
   YYK_DELETE (yyps);
-/*@if !pure*/
-  yyk_pstate_exists = 0;
-/*@end*/
+#if !YYK_WITH_PURE
+  yypstate_allocated = 0;
+#endif
 }
-/*@if has-context*/
+#if YYK_WITH_CONTEXT
 
 /* As yypcontext_expected_tokens, for the next token to be pushed. */
-YYK_MAYBE_UNUSED static int yypstate_expected_tokens (yypstate *yyps, yysymbol_kind_t yyexpected[], int yyroom)
+YYK_MAYBE_UNUSED static int yypstate_expected_tokens (yypstate *yyps, yysymbol_kind_t yyk_expected[], int yyk_room)
 {
-  yypcontext_t yycontext;
-  yycontext.yytop = yyps->yystack.yystates + yyps->yytop;
-  return yypcontext_expected_tokens (&yycontext, yyexpected, yyroom);
+  yypcontext_t yyk_context;
+  yyk_context.yyk_top = yyps->yyk_states + (yyps->yyvsp - yyps->yyvs);
+  return yypcontext_expected_tokens (&yyk_context, yyk_expected, yyk_room);
 }
-/*@end*/
-/*@if pull*/
+#endif
+#if YYK_WITH_PULL
 
 int yypull_parse (yypstate *yyps YYK_PARAMETERS)
 {
   int yystatus;
-/*@if pure*/
-  yyk_value yylval = yyk_no_value;
-/*@if locations*/
-  yyk_location yylloc = yyk_first_location;
-/*@end*/
-/*@end*/
+#if YYK_WITH_PURE
+  yyk_value_t yylval = yyk_no_value;
+#if YYK_WITH_LOCATIONS
+  yyk_location_t yylloc = yyk_first_location;
+#endif
+#endif
   do {
-/*@if pure*/
-    int yycode = YYK_LEX ();
-    yystatus = yypush_parse (yyps, yycode, &yylval YYK_AND_LOCATION (&yylloc) YYK_ARGUMENTS);
-/*@else*/
+#if YYK_WITH_PURE
+    int yychar = YYK_LEX ();
+    yystatus = yypush_parse (yyps, yychar, &yylval YYK_AND_LOCATION (&yylloc) YYK_ARGUMENTS);
+#else
     yychar = YYK_LEX ();
     yystatus = yypush_parse (yyps YYK_ARGUMENTS);
-/*@end*/
+#endif
   } while (yystatus == YYPUSH_MORE);
   return yystatus;
 }
 
-int yyparse (/*@slot parameters*/void/*@end*/)
+int yyparse (YYK_SLOT_PARAMETERS)
 {
   int yystatus;
   yypstate *yyps = yypstate_new ();
   if (!yyps) {
-/*@if pure*/
-/*@if locations*/
-    yyk_location yylloc = yyk_first_location;
-    YY_USE (yylloc);
-/*@end*/
-/*@else*/
-    if (yyk_pstate_exists)
+#if !YYK_WITH_PURE
+    if (yypstate_allocated)
       return 2;
-/*@end*/
-    YYK_REPORT (YYK_OVERFLOW);
+#elif YYK_WITH_LOCATIONS
+    yyk_location_t yylloc = yyk_first_location;
+    YYK_USE (yylloc);
+#endif
+    YYK_CALL_YYERROR (YYK_OVERFLOW);
     return 2;
   }
   yystatus = yypull_parse (yyps YYK_ARGUMENTS);
   yypstate_delete (yyps);
   return yystatus;
 }
-/*@end*/
+#endif

@@ -1,10 +1,8 @@
-/*@slot recovery_trial.c*/
-/*@end*/
-/*@if repair*/
+#include "recovery_trial.c"
+#if YYK_WITH_REPAIR
 
-/*@slot repair.c*/
-/*@end*/
-/*@end*/
+#include "repair.c"
+#endif
 
 /* The planner vets each lookahead before the parser acts on it, and says what to do about one that
    is wrong. */
@@ -27,7 +25,7 @@ typedef enum {
   YYK_DO_ABORT,
   /* The planner has only changed its phase. */
   YYK_DO_NOTHING
-} yyk_step;
+} yyk_step_t;
 
 typedef enum {
   YYK_PARSING,
@@ -38,276 +36,259 @@ typedef enum {
   YYK_SKIPPING,
   /* `error` has been shifted, and no token since. */
   YYK_CAUGHT
-} yyk_phase;
+} yyk_phase_t;
 
 typedef struct {
-  int yystack, yyrule;
-} yyk_fallback;
+  int yyk_stack, yyk_rule;
+} yyk_fallback_t;
 
 typedef struct {
-  yyk_queue yyqueue;
+  yyk_queue_t yyk_queue;
   /* Whether a token that comes now is new, rather than the lookahead put back. */
-  int yyis_reading;
-  yyk_phase yyphase;
-  yyk_trial yytrial;
-/*@if repair*/
-  yyk_search yysearch;
-/*@end*/
+  int yyk_is_reading;
+  yyk_phase_t yyk_phase;
+  yyk_trial_t yyk_trial;
+#if YYK_WITH_REPAIR
+  yyk_search_t yyk_search;
+#endif
   /* The edits still to be made, from last to first. */
-  yyk_list yyedits;
+  yyk_list_t yyk_edits;
   /* What panic mode can resume with, innermost first. */
-  yyk_list yyfallbacks;
-  yyk_list yymessage;
-  int yyroutine;
+  yyk_list_t yyk_fallbacks;
+  yyk_list_t yyk_message;
+  int yyk_routine;
   /* What to insert, and what to fall back on. */
-  int yyinserted;
-  yyk_fallback yychosen;
+  int yyk_inserted;
+  yyk_fallback_t yyk_chosen;
   /* Since the input last moved: the lowest depth at an error or 0, and the errors after that. */
-  int yyfloor, yyidle_errors;
-} yyk_planner;
+  int yyk_floor, yyk_idle_errors;
+} yyk_planner_t;
 
-static void yyk_open_planner (yyk_planner *yyself)
+static void yyk_open_planner (yyk_planner_t *yyk_self)
 {
-  yyself->yyqueue.yyfirst = yyself->yyqueue.yycount = 0;
-  yyself->yyis_reading = yyself->yyfloor = yyself->yyidle_errors = yyself->yyinserted = 0;
-  yyself->yychosen.yystack = yyself->yychosen.yyrule = 0;
-  yyself->yyroutine = -1;
-  yyself->yyphase = YYK_PARSING;
-  yyk_open_trial (&yyself->yytrial);
-/*@if repair*/
-  yyk_open_search (&yyself->yysearch);
-/*@end*/
-  yyk_open_list (&yyself->yyedits);
-  yyk_open_list (&yyself->yyfallbacks);
-  yyk_open_list (&yyself->yymessage);
+  yyk_self->yyk_queue.yyk_first = yyk_self->yyk_queue.yyk_count = 0;
+  yyk_self->yyk_is_reading = yyk_self->yyk_floor = yyk_self->yyk_idle_errors = yyk_self->yyk_inserted = 0;
+  yyk_self->yyk_chosen.yyk_stack = yyk_self->yyk_chosen.yyk_rule = 0;
+  yyk_self->yyk_routine = -1;
+  yyk_self->yyk_phase = YYK_PARSING;
+  yyk_open_trial (&yyk_self->yyk_trial);
+#if YYK_WITH_REPAIR
+  yyk_open_search (&yyk_self->yyk_search);
+#endif
+  yyk_open_list (&yyk_self->yyk_edits);
+  yyk_open_list (&yyk_self->yyk_fallbacks);
+  yyk_open_list (&yyk_self->yyk_message);
 }
 
-static void yyk_close_planner (yyk_planner *yyself)
+static void yyk_close_planner (yyk_planner_t *yyk_self)
 {
-  yyk_close_list (&yyself->yytrial.yyframes);
-/*@if repair*/
-  yyk_close_search (&yyself->yysearch);
-/*@end*/
-  yyk_close_list (&yyself->yyedits);
-  yyk_close_list (&yyself->yyfallbacks);
-  yyk_close_list (&yyself->yymessage);
+  yyk_close_list (&yyk_self->yyk_trial.yyk_frames);
+#if YYK_WITH_REPAIR
+  yyk_close_search (&yyk_self->yyk_search);
+#endif
+  yyk_close_list (&yyk_self->yyk_edits);
+  yyk_close_list (&yyk_self->yyk_fallbacks);
+  yyk_close_list (&yyk_self->yyk_message);
 }
 
-static void yyk_say (yyk_planner *yyself, const char *yytext)
+static void yyk_say (yyk_planner_t *yyk_self, const char *yyk_text)
 {
-  for (; *yytext; ++yytext)
-    YY_USE (YYK_APPEND (&yyself->yytrial, char, yyself->yymessage, *yytext));
+  for (; *yyk_text; ++yyk_text)
+    YYK_USE (YYK_APPEND (&yyk_self->yyk_trial, char, yyk_self->yyk_message, *yyk_text));
 }
 
-static void yyk_say_expected (yyk_planner *yyself, int yyfound)
+static void yyk_say_expected (yyk_planner_t *yyk_self, int yyk_found)
 {
-  int yyi, yycount = 0, yyexpected[YYK_MOST_NAMED + 1];
-  yyk_say (yyself, "unexpected ");
-  yyk_say (yyself, yyk_names[yyfound]);
-  for (yyi = 0; yyi < YYK_LISTED_COUNT && yycount <= YYK_MOST_NAMED; ++yyi)
-    if (yyk_takes (&yyself->yytrial, yyk_listed[yyi]))
-      yyexpected[yycount++] = yyk_listed[yyi];
-  for (yyi = 0; yyi < yycount && yycount <= YYK_MOST_NAMED; ++yyi) {
-    yyk_say (yyself, yyi == 0 ? "; expected " : yyi + 1 == yycount ? " or " : ", ");
-    yyk_say (yyself, yyk_names[yyexpected[yyi]]);
+  int yyk_i, yyk_count = 0, yyk_expected[YYK_MOST_NAMED + 1];
+  yyk_say (yyk_self, "unexpected ");
+  yyk_say (yyk_self, yyk_names[yyk_found]);
+  for (yyk_i = 0; yyk_i < YYK_LISTED_COUNT && yyk_count <= YYK_MOST_NAMED; ++yyk_i)
+    if (yyk_takes (&yyk_self->yyk_trial, yyk_listed[yyk_i]))
+      yyk_expected[yyk_count++] = yyk_listed[yyk_i];
+  for (yyk_i = 0; yyk_i < yyk_count && yyk_count <= YYK_MOST_NAMED; ++yyk_i) {
+    yyk_say (yyk_self, yyk_i == 0 ? "; expected " : yyk_i + 1 == yyk_count ? " or " : ", ");
+    yyk_say (yyk_self, yyk_names[yyk_expected[yyk_i]]);
   }
 }
-/*@if repair*/
+#if YYK_WITH_REPAIR
 
-static void yyk_say_edits (yyk_planner *yyself)
+static void yyk_say_edits (yyk_planner_t *yyk_self)
 {
-  const int *yyedits = YYK_ITEMS (int, yyself->yyedits);
-  int yyi, yyat = 0, yyprevious = YYK_KEEP;
-  for (yyi = yyself->yyedits.yycount - 1; yyi >= 0; yyprevious = yyedits[yyi], --yyi) {
-    int yyedit = yyedits[yyi], yyend = yyi;
-    if (yyedit != YYK_KEEP) {
-      if (yyprevious != YYK_KEEP)
-        yyk_say (yyself, yyedit == YYK_DROP && yyprevious != YYK_DROP ? " instead of " : " ");
+  const int *yyk_edits = YYK_ITEMS (int, yyk_self->yyk_edits);
+  int yyk_i, yyk_at = 0, yyk_previous = YYK_KEEP;
+  for (yyk_i = yyk_self->yyk_edits.yyk_count - 1; yyk_i >= 0; yyk_previous = yyk_edits[yyk_i], --yyk_i) {
+    int yyk_edit = yyk_edits[yyk_i], yyk_end = yyk_i;
+    if (yyk_edit != YYK_KEEP) {
+      if (yyk_previous != YYK_KEEP)
+        yyk_say (yyk_self, yyk_edit == YYK_DROP && yyk_previous != YYK_DROP ? " instead of " : " ");
       else {
         /* Within a run, the insertions come first. */
-        while (yyend > 0 && yyedits[yyend] >= 0)
-          --yyend;
-        yyk_say (yyself, yyself->yymessage.yycount ? "; then " : "");
-        yyk_say (yyself, yyedit == YYK_DROP ? "unexpected " : yyedits[yyend] == YYK_DROP ? "expected " : "missing ");
+        while (yyk_end > 0 && yyk_edits[yyk_end] >= 0)
+          --yyk_end;
+        yyk_say (yyk_self, yyk_self->yyk_message.yyk_count ? "; then " : "");
+        yyk_say (yyk_self, yyk_edit == YYK_DROP ? "unexpected "
+                           : yyk_edits[yyk_end] == YYK_DROP ? "expected " : "missing ");
       }
-      yyk_say (yyself, yyk_names[yyedit == YYK_DROP ? yyk_peek (&yyself->yyqueue, yyat) : yyedit]);
+      yyk_say (yyk_self, yyk_names[yyk_edit == YYK_DROP ? yyk_peek (&yyk_self->yyk_queue, yyk_at) : yyk_edit]);
     }
-    yyat += yyedit < 0;
+    yyk_at += yyk_edit < 0;
   }
 }
-/*@end*/
-/*@if routines*/
+#endif
+#if YYK_WITH_ROUTINES
 
 /* Looks in the state on top, then in each that ending the phrase under way leads to. */
-static int yyk_find_routine (yyk_trial *yytrial, int yytoken)
+static int yyk_find_routine (yyk_trial_t *yyk_trial, int yyk_token)
 {
-  int yystack = 0;
-  yyk_begin (yytrial);
-  while (yystack < YYK_ACCEPTED) {
-    int yyi, yystate = yyk_top (yytrial, yystack);
-    if (yyk_shifts (yystate, yytoken))
+  int yyk_stack = 0;
+  yyk_begin (yyk_trial);
+  while (yyk_stack < YYK_ACCEPTED) {
+    int yyk_i, yyk_state = yyk_top_state (yyk_trial, yyk_stack);
+    if (yyk_shifts (yyk_state, yyk_token))
       break;
     /* `error` stands for any token. */
-    for (yyi = yyk_entry_starts[yystate]; yyi < yyk_entry_starts[yystate + 1]; ++yyi)
-      if (yyk_entry_tokens[yyi] == yytoken || yyk_entry_tokens[yyi] == YYK_ERROR)
-        return yyk_entry_routines[yyi];
-    if (!yyk_completions[yystate])
+    for (yyk_i = yyk_entry_starts[yyk_state]; yyk_i < yyk_entry_starts[yyk_state + 1]; ++yyk_i)
+      if (yyk_entry_tokens[yyk_i] == yyk_token || yyk_entry_tokens[yyk_i] == YYK_ERROR)
+        return yyk_entry_routines[yyk_i];
+    if (!yyk_completions[yyk_state])
       break;
-    yystack = yyk_make (yytrial, yystack, YYK_REDUCE + yyk_completions[yystate]);
+    yyk_stack = yyk_make (yyk_trial, yyk_stack, YYK_REDUCE + yyk_completions[yyk_state]);
   }
   return -1;
 }
 
-static void yyk_plan_routine (yyk_planner *yyself, int yytoken)
+static void yyk_plan_routine (yyk_planner_t *yyk_self, int yyk_token)
 {
-  yyk_trial *yytrial = &yyself->yytrial;
-  int yyinserted = yyk_insertions[yyself->yyroutine], yydeletes = yyk_deletions[yyself->yyroutine];
-  if ((yyinserted && !yyk_takes (yytrial, yyinserted)) || (yydeletes && yytoken == YYK_END))
+  yyk_trial_t *yyk_trial = &yyk_self->yyk_trial;
+  int yyk_inserted = yyk_insertions[yyk_self->yyk_routine], yyk_deletes = yyk_deletions[yyk_self->yyk_routine];
+  if ((yyk_inserted && !yyk_takes (yyk_trial, yyk_inserted)) || (yyk_deletes && yyk_token == YYK_END))
     return;
-  if (yydeletes)
-    YY_USE (YYK_APPEND (yytrial, int, yyself->yyedits, YYK_DROP));
-  if (yyinserted)
-    YY_USE (YYK_APPEND (yytrial, int, yyself->yyedits, yyinserted));
+  if (yyk_deletes)
+    YYK_USE (YYK_APPEND (yyk_trial, int, yyk_self->yyk_edits, YYK_DROP));
+  if (yyk_inserted)
+    YYK_USE (YYK_APPEND (yyk_trial, int, yyk_self->yyk_edits, yyk_inserted));
 }
-/*@end*/
+#endif
 
-static yyk_step yyk_discard (yyk_planner *yyself, int yytoken)
+static yyk_step_t yyk_plan_discard (yyk_planner_t *yyk_self, int yyk_token)
 {
-  yyself->yyfloor = 0;
-  return yytoken == YYK_END ? YYK_DO_ABORT : YYK_DO_DISCARD;
+  yyk_self->yyk_floor = 0;
+  return yyk_token == YYK_END ? YYK_DO_ABORT : YYK_DO_DISCARD;
 }
 
-static void yyk_begin_skipping (yyk_planner *yyself, int yydepth)
+static void yyk_begin_skipping (yyk_planner_t *yyk_self, int yyk_depth)
 {
-  yyk_fallback yynew;
-  yyself->yyphase = YYK_SKIPPING;
-  yyself->yyfallbacks.yycount = 0;
-  for (yynew.yystack = 0; YYK_FALLBACK_RULES_COUNT && yynew.yystack > -yydepth; --yynew.yystack) {
-    const int *yytop = yyself->yytrial.yytop;
-    int yyi, yyfirst = yyk_fallback_starts[yytop[yynew.yystack]];
-    int yylast = yyk_fallback_starts[yytop[yynew.yystack] + 1];
+  yyk_fallback_t yyk_new;
+  yyk_self->yyk_phase = YYK_SKIPPING;
+  yyk_self->yyk_fallbacks.yyk_count = 0;
+  for (yyk_new.yyk_stack = 0; YYK_FALLBACK_RULES_COUNT && yyk_new.yyk_stack > -yyk_depth; --yyk_new.yyk_stack) {
+    const int *yyk_top = yyk_self->yyk_trial.yyk_top;
+    int yyk_i, yyk_first = yyk_fallback_starts[yyk_top[yyk_new.yyk_stack]];
+    int yyk_last = yyk_fallback_starts[yyk_top[yyk_new.yyk_stack] + 1];
     /* Only the innermost frame of each state, so that a deep stack makes skipping no slower. */
-    for (yyi = 0; yyfirst < yylast && yyi < yyself->yyfallbacks.yycount; ++yyi)
-      if (yytop[YYK_ITEMS (yyk_fallback, yyself->yyfallbacks)[yyi].yystack] == yytop[yynew.yystack])
-        yylast = yyfirst;
-    for (yyi = yyfirst; yyi < yylast; ++yyi) {
-      yynew.yyrule = yyk_fallback_rules[yyi];
-      YY_USE (YYK_APPEND (&yyself->yytrial, yyk_fallback, yyself->yyfallbacks, yynew));
+    for (yyk_i = 0; yyk_first < yyk_last && yyk_i < yyk_self->yyk_fallbacks.yyk_count; ++yyk_i)
+      if (yyk_top[YYK_ITEMS (yyk_fallback_t, yyk_self->yyk_fallbacks)[yyk_i].yyk_stack] == yyk_top[yyk_new.yyk_stack])
+        yyk_last = yyk_first;
+    for (yyk_i = yyk_first; yyk_i < yyk_last; ++yyk_i) {
+      yyk_new.yyk_rule = yyk_fallback_rules[yyk_i];
+      YYK_USE (YYK_APPEND (&yyk_self->yyk_trial, yyk_fallback_t, yyk_self->yyk_fallbacks, yyk_new));
     }
   }
 }
 
-static yyk_step yyk_skip (yyk_planner *yyself, int yytoken)
+static yyk_step_t yyk_skip (yyk_planner_t *yyk_self, int yyk_token)
 {
-  yyk_trial *yytrial = &yyself->yytrial;
-  int yyi;
-  for (yyi = 0; yyi < yyself->yyfallbacks.yycount; ++yyi) {
-    int yystack;
-    yyself->yychosen = YYK_ITEMS (yyk_fallback, yyself->yyfallbacks)[yyi];
-    yytrial->yyframes.yycount = 0;
-    yyk_begin (yytrial);
-    yystack = yyk_make (yytrial, yyself->yychosen.yystack, YYK_REDUCE + yyself->yychosen.yyrule);
-    if (yyk_advance (yytrial, yystack, yytoken) != YYK_REJECTED) {
-      yyself->yyphase = YYK_PARSING;
+  yyk_trial_t *yyk_trial = &yyk_self->yyk_trial;
+  int yyk_i;
+  for (yyk_i = 0; yyk_i < yyk_self->yyk_fallbacks.yyk_count; ++yyk_i) {
+    int yyk_stack;
+    yyk_self->yyk_chosen = YYK_ITEMS (yyk_fallback_t, yyk_self->yyk_fallbacks)[yyk_i];
+    yyk_trial->yyk_frames.yyk_count = 0;
+    yyk_begin (yyk_trial);
+    yyk_stack = yyk_make (yyk_trial, yyk_self->yyk_chosen.yyk_stack, YYK_REDUCE + yyk_self->yyk_chosen.yyk_rule);
+    if (yyk_advance (yyk_trial, yyk_stack, yyk_token) != YYK_REJECTED) {
+      yyk_self->yyk_phase = YYK_PARSING;
       return YYK_DO_FALLBACK;
     }
   }
-  if (yyself->yyfallbacks.yycount && yytoken != YYK_END)
-    return yyk_discard (yyself, yytoken);
-  yyself->yyphase = YYK_CAUGHT;
+  if (yyk_self->yyk_fallbacks.yyk_count && yyk_token != YYK_END)
+    return yyk_plan_discard (yyk_self, yyk_token);
+  yyk_self->yyk_phase = YYK_CAUGHT;
   return YYK_DO_ERROR_RULES;
 }
 
-static yyk_step yyk_conclude (yyk_planner *yyself, int yydepth, int yytoken)
+static yyk_step_t yyk_conclude (yyk_planner_t *yyk_self, int yyk_depth, int yyk_token)
 {
-/*@if repair*/
-  if (!yyself->yyedits.yycount
-      && !yyk_find_repair (&yyself->yysearch, &yyself->yytrial, &yyself->yyqueue, &yyself->yyedits))
+#if YYK_WITH_REPAIR
+  if (!yyk_self->yyk_edits.yyk_count
+      && !yyk_find_repair (&yyk_self->yyk_search, &yyk_self->yyk_trial, &yyk_self->yyk_queue, &yyk_self->yyk_edits))
     return YYK_DO_READ;
-/*@end*/
-  yyself->yymessage.yycount = 0;
-  if (yyself->yyroutine >= 0)
-    yyk_say (yyself, yyk_messages[yyself->yyroutine]);
-/*@if repair*/
-  else if (yyself->yyedits.yycount && yyself->yyedits.yycount <= YYK_MOST_NAMED)
-    yyk_say_edits (yyself);
-/*@end*/
+#endif
+  yyk_self->yyk_message.yyk_count = 0;
+  if (yyk_self->yyk_routine >= 0)
+    yyk_say (yyk_self, yyk_messages[yyk_self->yyk_routine]);
+#if YYK_WITH_REPAIR
+  else if (yyk_self->yyk_edits.yyk_count && yyk_self->yyk_edits.yyk_count <= YYK_MOST_NAMED)
+    yyk_say_edits (yyk_self);
+#endif
   else
-    yyk_say_expected (yyself, yytoken);
-  YY_USE (YYK_APPEND (&yyself->yytrial, char, yyself->yymessage, '\0'));
-  yyself->yyphase = YYK_PARSING;
-  if (!yyself->yyedits.yycount)
-    yyk_begin_skipping (yyself, yydepth);
-  return yytoken == YYK_ERROR ? YYK_DO_NOTHING : YYK_DO_REPORT;
+    yyk_say_expected (yyk_self, yyk_token);
+  YYK_USE (YYK_APPEND (&yyk_self->yyk_trial, char, yyk_self->yyk_message, '\0'));
+  yyk_self->yyk_phase = YYK_PARSING;
+  if (!yyk_self->yyk_edits.yyk_count)
+    yyk_begin_skipping (yyk_self, yyk_depth);
+  return yyk_token == YYK_ERROR ? YYK_DO_NOTHING : YYK_DO_REPORT;
 }
 
-static yyk_step yyk_meet_error (yyk_planner *yyself, int yydepth, int yytoken, int yyquiet)
+static yyk_step_t yyk_meet_error (yyk_planner_t *yyk_self, int yyk_depth, int yyk_token, int yyk_quiet)
 {
-  yyself->yyedits.yycount = 0;
-  if (!yyself->yyfloor || yydepth < yyself->yyfloor) {
-    yyself->yyfloor = yydepth;
-    yyself->yyidle_errors = 0;
-  } else if (yyself->yyidle_errors < YYK_PATIENCE)
-    ++yyself->yyidle_errors;
-  if (yyquiet == YYK_QUIET_TOKENS || yyself->yyphase == YYK_CAUGHT
-      || (yyself->yyidle_errors == YYK_PATIENCE && yytoken == YYK_END))
-    return yyk_discard (yyself, yytoken);
-  if (yyquiet) {
-    yyk_begin_skipping (yyself, yydepth);
+  yyk_self->yyk_edits.yyk_count = 0;
+  if (!yyk_self->yyk_floor || yyk_depth < yyk_self->yyk_floor) {
+    yyk_self->yyk_floor = yyk_depth;
+    yyk_self->yyk_idle_errors = 0;
+  } else if (yyk_self->yyk_idle_errors < YYK_PATIENCE)
+    ++yyk_self->yyk_idle_errors;
+  if (yyk_quiet == YYK_QUIET_TOKENS || yyk_self->yyk_phase == YYK_CAUGHT
+      || (yyk_self->yyk_idle_errors == YYK_PATIENCE && yyk_token == YYK_END))
+    return yyk_plan_discard (yyk_self, yyk_token);
+  if (yyk_quiet) {
+    yyk_begin_skipping (yyk_self, yyk_depth);
     return YYK_DO_NOTHING;
   }
-/*@if routines*/
-  yyself->yyroutine = yyself->yyidle_errors < YYK_PATIENCE ? yyk_find_routine (&yyself->yytrial, yytoken) : -1;
-  if (yyself->yyroutine >= 0)
-    yyk_plan_routine (yyself, yytoken);
-/*@end*/
-  yyself->yyphase = YYK_SEARCHING;
+#if YYK_WITH_ROUTINES
+  yyk_self->yyk_routine =
+      yyk_self->yyk_idle_errors < YYK_PATIENCE ? yyk_find_routine (&yyk_self->yyk_trial, yyk_token) : -1;
+  if (yyk_self->yyk_routine >= 0)
+    yyk_plan_routine (yyk_self, yyk_token);
+#endif
+  yyk_self->yyk_phase = YYK_SEARCHING;
   return YYK_DO_NOTHING;
 }
 
-/* The parser's stack has YYDEPTH states. YYQUIET counts down as tokens are shifted. */
-static yyk_step yyk_plan (yyk_planner *yyself, const int *yytop, int yydepth, int yyquiet)
+/* The parser's stack has YYK_DEPTH states. YYK_QUIET counts down as tokens are shifted. */
+static yyk_step_t yyk_plan (yyk_planner_t *yyk_self, const int *yyk_top, int yyk_depth, int yyk_quiet)
 {
-  int yytoken = yyk_peek (&yyself->yyqueue, 0);
-  if (yytoken < 0)
+  int yyk_token = yyk_peek (&yyk_self->yyk_queue, 0);
+  if (yyk_token < 0)
     return YYK_DO_READ;
-  yyself->yytrial.yytop = yytop;
-  if (yyself->yyphase == YYK_SEARCHING)
-    return yyk_conclude (yyself, yydepth, yytoken);
-  if (yyself->yyphase == YYK_SKIPPING)
-    return yyk_skip (yyself, yytoken);
-  if (yyself->yyphase == YYK_PARSING && yyself->yyedits.yycount) {
-    yyself->yyinserted = YYK_ITEMS (int, yyself->yyedits)[--yyself->yyedits.yycount];
-    if (yyself->yyinserted == YYK_DROP)
-      return yyk_discard (yyself, yytoken);
-    if (yyself->yyinserted != YYK_KEEP) {
-      yyself->yyphase = YYK_INSERTED;
+  yyk_self->yyk_trial.yyk_top = yyk_top;
+  if (yyk_self->yyk_phase == YYK_SEARCHING)
+    return yyk_conclude (yyk_self, yyk_depth, yyk_token);
+  if (yyk_self->yyk_phase == YYK_SKIPPING)
+    return yyk_skip (yyk_self, yyk_token);
+  if (yyk_self->yyk_phase == YYK_PARSING && yyk_self->yyk_edits.yyk_count) {
+    yyk_self->yyk_inserted = YYK_ITEMS (int, yyk_self->yyk_edits)[--yyk_self->yyk_edits.yyk_count];
+    if (yyk_self->yyk_inserted == YYK_DROP)
+      return yyk_plan_discard (yyk_self, yyk_token);
+    if (yyk_self->yyk_inserted != YYK_KEEP) {
+      yyk_self->yyk_phase = YYK_INSERTED;
       return YYK_DO_INSERT;
     }
   }
-  if (!yyk_shifts (*yytop, yytoken) && !yyk_takes (&yyself->yytrial, yytoken))
-    return yyk_meet_error (yyself, yydepth, yytoken, yyquiet);
-  if (yyself->yyphase != YYK_INSERTED && yytoken != YYK_END)
-    yyself->yyfloor = 0;
-  yyself->yyphase = YYK_PARSING;
+  if (!yyk_shifts (*yyk_top, yyk_token) && !yyk_takes (&yyk_self->yyk_trial, yyk_token))
+    return yyk_meet_error (yyk_self, yyk_depth, yyk_token, yyk_quiet);
+  if (yyk_self->yyk_phase != YYK_INSERTED && yyk_token != YYK_END)
+    yyk_self->yyk_floor = 0;
+  yyk_self->yyk_phase = YYK_PARSING;
   return YYK_DO_TAKE;
 }
-
-/* Makes the first token of the queue the parser's lookahead, and leaves it in the queue too. */
-#define YYK_SHOW_UPCOMING() \
-  do { \
-    const yyk_upcoming *yyfront = YYK_UPCOMING (&yyplanner->yyqueue, 0); \
-    yychar = yyseen = yyfront->yycode; \
-    yytoken = yyfront->yykind; \
-    yylval = yyfront->yyvalue; \
-/*@if locations*/
-    yylloc = yyfront->yylocation; \
-/*@end*/
-  } while (0)
-
-#define YYK_TAKE_UPCOMING() \
-  do { \
-    YYK_SHOW_UPCOMING (); \
-    yyplanner->yyqueue.yyfirst = (yyplanner->yyqueue.yyfirst + 1) % YYK_QUEUE_SIZE; \
-    --yyplanner->yyqueue.yycount; \
-  } while (0)

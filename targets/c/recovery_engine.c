@@ -1,102 +1,96 @@
   /* The lookahead joins the queue, to wait for the planner's word. */
-yyenqueue:
+yyk_enqueue:
   {
-    yyk_queue *yyqueue = &yyplanner->yyqueue;
-    yyk_upcoming *yyslot;
-    if (YYK_RARELY (yyqueue->yycount == YYK_QUEUE_SIZE))
-      goto yyexhausted;
-    if (!yyplanner->yyis_reading)
-      yyqueue->yyfirst = (yyqueue->yyfirst + YYK_QUEUE_SIZE - 1) % YYK_QUEUE_SIZE;
-    yyslot = YYK_UPCOMING (yyqueue, yyplanner->yyis_reading ? yyqueue->yycount : 0);
-    ++yyqueue->yycount;
-    yyslot->yycode = yychar;
-    yyslot->yykind = yytoken;
-    yyslot->yyvalue = yylval;
-/*@if locations*/
-    yyslot->yylocation = yylloc;
-/*@end*/
-    yyplanner->yyis_reading = 0;
+    yyk_queue_t *yyk_queue = &yyk_planner->yyk_queue;
+    int yyk_place;
+    if (YYK_RARELY (yyk_queue->yyk_count == YYK_QUEUE_SIZE))
+      goto yyk_exhausted;
+    if (!yyk_planner->yyk_is_reading)
+      yyk_queue->yyk_first = (yyk_queue->yyk_first + YYK_QUEUE_SIZE - 1) % YYK_QUEUE_SIZE;
+    yyk_place = YYK_PLACE (yyk_queue, yyk_planner->yyk_is_reading ? yyk_queue->yyk_count : 0);
+    ++yyk_queue->yyk_count;
+    yyk_parser->yyk_upcoming[yyk_place].yyk_code = yychar;
+    yyk_queue->yyk_kinds[yyk_place] = YYK_CAST (int, yyk_token);
+    yyk_parser->yyk_upcoming[yyk_place].yyk_value = yylval;
+#if YYK_WITH_LOCATIONS
+    yyk_parser->yyk_upcoming[yyk_place].yyk_location = yylloc;
+#endif
+    yyk_planner->yyk_is_reading = 0;
     yychar = YYK_NO_CODE;
   }
-yyvet:
-  yyn = yyk_plan (yyplanner, yyssp, YY_CAST (int, yyssp - yystack->yystates) + 1, yyerrstatus);
-  if (YYK_RARELY (yyplanner->yytrial.yyfailed))
-    goto yyexhausted;
-  switch (yyn) {
+yyk_vet:
+  yyk_move = yyk_plan (yyk_planner, yyk_top, YYK_CAST (int, yyk_top - yyk_parser->yyk_states) + 1, yyerrstatus);
+  if (YYK_RARELY (yyk_planner->yyk_trial.yyk_failed))
+    goto yyk_exhausted;
+  switch (yyk_move) {
   case YYK_DO_TAKE:
     YYK_TAKE_UPCOMING ();
-    yyis_checked = 1;
-    goto yylook;
+    yyk_is_checked = 1;
+    goto yyk_look;
   case YYK_DO_READ:
-/*@if locations*/
+#if YYK_WITH_LOCATIONS
     /* A lexer may work out each location from the one before. */
-    if (yyplanner->yyqueue.yycount)
-      yylloc = YYK_UPCOMING (&yyplanner->yyqueue, yyplanner->yyqueue.yycount - 1)->yylocation;
-/*@end*/
-    yyplanner->yyis_reading = 1;
-    goto yyread;
+    if (yyk_planner->yyk_queue.yyk_count)
+      yylloc = YYK_UPCOMING (yyk_planner->yyk_queue.yyk_count - 1).yyk_location;
+#endif
+    yyk_planner->yyk_is_reading = 1;
+    goto yyk_read;
   case YYK_DO_REPORT:
     YYK_SHOW_UPCOMING ();
-    ++yynerrs;
-/*@if custom-errors*/
+    YYK_COUNT_ERROR ();
+#if YYK_WITH_CUSTOM_ERRORS
     {
-      yypcontext_t yycontext;
-      yycontext.yytop = yyssp;
-      yycontext.yytoken = YY_CAST (yysymbol_kind_t, yytoken);
-      yycontext.yymessage = YYK_ITEMS (char, yyplanner->yymessage);
-/*@if locations*/
-      yycontext.yylocation = &yylloc;
-/*@end*/
-      yyplanner->yytrial.yyfailed = yyreport_syntax_error (&yycontext YYK_ARGUMENTS) == 2;
+      yypcontext_t yyk_context;
+      yyk_context.yyk_top = yyk_top;
+      yyk_context.yytoken = YYK_CAST (yysymbol_kind_t, yyk_token);
+      yyk_context.yyk_message = YYK_ITEMS (char, yyk_planner->yyk_message);
+#if YYK_WITH_LOCATIONS
+      yyk_context.yylloc = &yylloc;
+#endif
+      yyk_planner->yyk_trial.yyk_failed = yyreport_syntax_error (&yyk_context YYK_ARGUMENTS) == 2;
     }
-/*@else*/
-    YYK_REPORT (YYK_ITEMS (char, yyplanner->yymessage));
-/*@end*/
+#else
+    YYK_REPORT (YYK_ITEMS (char, yyk_planner->yyk_message));
+#endif
     yychar = YYK_NO_CODE;
-    goto yyvet;
+    goto yyk_vet;
   case YYK_DO_DISCARD:
     YYK_TAKE_UPCOMING ();
-    YYK_TRACE (YYK_DISCARDING);
-    YYK_DROP_LOOKAHEAD ();
-    yychar = YYK_NO_CODE;
-    goto yyvet;
+    YYK_DISCARD_LOOKAHEAD ();
+    goto yyk_vet;
   case YYK_DO_INSERT:
-    yytoken = yyplanner->yyinserted;
+    yyk_token = yyk_planner->yyk_inserted;
     yyval = yyk_no_value;
-/*@if locations*/
+#if YYK_WITH_LOCATIONS
     yylen = 0;
     YYLLOC_DEFAULT (yyloc, yylsp, yylen);
-/*@end*/
-    switch (yytoken) {
-/*@slot default-values*/
-/*@end*/
+#endif
+    switch (yyk_token) {
+YYK_SLOT_DEFAULT_VALUES
     default:
       break;
     }
-    yychar = yyk_codes[yytoken];
+    yychar = yyk_codes[yyk_token];
     yylval = yyval;
-/*@if locations*/
+#if YYK_WITH_LOCATIONS
     yylloc = yyloc;
-/*@end*/
-    goto yyenqueue;
+#endif
+    goto yyk_enqueue;
   case YYK_DO_FALLBACK:
-    for (yyn = yyplanner->yychosen.yystack; yyn < 0; ++yyn) {
-      YYK_TRACE (YYK_POPPING);
-      YYK_DROP_TOP ();
-      YYK_TRACE (YYK_POPPED);
-    }
+    for (yyk_move = yyk_planner->yyk_chosen.yyk_stack; yyk_move < 0; ++yyk_move)
+      YYK_POP_AFTER_ERROR ();
     yyerrstatus = YYK_QUIET_TOKENS;
-    yystate = *yyssp;
-    yyn = yyplanner->yychosen.yyrule;
-    goto yyreduce;
+    yyk_state = *yyk_top;
+    yyk_rule = yyk_planner->yyk_chosen.yyk_rule;
+    goto yyk_reduce;
   case YYK_DO_ERROR_RULES:
     YYK_TAKE_UPCOMING ();
-/*@if locations*/
+#if YYK_WITH_LOCATIONS
     yyerror_range[1] = yylloc;
-/*@end*/
-    goto yyrecover;
+#endif
+    goto yyk_recover;
   case YYK_DO_ABORT:
-    goto yyabort;
+    goto yyk_abort;
   default:
-    goto yyvet;
+    goto yyk_vet;
   }

@@ -11,193 +11,199 @@
 #define YYK_WINDOW 250
 /* Nor does it raise the stack by more than this: comparing high stacks takes long. */
 #define YYK_GROWTH 1000
-#define YYK_IS_SPENT(Trial) ((Trial)->yysteps > YYK_BUDGET / 2 || (Trial)->yyfailed)
+#define YYK_IS_SPENT(Trial) ((Trial)->yyk_steps > YYK_BUDGET / 2 || (Trial)->yyk_failed)
 
 typedef struct {
-  int yystack, yydepth;
+  int yyk_stack, yyk_depth;
   /* The index of the next token, and how many have parsed since the last edit. */
-  int yyat, yykept;
+  int yyk_at, yyk_kept;
   /* What led here, and from which attempt. */
-  int yyedit, yyparent;
+  int yyk_edit, yyk_parent;
   /* The attempt before it in its bucket, plus 1. */
-  int yychain;
-  unsigned yyhash;
-} yyk_attempt;
+  int yyk_chain;
+  unsigned yyk_hash;
+} yyk_attempt_t;
 
 typedef struct {
   /* By rising cost. */
-  yyk_list yyattempts;
-  yyk_list yybuckets;
+  yyk_list_t yyk_attempts;
+  yyk_list_t yyk_buckets;
   /* The first attempt of the current cost, and the first that has not been shifted. */
-  int yylevel, yycursor;
+  int yyk_level, yyk_cursor;
   /* The best success, or 0. */
-  int yybest;
-  int yyis_narrow;
-} yyk_search;
+  int yyk_best;
+  int yyk_is_narrow;
+} yyk_search_t;
 
-#define YYK_ATTEMPT(Search, Index) (YYK_ITEMS (yyk_attempt, (Search)->yyattempts) + (Index))
+#define YYK_ATTEMPT(Search, Index) (YYK_ITEMS (yyk_attempt_t, (Search)->yyk_attempts) + (Index))
 #define YYK_BUCKET(Search, Hash) \
-  YYK_ITEMS (int, (Search)->yybuckets)[(Hash) & YY_CAST (unsigned, (Search)->yybuckets.yycount - 1)]
+  YYK_ITEMS (int, (Search)->yyk_buckets)[(Hash) & YYK_CAST (unsigned, (Search)->yyk_buckets.yyk_count - 1)]
 #define YYK_IS_FRAME(Stack) (0 < (Stack) && (Stack) < YYK_ACCEPTED)
 
-static void yyk_open_search (yyk_search *yysearch)
+static void yyk_open_search (yyk_search_t *yyk_search)
 {
-  yyk_open_list (&yysearch->yyattempts);
-  yyk_open_list (&yysearch->yybuckets);
-  yysearch->yylevel = yysearch->yycursor = yysearch->yybest = yysearch->yyis_narrow = 0;
+  yyk_open_list (&yyk_search->yyk_attempts);
+  yyk_open_list (&yyk_search->yyk_buckets);
+  yyk_search->yyk_level = yyk_search->yyk_cursor = yyk_search->yyk_best = yyk_search->yyk_is_narrow = 0;
 }
 
-static void yyk_close_search (yyk_search *yysearch)
+static void yyk_close_search (yyk_search_t *yyk_search)
 {
-  yyk_close_list (&yysearch->yyattempts);
-  yyk_close_list (&yysearch->yybuckets);
-  yyk_open_search (yysearch);
+  yyk_close_list (&yyk_search->yyk_attempts);
+  yyk_close_list (&yyk_search->yyk_buckets);
+  yyk_open_search (yyk_search);
 }
 
-static int yyk_same (const yyk_trial *yytrial, int yyone, int yyother)
+static int yyk_same (const yyk_trial_t *yyk_trial, int yyk_one, int yyk_other)
 {
-  while (yyone != yyother) {
-    if (!YYK_IS_FRAME (yyone) || !YYK_IS_FRAME (yyother) || yyk_top (yytrial, yyone) != yyk_top (yytrial, yyother))
+  while (yyk_one != yyk_other) {
+    if (!YYK_IS_FRAME (yyk_one) || !YYK_IS_FRAME (yyk_other)
+        || yyk_top_state (yyk_trial, yyk_one) != yyk_top_state (yyk_trial, yyk_other))
       return 0;
-    yyone = yyk_below (yytrial, yyone);
-    yyother = yyk_below (yytrial, yyother);
+    yyk_one = yyk_popped (yyk_trial, yyk_one);
+    yyk_other = yyk_popped (yyk_trial, yyk_other);
   }
   return 1;
 }
 
 /* Returns 0 if memory ran out. */
-static int yyk_add_buckets (yyk_search *yysearch, yyk_trial *yytrial)
+static int yyk_add_buckets (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial)
 {
-  int yyi, yycount = yysearch->yybuckets.yycount ? 4 * yysearch->yybuckets.yycount : 64;
-  for (yysearch->yybuckets.yycount = yyi = 0; yyi < yycount; ++yyi)
-    if (!YYK_APPEND (yytrial, int, yysearch->yybuckets, 0))
+  int yyk_i, yyk_count = yyk_search->yyk_buckets.yyk_count ? 4 * yyk_search->yyk_buckets.yyk_count : 64;
+  for (yyk_search->yyk_buckets.yyk_count = yyk_i = 0; yyk_i < yyk_count; ++yyk_i)
+    if (!YYK_APPEND (yyk_trial, int, yyk_search->yyk_buckets, 0))
       return 0;
-  for (yyi = 0; yyi < yysearch->yyattempts.yycount; ++yyi) {
-    yyk_attempt *yyattempt = YYK_ATTEMPT (yysearch, yyi);
-    yyattempt->yychain = YYK_BUCKET (yysearch, yyattempt->yyhash);
-    YYK_BUCKET (yysearch, yyattempt->yyhash) = yyi + 1;
+  for (yyk_i = 0; yyk_i < yyk_search->yyk_attempts.yyk_count; ++yyk_i) {
+    yyk_attempt_t *yyk_attempt = YYK_ATTEMPT (yyk_search, yyk_i);
+    yyk_attempt->yyk_chain = YYK_BUCKET (yyk_search, yyk_attempt->yyk_hash);
+    YYK_BUCKET (yyk_search, yyk_attempt->yyk_hash) = yyk_i + 1;
   }
   return 1;
 }
 
 /* Returns 0 if an attempt that costs no more has been here, or the stack is too high. */
-static int yyk_add (yyk_search *yysearch, yyk_trial *yytrial, int yyparent, int yyedit, int yystack, int yyat)
+static int yyk_add (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, int yyk_parent, int yyk_edit,
+                    int yyk_stack, int yyk_at)
 {
-  yyk_attempt yynew;
-  int yylink, yyrest = yystack;
-  yynew.yystack = yystack;
-  yynew.yyat = yyat;
-  yynew.yyedit = yyedit;
-  yynew.yyparent = yyparent;
-  yynew.yykept = yyedit == YYK_KEEP ? YYK_ATTEMPT (yysearch, yyparent)->yykept : 0;
-  yynew.yykept += yyedit == YYK_KEEP && yynew.yykept < YYK_PROOF;
-  yynew.yyhash = YY_CAST (unsigned, yyat * 8 + yynew.yykept);
-  for (yynew.yydepth = 0; YYK_IS_FRAME (yyrest); yyrest = yyk_below (yytrial, yyrest), ++yynew.yydepth)
-    yynew.yyhash = yynew.yyhash * 1021 + YY_CAST (unsigned, yyk_top (yytrial, yyrest));
-  yynew.yyhash = yynew.yyhash * 1021 + YY_CAST (unsigned, yyrest);
-  yynew.yydepth += yystack == YYK_ACCEPTED ? -YYK_ACCEPTED : yyrest;
-  if (yytrial->yyfailed || yynew.yydepth > YYK_GROWTH
-      || (yysearch->yyattempts.yycount == yysearch->yybuckets.yycount && !yyk_add_buckets (yysearch, yytrial)))
+  yyk_attempt_t yyk_new;
+  int yyk_link, yyk_rest = yyk_stack;
+  yyk_new.yyk_stack = yyk_stack;
+  yyk_new.yyk_at = yyk_at;
+  yyk_new.yyk_edit = yyk_edit;
+  yyk_new.yyk_parent = yyk_parent;
+  yyk_new.yyk_kept = yyk_edit == YYK_KEEP ? YYK_ATTEMPT (yyk_search, yyk_parent)->yyk_kept : 0;
+  yyk_new.yyk_kept += yyk_edit == YYK_KEEP && yyk_new.yyk_kept < YYK_PROOF;
+  yyk_new.yyk_hash = YYK_CAST (unsigned, yyk_at * 8 + yyk_new.yyk_kept);
+  for (yyk_new.yyk_depth = 0; YYK_IS_FRAME (yyk_rest); yyk_rest = yyk_popped (yyk_trial, yyk_rest), ++yyk_new.yyk_depth)
+    yyk_new.yyk_hash = yyk_new.yyk_hash * 1021 + YYK_CAST (unsigned, yyk_top_state (yyk_trial, yyk_rest));
+  yyk_new.yyk_hash = yyk_new.yyk_hash * 1021 + YYK_CAST (unsigned, yyk_rest);
+  yyk_new.yyk_depth += yyk_stack == YYK_ACCEPTED ? -YYK_ACCEPTED : yyk_rest;
+  if (yyk_trial->yyk_failed || yyk_new.yyk_depth > YYK_GROWTH
+      || (yyk_search->yyk_attempts.yyk_count == yyk_search->yyk_buckets.yyk_count
+          && !yyk_add_buckets (yyk_search, yyk_trial)))
     return 0;
-  for (yylink = yynew.yychain = YYK_BUCKET (yysearch, yynew.yyhash); yylink;) {
-    const yyk_attempt *yyold = YYK_ATTEMPT (yysearch, yylink - 1);
-    if (yyold->yyhash == yynew.yyhash && yyold->yyat == yyat && yyold->yykept == yynew.yykept
-        && yyk_same (yytrial, yyold->yystack, yystack))
+  for (yyk_link = yyk_new.yyk_chain = YYK_BUCKET (yyk_search, yyk_new.yyk_hash); yyk_link;) {
+    const yyk_attempt_t *yyk_old = YYK_ATTEMPT (yyk_search, yyk_link - 1);
+    if (yyk_old->yyk_hash == yyk_new.yyk_hash && yyk_old->yyk_at == yyk_at && yyk_old->yyk_kept == yyk_new.yyk_kept
+        && yyk_same (yyk_trial, yyk_old->yyk_stack, yyk_stack))
       return 0;
-    yylink = yyold->yychain;
+    yyk_link = yyk_old->yyk_chain;
   }
-  if (!YYK_APPEND (yytrial, yyk_attempt, yysearch->yyattempts, yynew))
+  if (!YYK_APPEND (yyk_trial, yyk_attempt_t, yyk_search->yyk_attempts, yyk_new))
     return 0;
-  YYK_BUCKET (yysearch, yynew.yyhash) = yysearch->yyattempts.yycount;
+  YYK_BUCKET (yyk_search, yyk_new.yyk_hash) = yyk_search->yyk_attempts.yyk_count;
   return 1;
 }
 
-static void yyk_extend (yyk_search *yysearch, yyk_trial *yytrial, int yyparent, int yyedit, int yytoken)
+static void yyk_extend (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, int yyk_parent, int yyk_edit, int yyk_token)
 {
-  int yymark = yytrial->yyframes.yycount;
-  int yyat = YYK_ATTEMPT (yysearch, yyparent)->yyat + (yyedit == YYK_KEEP);
-  int yystack = yyk_advance (yytrial, YYK_ATTEMPT (yysearch, yyparent)->yystack, yytoken);
-  if (yystack == YYK_REJECTED || !yyk_add (yysearch, yytrial, yyparent, yyedit, yystack, yyat))
-    yytrial->yyframes.yycount = yymark;
+  int yyk_mark = yyk_trial->yyk_frames.yyk_count;
+  int yyk_at = YYK_ATTEMPT (yyk_search, yyk_parent)->yyk_at + (yyk_edit == YYK_KEEP);
+  int yyk_stack = yyk_advance (yyk_trial, YYK_ATTEMPT (yyk_search, yyk_parent)->yyk_stack, yyk_token);
+  if (yyk_stack == YYK_REJECTED || !yyk_add (yyk_search, yyk_trial, yyk_parent, yyk_edit, yyk_stack, yyk_at))
+    yyk_trial->yyk_frames.yyk_count = yyk_mark;
 }
 
 /* Returns 0 if it needs another token. */
-static int yyk_shift_level (yyk_search *yysearch, yyk_trial *yytrial, const yyk_queue *yyqueue)
+static int yyk_shift_level (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, const yyk_queue_t *yyk_queue)
 {
-  for (; yysearch->yycursor < yysearch->yyattempts.yycount; ++yysearch->yycursor) {
-    const yyk_attempt *yynext = YYK_ATTEMPT (yysearch, yysearch->yycursor);
-    const yyk_attempt *yybest = YYK_ATTEMPT (yysearch, yysearch->yybest);
-    int yyis_better = !yysearch->yybest || yynext->yyat > yybest->yyat
-                      || (yynext->yyat == yybest->yyat && yynext->yydepth < yybest->yydepth);
-    if (yyis_better && (yynext->yykept == YYK_PROOF || yynext->yystack == YYK_ACCEPTED))
-      yysearch->yybest = yysearch->yycursor;
+  for (; yyk_search->yyk_cursor < yyk_search->yyk_attempts.yyk_count; ++yyk_search->yyk_cursor) {
+    const yyk_attempt_t *yyk_next = YYK_ATTEMPT (yyk_search, yyk_search->yyk_cursor);
+    const yyk_attempt_t *yyk_best = YYK_ATTEMPT (yyk_search, yyk_search->yyk_best);
+    int yyk_is_better = !yyk_search->yyk_best || yyk_next->yyk_at > yyk_best->yyk_at
+                      || (yyk_next->yyk_at == yyk_best->yyk_at && yyk_next->yyk_depth < yyk_best->yyk_depth);
+    if (yyk_is_better && (yyk_next->yyk_kept == YYK_PROOF || yyk_next->yyk_stack == YYK_ACCEPTED))
+      yyk_search->yyk_best = yyk_search->yyk_cursor;
     /* It has no rival left. */
-    if ((yysearch->yybest && yysearch->yybest + 1 == yysearch->yyattempts.yycount) || YYK_IS_SPENT (yytrial))
+    if ((yyk_search->yyk_best && yyk_search->yyk_best + 1 == yyk_search->yyk_attempts.yyk_count)
+        || YYK_IS_SPENT (yyk_trial))
       break;
-    if (yynext->yystack != YYK_ACCEPTED && yynext->yyat < YYK_WINDOW) {
-      int yytoken = yyk_peek (yyqueue, yynext->yyat);
-      if (yytoken < 0)
+    if (yyk_next->yyk_stack != YYK_ACCEPTED && yyk_next->yyk_at < YYK_WINDOW) {
+      int yyk_token = yyk_peek (yyk_queue, yyk_next->yyk_at);
+      if (yyk_token < 0)
         return 0;
-      yyk_extend (yysearch, yytrial, yysearch->yycursor, YYK_KEEP, yytoken);
+      yyk_extend (yyk_search, yyk_trial, yyk_search->yyk_cursor, YYK_KEEP, yyk_token);
     }
   }
   return 1;
 }
 
 /* Ends each phrase that can end here, and inserts the tokens that go on with the next. */
-static void yyk_insert_closers (yyk_search *yysearch, yyk_trial *yytrial, int yyparent)
+static void yyk_insert_closers (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, int yyk_parent)
 {
-  int yyi, yystate = 0, yystack = YYK_ATTEMPT (yysearch, yyparent)->yystack;
-  yyk_begin (yytrial);
-  while (yystack < YYK_ACCEPTED && yyk_completions[yystate = yyk_top (yytrial, yystack)])
-    yystack = yyk_make (yytrial, yystack, YYK_REDUCE + yyk_completions[yystate]);
-  if (yystack < YYK_ACCEPTED)
-    for (yyi = yyk_closer_starts[yystate]; yyi < yyk_closer_starts[yystate + 1] && !YYK_IS_SPENT (yytrial); ++yyi)
-      yyk_extend (yysearch, yytrial, yyparent, yyk_closers[yyi], yyk_closers[yyi]);
+  int yyk_i, yyk_state = 0, yyk_stack = YYK_ATTEMPT (yyk_search, yyk_parent)->yyk_stack;
+  yyk_begin (yyk_trial);
+  while (yyk_stack < YYK_ACCEPTED && yyk_completions[yyk_state = yyk_top_state (yyk_trial, yyk_stack)])
+    yyk_stack = yyk_make (yyk_trial, yyk_stack, YYK_REDUCE + yyk_completions[yyk_state]);
+  if (yyk_stack < YYK_ACCEPTED)
+    for (yyk_i = yyk_closer_starts[yyk_state];
+         yyk_i < yyk_closer_starts[yyk_state + 1] && !YYK_IS_SPENT (yyk_trial); ++yyk_i)
+      yyk_extend (yyk_search, yyk_trial, yyk_parent, yyk_closers[yyk_i], yyk_closers[yyk_i]);
 }
 
 /* Makes the attempts of the next cost. Returns 0 if there are none, or too many. */
-static int yyk_edit_level (yyk_search *yysearch, yyk_trial *yytrial, const yyk_queue *yyqueue)
+static int yyk_edit_level (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, const yyk_queue_t *yyk_queue)
 {
-  int yyi, yyparent, yynext = yysearch->yyattempts.yycount;
-  for (yyparent = yysearch->yylevel; yyparent < yynext && !YYK_IS_SPENT (yytrial); ++yyparent) {
-    yyk_attempt yyfrom = *YYK_ATTEMPT (yysearch, yyparent);
-    if (yyfrom.yyat < YYK_WINDOW && yyk_peek (yyqueue, yyfrom.yyat) != YYK_END)
-      yyk_add (yysearch, yytrial, yyparent, YYK_DROP, yyfrom.yystack, yyfrom.yyat + 1);
+  int yyk_i, yyk_parent, yyk_next = yyk_search->yyk_attempts.yyk_count;
+  for (yyk_parent = yyk_search->yyk_level; yyk_parent < yyk_next && !YYK_IS_SPENT (yyk_trial); ++yyk_parent) {
+    yyk_attempt_t yyk_from = *YYK_ATTEMPT (yyk_search, yyk_parent);
+    if (yyk_from.yyk_at < YYK_WINDOW && yyk_peek (yyk_queue, yyk_from.yyk_at) != YYK_END)
+      yyk_add (yyk_search, yyk_trial, yyk_parent, YYK_DROP, yyk_from.yyk_stack, yyk_from.yyk_at + 1);
     /* Inserting before the deletion comes to the same. */
-    if (yyfrom.yyedit == YYK_DROP)
+    if (yyk_from.yyk_edit == YYK_DROP)
       continue;
-    if (yysearch->yyis_narrow)
-      yyk_insert_closers (yysearch, yytrial, yyparent);
+    if (yyk_search->yyk_is_narrow)
+      yyk_insert_closers (yyk_search, yyk_trial, yyk_parent);
     else
-      for (yyi = 0; yyi < YYK_INSERTABLE_COUNT && !YYK_IS_SPENT (yytrial); ++yyi)
-        yyk_extend (yysearch, yytrial, yyparent, yyk_insertable[yyi], yyk_insertable[yyi]);
+      for (yyk_i = 0; yyk_i < YYK_INSERTABLE_COUNT && !YYK_IS_SPENT (yyk_trial); ++yyk_i)
+        yyk_extend (yyk_search, yyk_trial, yyk_parent, yyk_insertable[yyk_i], yyk_insertable[yyk_i]);
   }
-  yysearch->yylevel = yynext;
-  return yynext < yysearch->yyattempts.yycount && !YYK_IS_SPENT (yytrial);
+  yyk_search->yyk_level = yyk_next;
+  return yyk_next < yyk_search->yyk_attempts.yyk_count && !YYK_IS_SPENT (yyk_trial);
 }
 
-/* Returns 0 if it needs another token, and must then be called again. Otherwise YYEDITS has the
+/* Returns 0 if it needs another token, and must then be called again. Otherwise YYK_EDITS has the
    repair from last to first, or is empty. */
-static int yyk_find_repair (yyk_search *yysearch, yyk_trial *yytrial, const yyk_queue *yyqueue, yyk_list *yyedits)
+static int yyk_find_repair (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, const yyk_queue_t *yyk_queue,
+                            yyk_list_t *yyk_edits)
 {
   do {
-    int yyindex, yywas_narrow = yysearch->yyis_narrow;
-    if (yysearch->yyattempts.yycount == 0) {
-      yytrial->yysteps = 0;
-      yytrial->yyframes.yycount = 0;
+    int yyk_index, yyk_was_narrow = yyk_search->yyk_is_narrow;
+    if (yyk_search->yyk_attempts.yyk_count == 0) {
+      yyk_trial->yyk_steps = 0;
+      yyk_trial->yyk_frames.yyk_count = 0;
       /* The first attempt has no edit. */
-      yyk_add (yysearch, yytrial, 0, YYK_END, 0, 0);
+      yyk_add (yyk_search, yyk_trial, 0, YYK_END, 0, 0);
     }
     do
-      if (!yyk_shift_level (yysearch, yytrial, yyqueue))
+      if (!yyk_shift_level (yyk_search, yyk_trial, yyk_queue))
         return 0;
-    while (!yysearch->yybest && yyk_edit_level (yysearch, yytrial, yyqueue));
-    for (yyindex = yysearch->yybest; yyindex; yyindex = YYK_ATTEMPT (yysearch, yyindex)->yyparent)
-      if (YYK_ATTEMPT (yysearch, yyindex)->yyedit != YYK_KEEP || yyedits->yycount)
-        YY_USE (YYK_APPEND (yytrial, int, *yyedits, YYK_ATTEMPT (yysearch, yyindex)->yyedit));
-    yyk_close_search (yysearch);
-    yysearch->yyis_narrow = !yyedits->yycount && !yywas_narrow;
-  } while (yysearch->yyis_narrow);
+    while (!yyk_search->yyk_best && yyk_edit_level (yyk_search, yyk_trial, yyk_queue));
+    for (yyk_index = yyk_search->yyk_best; yyk_index; yyk_index = YYK_ATTEMPT (yyk_search, yyk_index)->yyk_parent)
+      if (YYK_ATTEMPT (yyk_search, yyk_index)->yyk_edit != YYK_KEEP || yyk_edits->yyk_count)
+        YYK_USE (YYK_APPEND (yyk_trial, int, *yyk_edits, YYK_ATTEMPT (yyk_search, yyk_index)->yyk_edit));
+    yyk_close_search (yyk_search);
+    yyk_search->yyk_is_narrow = !yyk_edits->yyk_count && !yyk_was_narrow;
+  } while (yyk_search->yyk_is_narrow);
   return 1;
 }

@@ -1,107 +1,104 @@
-/* Each entry has a move, a value/*@if locations*/ and a location/*@end*/. Below the top, every move is a state.
-   The arrays start out inside this structure, so a shallow parse allocates nothing. */
-typedef struct {
-  YYPTRDIFF_T yycapacity;
-  int *yystates;
-  yyk_value *yyvalues;
-/*@if locations*/
-  yyk_location *yylocations;
-  yyk_location yyfirst_locations[YYINITDEPTH];
-/*@end*/
-  yyk_value yyfirst_values[YYINITDEPTH];
-  int yyfirst_states[YYINITDEPTH];
-} yyk_stack;
-
-#if defined __cplusplus \
-    && !(YYK_PLAIN_LOCATIONS && defined /*@slot YY*/YY/*@end*/STYPE_IS_TRIVIAL && /*@slot YY*/YY/*@end*/STYPE_IS_TRIVIAL)
-/* These types may have constructors. */
-# define YYK_NEW(Type, Count) (new Type[YY_CAST (size_t, Count)])
-# define YYK_DELETE(Array) (delete[] (Array))
-# define YYK_COPY(To, From, Count) \
-  do { \
-    for (YYPTRDIFF_T yyi = 0; yyi < (Count); ++yyi) \
-      (To)[yyi] = (From)[yyi]; \
-  } while (0)
+#if YYK_WITH_BERKELEY
+/* The stack is full once it has one entry more than the grammar allows. */
+#define YYK_FIRST_CAPACITY (YYINITDEPTH + 1)
+#define YYK_MOST_CAPACITY (YYMAXDEPTH + 1)
 #else
-/*@if push*/
-# define YYK_NEW(Type, Count) YY_CAST (Type *, YYMALLOC (YY_CAST (size_t, Count) * sizeof (Type)))
-# define YYK_DELETE(Array) YYFREE (Array)
-/*@else*/
-# if defined YYSTACK_USE_ALLOCA && defined __GNUC__ && YYSTACK_USE_ALLOCA
-#  define YYK_ALLOCATE __builtin_alloca
-#  define YYK_DELETE(Array) YY_USE (Array)
-# else
-#  define YYK_ALLOCATE YYMALLOC
-#  define YYK_DELETE(Array) YYFREE (Array)
-# endif
-# define YYK_NEW(Type, Count) YY_CAST (Type *, YYK_ALLOCATE (YY_CAST (size_t, Count) * sizeof (Type)))
-/*@end*/
-# define YYK_COPY(To, From, Count) yyk_copy (To, From, YY_CAST (size_t, Count) * sizeof *(To))
-
-static void yyk_copy (void *yyto, const void *yyfrom, size_t yybytes)
-{
-  size_t yyi;
-  for (yyi = 0; yyi < yybytes; ++yyi)
-    YY_CAST (char *, yyto)[yyi] = YY_CAST (const char *, yyfrom)[yyi];
-}
+#define YYK_FIRST_CAPACITY YYINITDEPTH
+#define YYK_MOST_CAPACITY YYMAXDEPTH
 #endif
 
+/* The stack has a move and a value in each entry. Below the top, every move is a state.
+   The arrays start out inside this structure, so a shallow parse allocates nothing. */
+#if YYK_WITH_PUSH
+typedef struct yypstate {
+#else
+typedef struct {
+#endif
+  yyk_index_t yystacksize;
+  int *yyk_states;
+  yyk_value_t *yyvs;
+#if YYK_WITH_LOCATIONS
+  yyk_location_t *yyls;
+#endif
+#if YYK_WITH_PUSH
+  /* 0 while a parse waits for a token, 1 before the first parse, and 2 after one. */
+  int yynew;
+  /* Where the parse stands while it waits. */
+  int yystate, yyerrstatus;
+#if YYK_WITH_PURE
+  int yynerrs;
+#endif
+  yyk_value_t *yyvsp;
+#if YYK_WITH_LOCATIONS
+  yyk_location_t *yylsp;
+#endif
+#endif
+#if YYK_WITH_RECOVERY
+  yyk_planner_t yyk_planner;
+  yyk_upcoming_t yyk_upcoming[YYK_QUEUE_SIZE];
+#endif
+#if YYK_WITH_LOCATIONS
+  yyk_location_t yyk_first_locations[YYK_FIRST_CAPACITY];
+#endif
+  yyk_value_t yyk_first_values[YYK_FIRST_CAPACITY];
+  int yyk_first_states[YYK_FIRST_CAPACITY];
+} yyk_parser_t;
+
+#if defined __cplusplus && !(YYK_PLAIN_LOCATIONS && defined YYSTYPE_IS_TRIVIAL && YYSTYPE_IS_TRIVIAL)
+/* These types may have constructors. */
+# define YYK_NEW(Type, Count) (new Type[YYK_CAST (yyk_size_t, Count)])
+# define YYK_DELETE(Array) (delete[] (Array))
+#else
+# define YYK_NEW(Type, Count) YYK_CAST (Type *, YYSTACK_ALLOC (YYK_CAST (yyk_size_t, Count) * sizeof (Type)))
+# define YYK_DELETE(Array) YYSTACK_FREE (Array)
+#endif
+#ifndef YYCOPY
+# define YYCOPY(To, From, Count) \
+  do { \
+    yyk_index_t yyk_i; \
+    for (yyk_i = 0; yyk_i < (Count); ++yyk_i) \
+      (To)[yyk_i] = (From)[yyk_i]; \
+  } while (0)
+#endif
+
+#include "capacity.c"
+
 /* Any of the arrays may be missing. */
-static void yyk_delete_arrays (int *yystates, yyk_value *yyvalues YYK_AND_LOCATION (yyk_location *yylocations))
+static void yyk_delete_arrays (int *yyk_states, yyk_value_t *yyk_values
+                               YYK_AND_LOCATION (yyk_location_t *yyk_locations))
 {
-  if (yystates) {
-    YYK_DELETE (yystates);
+  if (yyk_states) {
+    YYK_DELETE (yyk_states);
   }
-  if (yyvalues) {
-    YYK_DELETE (yyvalues);
+  if (yyk_values) {
+    YYK_DELETE (yyk_values);
   }
-/*@if locations*/
-  if (yylocations) {
-    YYK_DELETE (yylocations);
+#if YYK_WITH_LOCATIONS
+  if (yyk_locations) {
+    YYK_DELETE (yyk_locations);
   }
-/*@end*/
+#endif
 }
 
-static void yyk_open_stack (yyk_stack *yystack)
+static void yyk_open_stack (yyk_parser_t *yyk_parser)
 {
-  yystack->yycapacity = YYINITDEPTH;
-  yystack->yystates = yystack->yyfirst_states;
-  yystack->yyvalues = yystack->yyfirst_values;
-/*@if locations*/
-  yystack->yylocations = yystack->yyfirst_locations;
-/*@end*/
-  yystack->yystates[0] = 0;
+  yyk_parser->yystacksize = YYK_FIRST_CAPACITY;
+  yyk_parser->yyk_states = yyk_parser->yyk_first_states;
+  yyk_parser->yyvs = yyk_parser->yyk_first_values;
+#if YYK_WITH_LOCATIONS
+  yyk_parser->yyls = yyk_parser->yyk_first_locations;
+#endif
 }
 
-static void yyk_close_stack (yyk_stack *yystack)
-{
-  if (yystack->yystates != yystack->yyfirst_states)
-    yyk_delete_arrays (yystack->yystates, yystack->yyvalues YYK_AND_LOCATION (yystack->yylocations));
-}
+/* What the grammar's yyoverflow has allocated is the grammar's to free. */
+#if !YYK_WITH_BERKELEY && defined yyoverflow
+# define YYK_OWNS_STACK 0
+#else
+# define YYK_OWNS_STACK 1
+#endif
 
-/* The capacity to grow to, or 0 if the stack may not grow. */
-static YYPTRDIFF_T yyk_next_capacity (YYPTRDIFF_T yycapacity, YYPTRDIFF_T yymost)
+static void yyk_close_stack (yyk_parser_t *yyk_parser)
 {
-  size_t yyentry = sizeof (int) + sizeof (yyk_value)/*@if locations*/ + sizeof (yyk_location)/*@end*/;
-  if (yycapacity >= yymost || YY_CAST (size_t, yycapacity) > YY_CAST (size_t, -1) / 4 / yyentry)
-    return 0;
-  return yycapacity < yymost / 2 ? 2 * yycapacity : yymost;
+  if (YYK_OWNS_STACK && yyk_parser->yyk_states != yyk_parser->yyk_first_states)
+    yyk_delete_arrays (yyk_parser->yyk_states, yyk_parser->yyvs YYK_AND_LOCATION (yyk_parser->yyls));
 }
-/*@if destructors*/
-
-/* Runs the %destructor of a symbol that the parser throws away. */
-static void yyk_destroy (int yykind, yyk_value *yyvaluep YYK_AND_LOCATION (yyk_location *yylocationp) YYK_PARAMETERS)
-{
-  YY_USE (yyvaluep);
-/*@if locations*/
-  YY_USE (yylocationp);
-/*@end*/
-  YYK_USE_PARAMETERS ();
-  switch (yykind) {
-/*@slot destructors*/
-/*@end*/
-  default:
-    break;
-  }
-}
-/*@end*/

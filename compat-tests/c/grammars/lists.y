@@ -23,7 +23,7 @@ static int *boxed(int number) { int *box = (int *) take(sizeof *box); *box = num
 #define YYMAXDEPTH 100
 %}
 %union { int *box; }
-%{
+%code {
 #if defined YYLTYPE_IS_DECLARED && YYPURE
 # define LEXER yylex(YYSTYPE *value, YYLTYPE *at)
 #elif YYPURE
@@ -39,7 +39,7 @@ static int *boxed(int number) { int *box = (int *) take(sizeof *box); *box = num
 int LEXER;
 void REPORTER;
 static int total;
-%}
+}
 %token <box> a_word_whose_name_is_so_long_that_a_message_about_it_does_not_fit_in_the_buffer_that_the_parser_has_on_its_stack
 %type <box> item word items
 %destructor { give_back($$); } <box>

@@ -21,7 +21,7 @@ pub fn write(
         }
         writeln!(out, "  case {id}: /* {} */", text::comment(&grammar.rule_text(id, None)));
         if is_target {
-            writeln!(out, "  yyaction_{id}:");
+            writeln!(out, "  yyk_action_{id}:");
         }
         match rule.rhs.len() {
             0 => writeln!(out, "    YYK_EMPTY_RULE ({});", rule.lhs),

@@ -1,14 +1,18 @@
 //! Refuses what no C parser can be made of.
 
 use super::settings::{Settings, ValueType};
-use super::{symbols, text, user_code};
+use super::{symbols, text};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::Symbol;
 use crate::emit::Input;
-use crate::grammar::{NonterminalKind, Reference, Slot, TerminalKind};
-use crate::syntax::ast::{Argument, ReferenceKind, ReferenceTarget};
+use crate::grammar::declarations::BlockKind;
+use crate::grammar::{Action, NonterminalKind, Reference, Slot, TerminalKind};
+use crate::syntax::ast::ReferenceKind;
 
-const QUALIFIERS: [&str; 3] = ["top", "requires", "provides"];
+/// Those that byacc knows come first.
+const QUALIFIERS: [&str; 6] =
+    ["top", "requires", "provides", "pre-printer", "post-printer", "epilogue"];
+const BERKELEY_QUALIFIERS: usize = 3;
 
 pub fn check(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
     combinations(input, settings, out);
@@ -24,7 +28,7 @@ pub fn check(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) 
 
 fn combinations(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
     let Input { grammar, options, .. } = *input;
-    let has_union = grammar.directives_named("union").next().is_some();
+    let has_union = !grammar.declarations.unions.is_empty();
     let faults = [
         (
             "api.prefix",
@@ -61,8 +65,8 @@ fn combinations(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostic
         }
     }
     let prefix = options.switches.name_prefix.as_deref().unwrap_or_default();
-    if !text::is_identifier(&format!("{prefix}parse")) {
-        let span = grammar.directives_named("name-prefix").next().map(|found| found.span);
+    if !text::is_prefix(prefix) {
+        let span = grammar.declarations.name_prefix;
         out.error(span, format!("the prefix `{prefix}` is not the start of a C identifier"));
     }
     for entry in grammar.entries.iter().filter(|_| grammar.entries.len() > 1) {
@@ -74,38 +78,39 @@ fn combinations(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostic
 }
 
 fn qualifiers(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
-    for block in input.grammar.directives_named("code") {
-        let Some(Argument::Symbol(name)) = block.arguments.first() else { continue };
-        let qualifier = input.source.lossy(name.span());
-        if QUALIFIERS.contains(&&*qualifier) {
+    let known = if settings.berkeley { &QUALIFIERS[..BERKELEY_QUALIFIERS] } else { &QUALIFIERS };
+    for block in &input.grammar.declarations.blocks {
+        let BlockKind::Code(Some(name)) = block.kind else { continue };
+        let qualifier = input.source.lossy(name);
+        if known.contains(&&*qualifier) {
             continue;
         }
-        let message = format!("%code takes top, requires, provides or nothing, not `{qualifier}`");
+        let message = format!("%code takes {} or nothing, not `{qualifier}`", known.join(", "));
         let diagnostic = if settings.berkeley {
-            out.warning("other", name.span(), message).note("this block is left out")
+            out.warning("other", name, message).note("this block is left out")
         } else {
-            out.error(name.span(), message)
+            out.error(name, message)
         };
-        diagnostic.suggest(&qualifier, QUALIFIERS);
+        diagnostic.suggest(&qualifier, known.iter().copied());
     }
 }
 
 fn hooks(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
-    let kinds = [("destructor", &settings.destructors), ("printer", &settings.printers)];
+    let declared = &input.grammar.declarations;
+    let kinds = [("destructor", &declared.destructors), ("printer", &declared.printers)];
     for (name, hooks) in kinds {
         for &(again, first) in &hooks.repeats {
             out.error(again, format!("this already has a %{name}")).related(first, "the first one");
         }
     }
-    for printer in input.grammar.directives_named("printer").filter(|_| settings.berkeley) {
+    for printer in declared.printers.all.iter().filter(|_| settings.berkeley) {
         out.warning("other", printer.span, "byacc's traces show no values, so this is not used");
     }
-    let directives = input.grammar.directives.iter();
-    for hook in directives.filter(|found| user_code::HOOKS.contains(&found.name)) {
-        let references = hook.codes().flat_map(|code| &code.references);
-        for stray in references.filter(|found| found.target != ReferenceTarget::Result) {
-            let (written, name) = (input.source.lossy(stray.span), hook.name);
-            out.warning("other", stray.span, format!("{written} means nothing in %{name}"))
+    let kinds = kinds.map(|(name, hooks)| (name, &hooks.all));
+    for (name, hooks) in kinds.into_iter().chain([("initial-action", &declared.initial_actions)]) {
+        for &stray in hooks.iter().flat_map(|hook| &hook.ignored) {
+            let written = input.source.lossy(stray);
+            out.warning("other", stray, format!("{written} means nothing in %{name}"))
                 .note("only $$ and @$ do");
         }
     }
@@ -114,15 +119,17 @@ fn hooks(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
 /// Once any symbol has a type, each value that an action names must have one.
 fn types(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
     let Input { source, grammar, .. } = *input;
-    let has_union = !settings.berkeley && grammar.directives_named("union").next().is_some();
+    let has_union = !settings.berkeley && !grammar.declarations.unions.is_empty();
     if !has_union && !symbols::any_is_typed(grammar) {
         return;
     }
     let is_untyped = |found: &&Reference| {
-        found.kind == ReferenceKind::Value && user_code::tag_of(grammar, found).is_none()
+        found.kind == ReferenceKind::Value
+            && found.tag.is_none()
+            && found.symbol.and_then(|it| grammar.type_id(it)).is_none()
     };
     let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
-    for reference in actions.flat_map(|action| &action.references).filter(is_untyped) {
+    for reference in actions.flat_map(Action::references).filter(is_untyped) {
         let written = source.lossy(reference.span);
         let tagged = match reference.slot {
             Slot::Result => "$<type>$".to_owned(),

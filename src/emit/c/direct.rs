@@ -2,6 +2,7 @@
 
 use index_vec::{IndexVec, index_vec};
 use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxHashSet;
 
 use super::tables::Tables;
 use super::text;
@@ -22,6 +23,8 @@ const CASES_PER_LINE: usize = 8;
 struct Choice {
     cases: IndexMap<Move, Vec<u32>>,
     default: Move,
+    /// Some move passes over a rule, which only the tables can show to a `YYLLOC_DEFAULT`.
+    skips: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -40,17 +43,19 @@ enum Label {
 impl std::fmt::Display for Label {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match *self {
-            Self::Shift(Move::Enter(state)) => write!(out, "yyshift_{state}"),
-            Self::Shift(Move::ShiftReduce(rule)) => write!(out, "yyshift_rule_{rule}"),
-            Self::Finish(Move::Enter(state)) => write!(out, "yystate_{state}"),
-            Self::Finish(Move::ShiftReduce(rule)) => write!(out, "yyfused_{rule}"),
+            Self::Shift(Move::Enter(state)) => write!(out, "yyk_shift_{state}"),
+            Self::Shift(Move::ShiftReduce(rule)) => write!(out, "yyk_shift_rule_{rule}"),
+            Self::Finish(Move::Enter(state)) => write!(out, "yyk_state_{state}"),
+            Self::Finish(Move::ShiftReduce(rule)) => write!(out, "yyk_fused_{rule}"),
             Self::Shift(Move::Reduce(rule)) | Self::Finish(Move::Reduce(rule)) => {
-                write!(out, "yyrule_{rule}")
+                write!(out, "yyk_rule_{rule}")
             }
-            Self::Shift(Move::Error) | Self::Finish(Move::Error) => write!(out, "yyleave_code"),
-            Self::Choose(state) => write!(out, "yychoose_{state}"),
-            Self::Result(nonterminal, length) => write!(out, "yyresult_{nonterminal}_of_{length}"),
-            Self::Goto(nonterminal) => write!(out, "yygoto_{nonterminal}"),
+            Self::Shift(Move::Error) | Self::Finish(Move::Error) => write!(out, "yyk_leave_code"),
+            Self::Choose(state) => write!(out, "yyk_choose_{state}"),
+            Self::Result(nonterminal, length) => {
+                write!(out, "yyk_result_{nonterminal}_of_{length}")
+            }
+            Self::Goto(nonterminal) => write!(out, "yyk_goto_{nonterminal}"),
         }
     }
 }
@@ -58,7 +63,6 @@ impl std::fmt::Display for Label {
 pub struct Direct<'a> {
     grammar: &'a Grammar,
     machine: &'a Machine<'a>,
-    has_locations: bool,
     /// For each state, its moves on token codes, unless only the tables can make them.
     states: Vec<Option<Choice>>,
     gotos: IndexVec<NontermId, Choice>,
@@ -72,13 +76,17 @@ impl<'a> Direct<'a> {
     /// `None` if even the least code would take too long to compile.
     pub fn new(grammar: &'a Grammar, tables: &'a Tables<'a>, has_locations: bool) -> Option<Self> {
         let (machine, codes) = (&tables.machine, tables.own_codes());
+        let paths_after =
+            |state| if has_locations { machine.paths_after(state) } else { Vec::new() };
         let states = machine.states().map(|state| {
             let entries = machine.entries(state);
             (entries.len() <= MOST_CASES && !tables.is_dead_end(state)).then(|| {
                 // Only the tables see `error`.
                 let entries = entries.into_iter().filter(|&(token, _)| token != TermId::ERROR);
                 let cases = entries.filter_map(|(token, step)| Some((codes[token]?, step)));
-                Choice { cases: grouped(cases), default: machine.default_move(state) }
+                let skips = has_locations && machine.is_merged(state)
+                    || paths_after(state).iter().any(|(symbol, _)| symbol.as_term().is_some());
+                Choice { cases: grouped(cases), default: machine.default_move(state), skips }
             })
         });
         let mut columns = index_vec![Vec::new(); grammar.nonterminals.len()];
@@ -87,17 +95,19 @@ impl<'a> Direct<'a> {
                 columns[nonterminal].push((state, step));
             }
         }
-        let gotos = columns.into_iter().map(|column| {
+        let skipping = machine.states().flat_map(paths_after);
+        let skipping: FxHashSet<_> =
+            skipping.filter_map(|(symbol, _)| symbol.as_nonterm()).collect();
+        let gotos = columns.into_iter_enumerated().map(|(nonterminal, column)| {
             let mut cases = grouped(column);
             let commonest = cases.iter().max_by_key(|(_, states)| states.len());
             let default = commonest.map_or(Move::Error, |(&step, _)| step);
             cases.shift_remove(&default);
-            Choice { cases, default }
+            Choice { cases, default, skips: skipping.contains(&nonterminal) }
         });
         let mut direct = Self {
             grammar,
             machine,
-            has_locations,
             states: states.collect(),
             gotos: gotos.collect(),
             most_moves: 0,
@@ -143,7 +153,7 @@ impl<'a> Direct<'a> {
         rule.active && goto.default != Move::Error && self.pays(goto)
     }
 
-    /// Whether coded states jump to the rule's case, at the label `yyaction_N`.
+    /// Whether coded states jump to the rule's case, at the label `yyk_action_N`.
     pub fn reduces(&self, rule: RuleId) -> bool {
         self.labels.contains(&Label::Finish(Move::Reduce(rule)))
     }
@@ -180,12 +190,12 @@ impl<'a> Direct<'a> {
         };
         match label {
             Label::Finish(Move::Enter(state)) if self.coded(state).is_none() => {
-                writeln!(out, "  yyn = {state}; goto yyenter;");
+                writeln!(out, "  yyk_move = {state}; goto yyk_enter;");
             }
             Label::Shift(Move::Enter(state)) if self.coded(state).is_none() => {
                 writeln!(
                     out,
-                    "  YYK_SHIFT (); YYK_ENTER ({state}); yystate = {state}; goto yyread;"
+                    "  YYK_SHIFT (); YYK_ENTER ({state}); yyk_state = {state}; goto yyk_read;"
                 );
             }
             Label::Shift(Move::Enter(state)) | Label::Finish(Move::Enter(state)) => {
@@ -204,16 +214,12 @@ impl<'a> Direct<'a> {
                 jump(out, Label::Finish(step));
             }
             Label::Finish(Move::ShiftReduce(rule)) => {
-                write!(out, "  YYK_FUSE ({rule}); ");
+                write!(out, "  YYK_ENTER (YYK_FUSED + {rule}); ");
                 jump(out, Label::Finish(Move::Reduce(rule)));
             }
             Label::Finish(Move::Reduce(rule)) => {
                 let length = self.grammar.rules[rule].rhs.len();
-                write!(out, "  yyn = {rule}; ");
-                if self.has_locations {
-                    write!(out, "YYK_LOCATE ({length}); ");
-                }
-                writeln!(out, "YYK_PRESET ({length}); goto yyaction_{rule};");
+                writeln!(out, "  YYK_BEGIN_RULE ({rule}, {length}); goto yyk_action_{rule};");
             }
             Label::Result(nonterminal, length) => {
                 write!(out, "  YYK_FINISH ({length}); ");
@@ -229,11 +235,17 @@ impl<'a> Direct<'a> {
                 };
                 let Some(choice) = self.coded(state) else { return };
                 let last = if choice.default == Move::Error { "" } else { "YYK_CHECK_CODE (); " };
+                if choice.skips {
+                    out.push("  if (YYK_REPLAYS) goto yyk_leave_code;\n");
+                }
                 switch("yychar", choice, last, out, |out, step| jump(out, target(step)));
             }
             Label::Goto(nonterminal) => {
                 let choice = &self.gotos[nonterminal];
-                switch("*yyssp", choice, "", out, |out, step| jump(out, Label::Finish(step)));
+                if choice.skips {
+                    out.push("  if (YYK_REPLAYS) goto yyk_goto;\n");
+                }
+                switch("*yyk_top", choice, "", out, |out, step| jump(out, Label::Finish(step)));
             }
         }
     }

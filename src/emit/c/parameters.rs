@@ -3,6 +3,7 @@
 use super::text;
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::Input;
+use crate::grammar::declarations::Parameter;
 use crate::profile::Lineage;
 
 #[derive(Default)]
@@ -13,12 +14,13 @@ pub struct Parameters {
 }
 
 impl Parameters {
-    /// Those of `directive` and of `%param`, in order.
-    pub fn new(input: &Input<'_>, directive: &str, out: &mut Diagnostics) -> Self {
-        let directives = input.grammar.directives.iter();
-        let wanted = directives.filter(|found| found.name == directive || found.name == "param");
+    pub fn new(
+        input: &Input<'_>,
+        is_wanted: fn(&Parameter) -> bool,
+        out: &mut Diagnostics,
+    ) -> Self {
         let (mut declarations, mut names) = (Vec::new(), Vec::new());
-        for code in wanted.flat_map(|found| found.codes()) {
+        for code in input.grammar.declarations.parameters.iter().filter(|it| is_wanted(it)) {
             let declaration = on_one_line(&input.source.lossy(code.body));
             let mut parts = split_at_commas(&declaration);
             // Bison takes all that is between the braces for one parameter.

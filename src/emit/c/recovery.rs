@@ -1,7 +1,7 @@
 //! What the skeletons for recovery need filled in.
 
+use super::arrays::array;
 use super::symbols::Symbols;
-use super::tables::array;
 use super::text;
 use super::user_code::UserCode;
 use crate::emit::recovery::Recovery;
@@ -10,22 +10,21 @@ use crate::emit::writer::Writer;
 /// The arrays whose lengths the planner needs.
 const COUNTED: [&str; 3] = ["fallback_rules", "listed", "insertable"];
 
-pub fn write_tables(recovery: &Recovery<'_>, symbols: Symbols<'_>, out: &mut Writer) {
+pub fn write_tables(recovery: &Recovery<'_>, symbols: &Symbols<'_>, out: &mut Writer) {
     let arrays = &recovery.arrays;
     writeln!(out, "#define YYK_BUDGET {}UL", arrays.budget);
     for (name, values) in arrays.numbers() {
         if COUNTED.contains(&name) {
             writeln!(out, "#define YYK_{}_COUNT {}", name.to_uppercase(), values.len());
         }
-        // C has no empty arrays.
-        array(&format!("yyk_{name}"), if values.is_empty() { &[0] } else { values }, out);
+        array(&format!("yyk_{name}"), values, out);
     }
     let codes = symbols.input.grammar.terminals.indices().map(|token| symbols.code(token));
     array("yyk_codes", &codes.collect::<Vec<_>>(), out);
     for (name, texts) in [("messages", &arrays.messages), ("names", &arrays.names)] {
         writeln!(out, "YYK_TABLE char *const yyk_{name}[] = {{");
         texts.iter().for_each(|it| writeln!(out, "  {},", text::string(it)));
-        out.push("  YY_NULLPTR\n};\n");
+        out.push("  YYK_NULL\n};\n");
     }
 }
 

@@ -5,10 +5,13 @@ use super::text;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::emit::Input;
-use crate::grammar::hooks::Hooks;
+use crate::grammar::declarations::Hook;
+use crate::grammar::{Action, Grammar, Reference};
 use crate::options::defines::{Defines, ValueForm};
-use crate::profile::Lineage;
+use crate::options::named;
+use crate::profile::{Language, Lineage};
 use crate::syntax::ast::{Literal, ReferenceKind};
+use crate::syntax::code;
 
 /// Those that byacc knows come first.
 pub const VARIABLES: [&str; 17] = [
@@ -32,6 +35,28 @@ pub const VARIABLES: [&str; 17] = [
     "parse.lac.memory-trace",
 ];
 const BERKELEY_VARIABLES: usize = 4;
+
+/// What byacc's parsers call the things that the skeleton has under bison's names.
+const BERKELEY_NAMES: [(&str, &str); 18] = [
+    ("yyerrstatus", "yyerrflag"),
+    ("yylen", "yym"),
+    ("yyerror_range", "yyerror_loc_range"),
+    ("yyacceptlab", "yyaccept"),
+    ("yyabortlab", "yyabort"),
+    ("yyerrorlab", "yyerrlab"),
+    ("yyexhaustedlab", "yyoverflow"),
+    ("yystacksize", "yyk_stack_size"),
+    ("yyvs", "yyk_vs"),
+    ("yyvsp", "yyk_vsp"),
+    ("yyls", "yyk_ls"),
+    ("yylsp", "yyk_lsp"),
+    ("yytranslate", "yyk_translate"),
+    ("YYCOPY", "YYK_COPY"),
+    ("YYSTACK_ALLOC", "YYK_STACK_ALLOC"),
+    ("YYSTACK_FREE", "YYK_STACK_FREE"),
+    ("YYSTYPE_IS_TRIVIAL", "YYK_STYPE_IS_TRIVIAL"),
+    ("YYLTYPE_IS_TRIVIAL", "YYK_LTYPE_IS_TRIVIAL"),
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purity {
@@ -58,8 +83,10 @@ impl Errors {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ValueType<'a> {
-    /// `%union`, or `int` without one.
+    /// `%union`, or `int` in a grammar without one and without tags.
     Declared,
+    /// The grammar's code declares it.
+    Users,
     /// Each tag is a type, and the union is made of them.
     OfTags,
     Given(&'a str),
@@ -75,7 +102,8 @@ pub struct Settings<'a> {
     /// Names go through the grammar's `_()`.
     pub translates: bool,
     pub lac: bool,
-    pub lac_capacity: u16,
+    /// A C expression.
+    pub lac_capacity: &'a str,
     pub trace: bool,
     /// Whether to bypass unit rules, if the grammar says.
     pub bypass: Option<bool>,
@@ -93,8 +121,6 @@ pub struct Settings<'a> {
     pub header_include: Option<&'a str>,
     pub parse_parameters: Parameters,
     pub lex_parameters: Parameters,
-    pub destructors: Hooks<'a>,
-    pub printers: Hooks<'a>,
 }
 
 impl<'a> Settings<'a> {
@@ -119,7 +145,7 @@ impl<'a> Settings<'a> {
         let modes = [("pull", (false, true)), ("push", (true, false)), ("both", (true, true))];
         let (push, pull) = defines.choice("api.push-pull", &modes, out).unwrap_or((false, true));
         let lac = defines.choice("parse.lac", &[("none", false), ("full", true)], out);
-        defines.choice("parse.lac.memory-trace", &[("failures", ())], out);
+        defines.choice("parse.lac.memory-trace", &[("failures", ()), ("full", ())], out);
         let api_prefix = prefix(defines, "api.prefix", out).filter(|prefix| !prefix.is_empty());
         let errors = errors(defines, berkeley, out);
         let mut aliases = grammar.terminals.iter().filter_map(|token| token.alias.as_ref());
@@ -128,7 +154,8 @@ impl<'a> Settings<'a> {
             purity: defines.choice("api.pure", &purities, out).unwrap_or(Purity::Impure),
             push,
             pull,
-            locations: options.switches.locations || names_a_location(input),
+            locations: options.switches.locations
+                || references(grammar).any(|it| it.kind == ReferenceKind::Location),
             errors,
             translates: errors.has_plain_names()
                 && aliases.any(|alias| is_marked_for_translation(source, alias)),
@@ -145,10 +172,8 @@ impl<'a> Settings<'a> {
             union_name: value("api.value.union.name"),
             location_type: value("api.location.type"),
             header_include: value("api.header.include"),
-            parse_parameters: Parameters::new(input, "parse-param", out),
-            lex_parameters: Parameters::new(input, "lex-param", out),
-            destructors: Hooks::new(source, grammar, "destructor"),
-            printers: Hooks::new(source, grammar, "printer"),
+            parse_parameters: Parameters::new(input, |it| it.for_parser, out),
+            lex_parameters: Parameters::new(input, |it| it.for_lexer, out),
         }
     }
 
@@ -167,11 +192,16 @@ impl<'a> Settings<'a> {
     pub fn capitalised(&self, name: &str) -> String {
         self.api_prefix.to_uppercase() + name
     }
+
+    /// The dialect's name for something that has this one in bison's parsers.
+    pub fn name<'b>(&self, bisons: &'b str) -> &'b str {
+        if self.berkeley { named(&BERKELEY_NAMES, bisons).unwrap_or(bisons) } else { bisons }
+    }
 }
 
 fn prefix<'a>(defines: &'a Defines, name: &str, out: &mut Diagnostics) -> Option<&'a str> {
     let define = defines.get(name)?;
-    if !define.value.is_empty() && !text::is_identifier(&define.value) {
+    if !text::is_prefix(&define.value) {
         out.error(define.span, format!("{name} must be the start of a C identifier"));
     }
     Some(&define.value)
@@ -191,13 +221,13 @@ fn errors(defines: &Defines, berkeley: bool, out: &mut Diagnostics) -> Errors {
     errors
 }
 
-fn lac_capacity(defines: &Defines, out: &mut Diagnostics) -> u16 {
+fn lac_capacity<'a>(defines: &'a Defines, out: &mut Diagnostics) -> &'a str {
     const NAME: &str = "parse.lac.es-capacity-initial";
-    let Some(define) = defines.get(NAME) else { return 20 };
-    define.value.parse().ok().filter(|&capacity| capacity > 0).unwrap_or_else(|| {
-        out.error(define.span, format!("{NAME} takes a number from 1 to {}", u16::MAX));
-        1
-    })
+    let Some(define) = defines.get(NAME) else { return "20" };
+    if define.value.is_empty() || define.value.parse().is_ok_and(|number: i64| number < 1) {
+        out.error(define.span, format!("{NAME} takes a number from 1 up"));
+    }
+    &define.value
 }
 
 fn value_type<'a>(defines: &'a Defines, out: &mut Diagnostics) -> ValueType<'a> {
@@ -206,6 +236,7 @@ fn value_type<'a>(defines: &'a Defines, out: &mut Diagnostics) -> ValueType<'a> 
         (ValueForm::Code, given) if !given.is_empty() => ValueType::Given(given),
         (_, "union") => ValueType::OfTags,
         (_, "union-directive") => ValueType::Declared,
+        (_, "yystype") => ValueType::Users,
         (_, other) => {
             let message = format!(
                 "api.value.type takes union, union-directive or a type in braces, not `{other}`"
@@ -219,14 +250,27 @@ fn value_type<'a>(defines: &'a Defines, out: &mut Diagnostics) -> ValueType<'a> 
     }
 }
 
-/// `@$` or `@1` anywhere switches locations on.
-fn names_a_location(input: &Input<'_>) -> bool {
-    let actions = input.grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
-    let in_actions = actions.flat_map(|action| &action.references).map(|found| found.kind);
-    let directives = input.grammar.directives.iter();
-    let hooks = directives.filter(|found| super::user_code::HOOKS.contains(&found.name));
-    let in_hooks = hooks.flat_map(|hook| hook.codes()).flat_map(|code| &code.references);
-    in_actions.chain(in_hooks.map(|found| found.kind)).any(|kind| kind == ReferenceKind::Location)
+/// Every `$` and `@` of the grammar's code.
+pub fn references(grammar: &Grammar) -> impl Iterator<Item = &Reference> {
+    let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+    let in_hooks = grammar.declarations.hooks().flat_map(|Hook { code, .. }| &code.references);
+    actions.flat_map(Action::references).chain(in_hooks)
+}
+
+/// Whether the actions, or macros that the grammar defines for them, read `yystate` or `yytoken`.
+pub fn reads_state(input: &Input<'_>) -> bool {
+    let Input { source, grammar, .. } = *input;
+    let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+    let bodies = actions.flat_map(|action| &action.steps).map(|step| step.code.body);
+    let spans = grammar.declarations.blocks.iter().map(|block| block.body).chain(bodies);
+    // Lexing is the dearer test.
+    let mut spans = spans.filter(|&span| {
+        source.bytes(span).windows(4).any(|start| start == b"yyst" || start == b"yyto")
+    });
+    spans.any(|span| {
+        let mut names = code::names(Language::C, source.text(), span);
+        names.any(|name| name == b"yystate" || name == b"yytoken")
+    })
 }
 
 /// Whether the alias is written `_("...")`.

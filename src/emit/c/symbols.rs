@@ -1,5 +1,7 @@
 //! The names and numbers that symbols have in C.
 
+use index_vec::{IndexVec, index_vec};
+
 use super::settings::{Settings, is_marked_for_translation};
 use super::text;
 use crate::base::ids::{NontermId, Symbol, TermId};
@@ -7,36 +9,59 @@ use crate::emit::Input;
 use crate::emit::writer::Writer;
 use crate::grammar::{Grammar, TerminalKind};
 
-/// Tokens, then nonterminals.
-pub fn all(grammar: &Grammar) -> impl Iterator<Item = Symbol> + use<> {
-    let tokens = (0..grammar.terminals.len()).map(|index| Symbol::Term(TermId::new(index)));
-    let count = grammar.nonterminals.len();
-    tokens.chain((0..count).map(|index| Symbol::Nonterm(NontermId::new(index))))
-}
-
 pub fn any_is_typed(grammar: &Grammar) -> bool {
-    all(grammar).any(|symbol| grammar.tag(symbol).is_some())
+    grammar.symbols().any(|symbol| grammar.type_id(symbol).is_some())
 }
 
-#[derive(Clone, Copy)]
 pub struct Symbols<'a> {
     pub input: &'a Input<'a>,
     pub settings: &'a Settings<'a>,
+    /// The kind of each nonterminal. The useless ones come last.
+    pub left_kinds: IndexVec<NontermId, u32>,
+    /// The nonterminals that are not useless.
+    pub listed_nonterminals: Vec<NontermId>,
 }
 
-impl Symbols<'_> {
-    /// A dialect without `$undefined` has one more kind, for the codes that it does not know.
-    pub fn token_count(&self) -> u32 {
-        let grammar = self.input.grammar;
-        grammar.terminals.len() as u32 + u32::from(grammar.undefined.is_none())
+impl<'a> Symbols<'a> {
+    pub fn new(input: &'a Input<'a>, settings: &'a Settings<'a>) -> Self {
+        let grammar = input.grammar;
+        let is_listed = |&id: &NontermId| grammar.active_rules(id).next().is_some();
+        let (listed, useless): (Vec<_>, Vec<_>) =
+            grammar.nonterminals.indices().partition(is_listed);
+        // A dialect without `$undefined` has one more kind, for the codes that it does not know.
+        let first = grammar.terminals.len() as u32 + u32::from(grammar.undefined.is_none());
+        let mut left_kinds = index_vec![0; grammar.nonterminals.len()];
+        for (&id, kind) in listed.iter().chain(&useless).zip(first..) {
+            left_kinds[id] = kind;
+        }
+        Self { input, settings, left_kinds, listed_nonterminals: listed }
+    }
+
+    /// The tokens, then the nonterminals that are not useless.
+    pub fn listed(&self) -> impl Iterator<Item = Symbol> {
+        let tokens = self.input.grammar.terminals.indices().map(Symbol::Term);
+        tokens.chain(self.listed_nonterminals.iter().copied().map(Symbol::Nonterm))
     }
 
     /// Its `yysymbol_kind_t`.
     pub fn number(&self, symbol: Symbol) -> u32 {
         match symbol {
             Symbol::Term(token) => token.raw(),
-            Symbol::Nonterm(nonterminal) => self.token_count() + nonterminal.raw(),
+            Symbol::Nonterm(nonterminal) => self.left_kinds[nonterminal],
         }
+    }
+
+    pub fn highest_code(&self) -> u32 {
+        self.input.grammar.terminals.indices().map(|token| self.code(token)).max().unwrap_or(0)
+    }
+
+    /// The code of each kind, as byacc has it: nonterminals follow the highest token.
+    pub fn berkeley_codes(&self) -> Vec<u32> {
+        let grammar = self.input.grammar;
+        let tokens = grammar.terminals.indices().map(|token| self.code(token));
+        let unknown = grammar.undefined.is_none().then_some(0);
+        let others = (self.highest_code() + 1..).take(grammar.nonterminals.len());
+        tokens.chain(unknown).chain(others).collect()
     }
 
     /// What the lexer returns for it.
@@ -113,7 +138,7 @@ impl Symbols<'_> {
 
     pub fn write_symbol_kinds(&self, out: &mut Writer) {
         let (grammar, prefix) = (self.input.grammar, self.settings.symbol_prefix);
-        let kinds = all(grammar).map(|symbol| {
+        let kinds = self.listed().map(|symbol| {
             let number = self.number(symbol);
             let name = match self.identifier(symbol) {
                 _ if number == 0 => format!("{prefix}YYEOF"),
@@ -147,10 +172,10 @@ impl Symbols<'_> {
     }
 
     pub fn write_names(&self, out: &mut Writer) {
-        let grammar = self.input.grammar;
-        for symbol in all(grammar) {
-            if symbol == Symbol::Nonterm(NontermId::ACCEPT) && grammar.undefined.is_none() {
-                out.push("  \"illegal-symbol\",\n");
+        for symbol in self.listed() {
+            // Byacc's traces name only tokens.
+            if symbol == Symbol::Nonterm(NontermId::ACCEPT) && self.settings.berkeley {
+                return out.push("  \"illegal-symbol\",\n");
             }
             let name = text::string(self.shown(symbol));
             if self.settings.translates && self.is_translatable(symbol) {

@@ -1,89 +1,74 @@
-//! The arrays of a C parser.
+//! The machine of a C parser, and the arrays that describe its symbols, rules and states.
 
 use index_vec::IndexVec;
 use rustc_hash::FxHashSet;
 
-use super::settings::Settings;
-use super::symbols::{self, Symbols};
+use super::arrays::{array, array_of};
+use super::settings::{self, Settings};
+use super::symbols::Symbols;
 use super::text;
-use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::base::ids::{RuleId, StateId, Symbol, TermId};
 use crate::emit::writer::Writer;
 use crate::emit::{Input, Job};
-use crate::grammar::{Grammar, Origin};
+use crate::grammar::{Grammar, Origin, Rule};
 use crate::resolve::bison_numbers::Numbers;
-use crate::tables::compact::{Actions, Compact, Gotos};
+use crate::tables::compact::Compact;
 use crate::tables::machine::Machine;
-use crate::tables::{passes_value_on, width};
+use crate::tables::passes_value_on;
+use crate::tables::paths::Paths;
 
 /// How far beyond the usual range a token's code may lie and still be looked up in an array.
 const SPARE_CODES: u32 = 4096;
+/// Up to this many cells, the moves are plain matrices. Only a trace reads many of their rows.
+const MOST_DENSE_CELLS: usize = 64 << 10;
 
 pub struct Tables<'a> {
     job: &'a Job<'a>,
-    symbols: Symbols<'a>,
+    symbols: &'a Symbols<'a>,
     pub machine: Machine<'a>,
     pub compact: Compact,
-    /// Whether a rule may be left out that a trace would show.
-    pub bypasses: bool,
+    /// `None` if every rule is reduced.
+    pub paths: Option<Paths>,
+    /// Whether actions read `yystate` or `yytoken`.
+    pub shows_state: bool,
+    numbers: Numbers,
     /// The kind of each code, up to the last that is not far beyond the others.
-    kinds: Vec<u32>,
+    pub kinds: Vec<u32>,
 }
 
 pub fn uses_error(grammar: &Grammar) -> bool {
     grammar.items.iter().any(|item| item.next == Some(Symbol::Term(TermId::ERROR)))
 }
 
-/// Whether nothing could tell that a unit rule was never reduced.
+/// Whether the skeleton can hide that unit rules are passed over.
 fn may_bypass(input: &Input<'_>, settings: &Settings<'_>) -> bool {
-    // After YYERROR, Berkeley's parsers may go on from the very state that they were reducing in.
-    if input.options.recovers || settings.berkeley && uses_error(input.grammar) {
-        return false;
-    }
-    settings.bypass.unwrap_or_else(|| {
-        let mut windows = input.source.text().windows("debug".len());
-        let mentions_trace = windows.any(|word| word == b"DEBUG" || word == b"debug");
-        // Any header may define YYLLOC_DEFAULT.
-        !(settings.trace || mentions_trace || settings.locations)
-    })
+    // After YYERROR or YYABORT, byacc goes on from the very state that it was reducing in.
+    let has_destructors = !input.grammar.declarations.destructors.all.is_empty();
+    let shows_top = settings.berkeley && (has_destructors || uses_error(input.grammar));
+    settings.bypass.unwrap_or(true) && !shows_top && !input.options.recovers
 }
 
-fn is_invisible(input: &Input<'_>, settings: &Settings<'_>, id: RuleId) -> bool {
-    let (source, grammar, rule) = (input.source, input.grammar, &input.grammar.rules[id]);
+fn is_invisible(input: &Input<'_>, rule: &Rule) -> bool {
+    let grammar = input.grammar;
     let sides = [Symbol::Nonterm(rule.lhs), rule.rhs[0]];
-    let tags = sides.map(|side| grammar.tag(side).map(|tag| source.bytes(tag)));
-    let destructors = sides.map(|side| settings.destructors.of(side).map(|hook| hook.code.span));
+    let types = sides.map(|side| grammar.type_id(side));
+    let destructors = sides.map(|side| grammar.declarations.destructors.of(side).map(|it| it.span));
     let ignores_types = rule.action.is_none() && destructors[0].is_none();
-    passes_value_on(source, rule)
+    passes_value_on(input.source, rule)
         && destructors[0] == destructors[1]
-        && (ignores_types || tags[0] == tags[1])
-}
-
-pub fn array(name: &str, values: &[u32], out: &mut Writer) {
-    let element = match width::bits(values) {
-        8 => "unsigned char",
-        16 => "unsigned short",
-        _ => "int",
-    };
-    writeln!(out, "YYK_TABLE {element} {name}[] = {{");
-    out.numbers(values.iter().copied(), 2, b',');
-    out.push("};\n");
-}
-
-/// Puts side by side the numbers that are read together, so that they share a cache line.
-fn records(name: &str, fields: &[&[u32]], out: &mut Writer) {
-    let record = |index: usize| fields.iter().map(move |field| field[index]);
-    array(name, &(0..fields[0].len()).flat_map(record).collect::<Vec<_>>(), out);
+        && (ignores_types || types[0] == types[1])
 }
 
 impl<'a> Tables<'a> {
-    pub fn new(job: &'a Job<'a>, settings: &'a Settings<'a>) -> Self {
+    pub fn new(job: &'a Job<'a>, symbols: &'a Symbols<'a>) -> Self {
         let (input, grammar) = (&job.input, job.input.grammar);
-        let symbols = Symbols { input, settings };
-        let may_bypass = may_bypass(input, settings);
-        let is_bypassed = |rule: RuleId| may_bypass && is_invisible(input, settings, rule);
-        let machine = Machine::bypassing(grammar, job.rows, is_bypassed);
-        let compact = Compact::new(grammar, &machine);
-        let mut unit_rules = grammar.rules.indices().filter(|&id| grammar.rules[id].rhs.len() == 1);
+        let shows_state = settings::reads_state(input);
+        let may_bypass = !shows_state && may_bypass(input, symbols.settings);
+        let is_bypassed = |rule: RuleId| may_bypass && is_invisible(input, &grammar.rules[rule]);
+        let machine = Machine::retraceable(grammar, job.rows, is_bypassed);
+        let compact = Compact::dense_up_to(MOST_DENSE_CELLS, grammar, &machine);
+        let columns = (compact.tokens + compact.nonterminals) as usize;
+        let paths = Paths::new(&machine, |symbol| symbols.number(symbol), columns);
 
         let codes = || grammar.terminals.indices().map(|token| (symbols.code(token), token));
         let bound = SPARE_CODES + 2 * compact.tokens;
@@ -92,15 +77,20 @@ impl<'a> Tables<'a> {
         for (code, token) in codes().rev().filter(|&(code, _)| code <= last) {
             kinds[code as usize] = token.raw();
         }
-        Self { job, symbols, machine, compact, bypasses: unit_rules.any(is_bypassed), kinds }
+        let numbers = Numbers::new(grammar, &job.rows.resolved.automaton);
+        Self { job, symbols, machine, compact, paths, shows_state, numbers, kinds }
     }
 
     fn grammar(&self) -> &'a Grammar {
         self.job.input.grammar
     }
 
+    fn is_berkeley(&self) -> bool {
+        self.symbols.settings.berkeley
+    }
+
     /// The codes that are too high for `yytranslate`, in order, each with its token.
-    fn far_codes(&self) -> Vec<(u32, TermId)> {
+    pub fn far_codes(&self) -> Vec<(u32, TermId)> {
         let codes =
             self.grammar().terminals.indices().map(|token| (self.symbols.code(token), token));
         let mut far: Vec<_> =
@@ -117,172 +107,117 @@ impl<'a> Tables<'a> {
         codes.map(|code| taken.insert(code).then_some(code)).collect()
     }
 
-    pub fn flag(&self, name: &str) -> Option<bool> {
-        Some(match name {
-            "dense" => matches!(self.compact.actions, Actions::Dense(_)),
-            "shared-rows" => self.has_shared_rows(),
-            "far-codes" => !self.far_codes().is_empty(),
-            "beside-accept" => self.beside_accept().is_some(),
-            "dead-ends" => self.dead_ends().next().is_some(),
-            "bypasses" => self.bypasses,
-            _ => return None,
-        })
-    }
-
-    fn has_shared_rows(&self) -> bool {
-        let tokens = self.compact.tokens as usize;
-        matches!(&self.compact.actions, Actions::Packed { shared, .. } if shared.len() > tokens)
-    }
-
     /// Whether the state reports an error without calling the lexer.
     pub fn is_dead_end(&self, state: u32) -> bool {
-        !self.symbols.settings.berkeley
-            && self.job.recovery.is_none()
-            && self.machine.is_dead_end(state)
+        !self.is_berkeley() && self.job.recovery.is_none() && self.machine.is_dead_end(state)
     }
 
-    fn dead_ends(&self) -> impl Iterator<Item = u32> {
+    pub fn dead_ends(&self) -> impl Iterator<Item = u32> {
         self.machine.states().filter(|&state| self.is_dead_end(state))
     }
 
-    fn beside_accept(&self) -> Option<RuleId> {
-        let resolved = &self.job.rows.resolved;
-        let accepting = resolved.automaton.states.position(|state| state.accepts)?;
-        resolved.beside_accept(accepting).filter(|_| self.grammar().entries.len() == 1)
+    fn accepting_state(&self) -> Option<StateId> {
+        self.job.rows.resolved.automaton.states.position(|state| state.accepts)
     }
 
-    fn state_fields(&self) -> usize {
-        2 + usize::from(self.has_shared_rows())
+    /// The rule that loses to accepting at the end of the input.
+    pub fn rule_beside_accept(&self) -> Option<RuleId> {
+        let rule = self.job.rows.resolved.beside_accept(self.accepting_state()?);
+        rule.filter(|_| self.grammar().entries.len() == 1)
     }
 
-    pub fn number(&self, name: &str) -> Option<u32> {
-        let (grammar, compact) = (self.grammar(), &self.compact);
-        Some(match (name, &compact.actions) {
-            ("token-count", _) => compact.tokens,
-            ("nonterminal-count", _) => compact.nonterminals,
-            ("rule-count", _) => compact.coding.rules,
-            ("state-count", _) => compact.coding.states,
-            ("state-fields", _) => self.state_fields() as u32,
-            ("beside-accept", _) => self.beside_accept()?.raw(),
-            ("unknown-token", _) => compact.unknown_token,
-            ("last-listed-code", _) => self.kinds.len() as u32 - 1,
-            ("highest-code", _) => {
-                grammar.terminals.indices().map(|it| self.symbols.code(it)).max()?
-            }
-            ("error-code", _) => self.symbols.code(TermId::ERROR),
-            ("undefined-code", _) => self.symbols.code(grammar.undefined?),
-            ("no-lookahead", &Actions::Packed { no_lookahead, .. }) => no_lookahead,
-            ("accepting-state", _) => {
-                self.job.rows.resolved.automaton.states.position(|it| it.accepts)?.raw()
-            }
-            _ => return None,
+    /// `YYFINAL`.
+    pub fn final_state(&self) -> usize {
+        let automaton = &self.job.rows.resolved.automaton;
+        self.accepting_state().map_or(0, |state| match self.is_berkeley() {
+            true => state.index(),
+            false => self.numbers.after_end(automaton, state),
         })
     }
 
-    /// Returns false if the slot is not one of ours.
-    pub fn write(&self, name: &str, out: &mut Writer) -> bool {
-        match name {
-            "arrays" => self.write_moves(out),
-            "pushed-symbols" => self.write_pushed_symbols(out),
-            "trace-arrays" => self.write_trace_arrays(out),
-            "far-codes" => {
-                for (code, token) in self.far_codes() {
-                    writeln!(out, "  case {code}: return {token};");
-                }
-            }
-            "dead-ends" => self.dead_ends().for_each(|state| writeln!(out, "  case {state}:")),
-            "names-by-code" => {
-                for &kind in &self.kinds {
-                    match self.grammar().terminals.get(TermId::from_raw(kind)) {
-                        Some(token) => writeln!(out, "  {},", text::string(&token.name)),
-                        None => out.push("  0,\n"),
-                    }
-                }
-            }
-            "rule-texts" => {
-                for rule in &self.grammar().rules {
-                    let names = rule.rhs.iter().map(|&symbol| self.grammar().name(symbol));
-                    let words = [&self.grammar().nonterminals[rule.lhs].name, ":"].into_iter();
-                    let words: Vec<&str> = words.chain(names).collect();
-                    writeln!(out, "  {},", text::string(words.join(" ")));
-                }
-            }
-            "translatable" => {
-                let marks = symbols::all(self.grammar()).map(|it| self.symbols.is_translatable(it));
-                array("yyk_translatable", &marks.map(u32::from).collect::<Vec<_>>(), out);
-            }
-            _ => return false,
-        }
-        true
+    /// `YYNSTATES`.
+    pub fn listed_states(&self) -> usize {
+        self.job.rows.states().len() + self.numbers.finals().len()
     }
 
-    fn write_moves(&self, out: &mut Writer) {
-        let (rules, compact) = (&self.grammar().rules, &self.compact);
-        out.push("/* The kind of each token code. */\n");
-        array("yytranslate", &self.kinds, out);
-        out.push("\n/* The left side and the length of each rule. */\n");
-        let sides: Vec<u32> = rules.iter().map(|rule| compact.tokens + rule.lhs.raw()).collect();
-        array("yyr1", &sides, out);
-        array("yyr2", &rules.iter().map(|rule| rule.rhs.len() as u32).collect::<Vec<_>>(), out);
-        out.push("\n/* The moves of each state on tokens. */\n");
-        match &compact.actions {
-            Actions::Dense(codes) => {
-                let reads: Vec<u32> = compact.reads_lookahead.iter().map(|&it| it.into()).collect();
-                array("yyk_reads", &reads, out);
-                array("yyk_defaults", &compact.default, out);
-                array("yyk_actions", codes, out);
-            }
-            Actions::Packed { own, shared_row, shared, .. } => {
-                let fields = [&own.base[..], &compact.default, shared_row];
-                records("yyk_states", &fields[..self.state_fields()], out);
-                records("yyk_actions", &[&own.check, &own.value], out);
-                if self.has_shared_rows() {
-                    array("yyk_shared", shared, out);
-                }
-            }
-        }
-        out.push("\n/* The moves on each nonterminal. */\n");
-        match &compact.gotos {
-            Gotos::Dense(_) => {
-                let column =
-                    |left| self.machine.states().map(move |state| compact.goto(state, left));
-                array(
-                    "yyk_gotos",
-                    &(0..compact.nonterminals).flat_map(column).collect::<Vec<_>>(),
-                    out,
-                );
-            }
-            Gotos::Packed { exceptions, default } => {
-                records("yyk_lefts", &[&exceptions.base, default], out);
-                records("yyk_gotos", &[&exceptions.check, &exceptions.value], out);
-            }
+    /// `YYNRULES`.
+    pub fn listed_rules(&self) -> usize {
+        self.grammar().rules.iter().filter(|it| it.active && it.origin != Origin::Fallback).count()
+    }
+
+    /// Whether the `.output` file numbers rules and nonterminals otherwise than the moves do.
+    pub fn renumbers(&self) -> bool {
+        self.grammar().rules.iter().any(|rule| !rule.active)
+    }
+
+    /// In bison's parsers, `yyn` is one more than the rule's number.
+    fn first_yyn(&self) -> usize {
+        usize::from(!self.is_berkeley())
+    }
+
+    /// Writes an array that `yyn` indexes.
+    fn by_yyn(&self, name: &str, value: impl Fn(&Rule) -> u32, out: &mut Writer) {
+        let active = self.grammar().rules.iter().filter(|rule| rule.active);
+        array_of(name, std::iter::repeat_n(0, self.first_yyn()).chain(active.map(value)), out);
+    }
+
+    pub fn write_rules(&self, out: &mut Writer) {
+        let rules = &self.grammar().rules;
+        self.by_yyn("yyr1", |rule| self.symbols.left_kinds[rule.lhs], out);
+        self.by_yyn("yyr2", |rule| rule.rhs.len() as u32, out);
+        if self.renumbers() {
+            let places = rules.indices().map(|id| self.numbers.rule(id) + self.first_yyn());
+            array_of("yyk_rule_places", places.map(|place| place as u32), out);
+            array_of("yyk_rule_lefts", rules.iter().map(|rule| rule.lhs.raw()), out);
+            array("yyk_left_kinds", &self.symbols.left_kinds.raw, out);
         }
     }
 
-    fn write_pushed_symbols(&self, out: &mut Writer) {
-        let fused = self.grammar().rules.iter().map(|rule| rule.rhs.last().copied());
-        let pushed = self.machine.symbols.iter().copied().chain(fused);
-        let numbers = pushed.map(|symbol| symbol.map_or(0, |symbol| self.symbols.number(symbol)));
-        array("yyk_symbols", &numbers.collect::<Vec<_>>(), out);
-    }
-
-    fn write_trace_arrays(&self, out: &mut Writer) {
-        let (grammar, automaton) = (self.grammar(), &self.job.rows.resolved.automaton);
-        let numbers = Numbers::new(grammar, automaton);
-        let berkeley = self.symbols.settings.berkeley;
-        let number = |state| if berkeley { usize::from(state) } else { numbers.state(state) };
-        let accepting = automaton.states.position(|state| state.accepts);
-        let after_end = accepting.map_or(0, |state| numbers.after_end(automaton, state));
-        let fused = self.machine.fused_origins(grammar).into_iter();
-        let fused = fused.map(|state| state.map_or(after_end, number));
-        let states = self.machine.origins.iter().copied().map(number).chain(fused);
-        array("yyk_state_numbers", &states.map(|it| it as u32).collect::<Vec<_>>(), out);
-        let rules: Vec<u32> = grammar.rules.indices().map(|id| numbers.rule(id) as u32).collect();
-        array("yyk_rule_numbers", &rules, out);
-        let lines = grammar.rules.iter().map(|rule| match rule.origin {
+    pub fn write_rule_lines(&self, out: &mut Writer) {
+        let line = |rule: &Rule| match rule.origin {
             Origin::Accept => 0,
             _ => self.job.input.source.position(rule.span.start).line as u32,
-        });
-        array("yyrline", &lines.collect::<Vec<_>>(), out);
+        };
+        self.by_yyn("yyrline", line, out);
+    }
+
+    /// The symbol and the state of each move that pushes.
+    pub fn write_pushed(&self, out: &mut Writer) {
+        let (grammar, machine) = (self.grammar(), &self.machine);
+        let fused = grammar.rules.iter().map(|rule| rule.rhs.last().copied());
+        let pushed = machine.symbols.iter().copied().chain(fused);
+        array_of("yyk_symbols", pushed.map(|it| it.map_or(0, |it| self.symbols.number(it))), out);
+
+        let number = |state: StateId| match self.is_berkeley() {
+            true => state.index(),
+            false => self.numbers.state(state),
+        };
+        let last = self.final_state();
+        let fused = machine.fused_origins(grammar).into_iter().map(|it| it.map_or(last, number));
+        let states = machine.origins.iter().copied().map(number).chain(fused);
+        array_of("yyk_state_numbers", states.map(|it| it as u32), out);
+    }
+
+    /// Byacc's `yyname`, but for its last entry.
+    pub fn write_names_by_code(&self, out: &mut Writer) {
+        for &kind in &self.kinds {
+            match self.grammar().terminals.get(TermId::from_raw(kind)) {
+                Some(token) => writeln!(out, "  {},", text::string(&token.name)),
+                None => out.push("  YYK_NULL,\n"),
+            }
+        }
+        for nonterminal in &self.grammar().nonterminals {
+            writeln!(out, "  {},", text::string(&nonterminal.name));
+        }
+    }
+
+    /// Byacc's `yyrule`.
+    pub fn write_rule_texts(&self, out: &mut Writer) {
+        for rule in self.grammar().rules.iter().filter(|rule| rule.active) {
+            let names = rule.rhs.iter().map(|&symbol| self.grammar().name(symbol));
+            let words = [&self.grammar().nonterminals[rule.lhs].name, ":"].into_iter();
+            let words: Vec<&str> = words.chain(names).collect();
+            writeln!(out, "  {},", text::string(words.join(" ")));
+        }
     }
 }

@@ -44,6 +44,11 @@ pub fn is_identifier(text: &str) -> bool {
         && text.bytes().all(is_word_byte)
 }
 
+/// Most compilers take `$` for a letter, and so does bison.
+pub fn is_prefix(text: &str) -> bool {
+    is_identifier(&format!("{}x", text.replace('$', "_")))
+}
+
 /// Turns each run of anything but letters and digits into one underscore.
 pub fn underscored(text: &str) -> String {
     let mut word = String::new();

@@ -3,184 +3,181 @@
 use indexmap::IndexMap;
 
 use super::settings::ValueType;
-use super::symbols::{self, Symbols};
+use super::symbols::Symbols;
 use super::text;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
+use crate::emit::Input;
 use crate::emit::writer::Writer;
-use crate::grammar::hooks::Hooks;
-use crate::grammar::{Action, Grammar, Reference, Slot};
-use crate::syntax::ast::{Argument, Code, ReferenceKind, ReferenceTarget};
+use crate::grammar::declarations::{BlockKind, SymbolHooks};
+use crate::grammar::{Action, Code, Reference, Slot};
+use crate::syntax::ast::ReferenceKind;
 
-/// The directives whose code has a `$$` and an `@$`.
-pub const HOOKS: [&str; 3] = ["destructor", "printer", "initial-action"];
-
-/// The type that is written in the reference, or else that of its symbol.
-pub fn tag_of(grammar: &Grammar, reference: &Reference) -> Option<Span> {
-    reference.tag.or_else(|| grammar.tag(reference.symbol?))
-}
-
-pub struct UserCode<'a> {
-    symbols: Symbols<'a>,
+/// Copies code that has no `$$` in it, and says where code comes from.
+pub struct Copier<'a> {
+    input: &'a Input<'a>,
     /// The file being written, as a C string.
     file: String,
 }
 
-impl<'a> UserCode<'a> {
-    pub fn new(symbols: Symbols<'a>, file: &str) -> Self {
-        Self { symbols, file: text::string(file) }
+impl<'a> Copier<'a> {
+    pub fn new(input: &'a Input<'a>, file: &str) -> Self {
+        Self { input, file: text::string(file) }
     }
 
     /// What `write` writes is, to the compiler, the grammar's text from the start of `span`.
     pub fn located(&self, span: Span, out: &mut Writer, write: impl FnOnce(&mut Writer)) {
-        let input = self.symbols.input;
-        let has_lines = !input.options.switches.no_lines;
-        let position = input.source.position(span.start);
+        let Input { source, options, .. } = *self.input;
+        let position = source.position(span.start);
         out.fresh_line();
-        if has_lines {
+        if !options.switches.no_lines {
             writeln!(out, "#line {} {}", position.line.max(1), text::string(position.file));
         }
-        if !matches!(input.source.bytes(span), [] | [b'\r' | b'\n', ..]) {
+        if !matches!(source.bytes(span), [] | [b'\r' | b'\n', ..]) {
             out.indent(position.column);
         }
         write(out);
         out.fresh_line();
         // A last backslash would swallow the next line.
-        if input.source.bytes(span).trim_ascii_end().ends_with(b"\\") {
+        if source.bytes(span).trim_ascii_end().ends_with(b"\\") {
             out.push("\n");
         }
-        if has_lines {
+        if !options.switches.no_lines {
             let next = out.line() + 1;
             writeln!(out, "#line {next} {}", self.file);
         }
     }
 
     pub fn verbatim(&self, span: Span, out: &mut Writer) {
-        self.located(span, out, |out| out.push(self.symbols.input.source.bytes(span)));
+        self.located(span, out, |out| out.push(self.input.source.bytes(span)));
     }
 
     /// The `%{ %}` blocks before the first `%union`, or those after it.
     pub fn prologue(&self, early: bool, out: &mut Writer) {
-        let input = self.symbols.input;
-        let union = input.grammar.directives_named("union").next().map(|union| union.span);
-        let is_early = |span: Span| union.is_none_or(|union| span < union);
-        for directive in input.grammar.directives.iter().filter(|it| is_early(it.span) == early) {
-            match (directive.name, &directive.arguments[..]) {
-                ("prologue", [Argument::Code(code)]) => self.verbatim(code.body, out),
-                ("ident", [version]) => {
-                    writeln!(out, "#ident {}", input.source.lossy(version.span()));
-                }
-                _ => {}
+        let declared = &self.input.grammar.declarations;
+        let is_early = |span: Span| declared.unions.first().is_none_or(|union| span < union.span);
+        for block in declared.blocks.iter().filter(|block| is_early(block.span) == early) {
+            match block.kind {
+                BlockKind::Prologue => self.verbatim(block.body, out),
+                BlockKind::Ident => writeln!(out, "#ident {}", self.input.source.lossy(block.body)),
+                BlockKind::Code(_) => {}
             }
         }
     }
 
     /// The `%code` blocks with this qualifier, which may be empty.
     pub fn blocks(&self, qualifier: &str, out: &mut Writer) {
-        let input = self.symbols.input;
-        for block in input.grammar.directives_named("code") {
-            let (written, code) = match &block.arguments[..] {
-                [Argument::Code(code)] => (&[][..], code),
-                [name, Argument::Code(code)] => (input.source.bytes(name.span()), code),
-                _ => continue,
-            };
-            if written == qualifier.as_bytes() {
-                self.verbatim(code.body, out);
+        for block in &self.input.grammar.declarations.blocks {
+            if let BlockKind::Code(written) = block.kind
+                && written.map_or(&[][..], |it| self.input.source.bytes(it)) == qualifier.as_bytes()
+            {
+                self.verbatim(block.body, out);
             }
         }
     }
 
-    pub fn action(&self, action: &Action, out: &mut Writer) {
-        let replace = |out: &mut Writer, reference: &Reference| {
-            let is_value = reference.kind == ReferenceKind::Value;
-            let place = match reference.slot {
-                Slot::Result => if is_value { "yyval" } else { "yyloc" }.to_owned(),
-                Slot::Stack { depth, .. } => {
-                    format!("{}[{}]", if is_value { "yyvsp" } else { "yylsp" }, -i64::from(depth))
-                }
-            };
-            if is_value {
-                self.value(&place, reference.tag, reference.symbol, out);
-            } else {
-                write!(out, "({place})");
-            }
-        };
-        self.located(action.span, out, |out| {
+    /// All that follows the second `%%`.
+    pub fn trailer(&self, out: &mut Writer) {
+        self.input.grammar.declarations.trailer.into_iter().for_each(|it| self.verbatim(it, out));
+    }
+
+    /// Copies code with its braces, and has `replace` write each `$` and `@`.
+    pub fn braced(
+        &self,
+        code: &Code,
+        out: &mut Writer,
+        replace: impl FnMut(&mut Writer, &Reference),
+    ) {
+        self.located(code.span, out, |out| {
             out.push("{");
-            out.action(self.symbols.input.source, action, replace);
+            out.action(self.input.source, code, replace);
             out.push("}");
         });
     }
+}
 
-    /// The part of the value at `place` that a written tag, or else the symbol, selects.
-    fn value(&self, place: &str, tag: Option<Span>, symbol: Option<Symbol>, out: &mut Writer) {
-        let input = self.symbols.input;
-        let typed = symbol.and_then(|symbol| Some((symbol, input.grammar.tag(symbol)?)));
-        let tags_are_types = self.symbols.settings.value_type == ValueType::OfTags;
-        match (tag, typed) {
-            (None, None) => write!(out, "({place})"),
-            (Some(tag), _) if tags_are_types => {
-                write!(out, "(*({} *) &{place})", input.source.lossy(tag));
-            }
-            (None, Some((symbol, _))) if tags_are_types => {
-                write!(out, "({place}.{})", self.symbols.member(symbol));
-            }
-            (Some(tag), _) | (None, Some((_, tag))) => {
-                write!(out, "({place}.{})", input.source.lossy(tag));
-            }
-        }
+/// Copies actions and hooks, with their `$` and `@` made C.
+pub struct UserCode<'a> {
+    symbols: &'a Symbols<'a>,
+    pub copier: Copier<'a>,
+}
+
+impl<'a> UserCode<'a> {
+    pub fn new(symbols: &'a Symbols<'a>, file: &str) -> Self {
+        Self { symbols, copier: Copier::new(symbols.input, file) }
     }
 
-    /// Code whose `$$` is `value` and whose `@$` is `location`.
-    fn hook(
+    pub fn action(&self, action: &Action, out: &mut Writer) {
+        let stacks = ["yyvsp", "yylsp"].map(|name| self.symbols.settings.name(name));
+        self.copier.braced(action.own(), out, |out, reference| {
+            let side = usize::from(reference.kind == ReferenceKind::Location);
+            let place = match reference.slot {
+                Slot::Result => ["yyval", "yyloc"][side].to_owned(),
+                Slot::Stack { depth, .. } => format!("{}[{}]", stacks[side], -i64::from(depth)),
+            };
+            self.reference(&place, reference, reference.symbol, out);
+        });
+    }
+
+    /// Writes the location at `place`, or the part of the value there that a written tag, or else
+    /// the symbol, selects.
+    pub fn reference(
         &self,
-        code: &Code,
-        [value, location]: [&str; 2],
+        place: &str,
+        written: &Reference,
         symbol: Option<Symbol>,
         out: &mut Writer,
     ) {
-        let source = self.symbols.input.source;
-        self.located(code.span, out, |out| {
-            let mut start = code.span.start;
-            for found in code.references.iter().filter(|it| it.target == ReferenceTarget::Result) {
-                out.push(source.bytes(Span { start, end: found.span.start }));
-                match found.kind {
-                    ReferenceKind::Value => self.value(value, found.tag, symbol, out),
-                    ReferenceKind::Location => out.push(location),
-                }
-                start = found.span.end;
+        let Input { source, grammar, .. } = *self.symbols.input;
+        let tags_are_types = self.symbols.settings.value_type == ValueType::OfTags;
+        let tag = written.tag.map(|tag| source.bytes(tag));
+        let own = symbol.and_then(|symbol| Some((symbol, grammar.type_of(symbol)?)));
+        let text = String::from_utf8_lossy;
+        match (tag, own) {
+            _ if written.kind == ReferenceKind::Location => write!(out, "({place})"),
+            (None, None) => write!(out, "({place})"),
+            (Some(tag), _) if tags_are_types => write!(out, "(*({} *) &{place})", text(tag)),
+            (None, Some((symbol, _))) if tags_are_types => {
+                write!(out, "({place}.{})", self.symbols.member(symbol));
             }
-            out.push(source.bytes(Span { start, ..code.span }));
+            (Some(tag), _) | (None, Some((_, tag))) => write!(out, "({place}.{})", text(tag)),
+        }
+    }
+
+    /// Code whose `$$` and `@$` are at these places.
+    fn hook(&self, code: &Code, places: [&str; 2], symbol: Option<Symbol>, out: &mut Writer) {
+        self.copier.braced(code, out, |out, reference| {
+            let place = places[usize::from(reference.kind == ReferenceKind::Location)];
+            self.reference(place, reference, symbol, out);
         });
     }
 
     pub fn initial_actions(&self, out: &mut Writer) {
-        let directives = self.symbols.input.grammar.directives_named("initial-action");
-        for code in directives.flat_map(|directive| directive.codes()) {
-            self.hook(code, ["yylval", "(yylloc)"], None, out);
+        for hook in &self.symbols.input.grammar.declarations.initial_actions {
+            self.hook(&hook.code, ["yylval", "yylloc"], None, out);
         }
     }
 
-    /// The cases of a switch on the kind of a symbol. Symbols of one type share theirs.
-    pub fn hook_cases(&self, hooks: &Hooks<'_>, out: &mut Writer) {
-        let input = self.symbols.input;
+    /// The cases of a switch on the kind of a symbol, or on byacc's code for it. Symbols of one
+    /// type share theirs.
+    pub fn hook_cases(&self, hooks: &SymbolHooks, out: &mut Writer) {
+        let (grammar, berkeley) = (self.symbols.input.grammar, self.symbols.settings.berkeley);
         let mut cases: IndexMap<_, (&Code, Vec<Symbol>)> = IndexMap::new();
-        for symbol in symbols::all(input.grammar) {
+        for symbol in self.symbols.listed() {
             if let Some(hook) = hooks.of(symbol) {
-                let tag = input.grammar.tag(symbol).map(|tag| input.source.bytes(tag));
-                cases
-                    .entry((hook.code.span, tag))
-                    .or_insert((hook.code, Vec::new()))
-                    .1
-                    .push(symbol);
+                let key = (hook.span, grammar.type_id(symbol));
+                cases.entry(key).or_insert((&hook.code, Vec::new())).1.push(symbol);
             }
         }
+        let codes = berkeley.then(|| self.symbols.berkeley_codes());
+        let places = if berkeley { ["(*val)", "*loc"] } else { ["(*yyvaluep)", "*yylocationp"] };
         for (code, sharing) in cases.into_values() {
             for &symbol in &sharing {
-                let name = text::comment(input.grammar.name(symbol));
-                writeln!(out, "  case {}: /* {name} */", self.symbols.number(symbol));
+                let kind = self.symbols.number(symbol);
+                let label = codes.as_ref().map_or(kind, |codes| codes[kind as usize]);
+                writeln!(out, "  case {label}: /* {} */", text::comment(grammar.name(symbol)));
             }
-            self.hook(code, ["(*yyvaluep)", "(*yylocationp)"], Some(sharing[0]), out);
+            self.hook(code, places, Some(sharing[0]), out);
             out.push("    break;\n");
         }
     }

@@ -9,6 +9,7 @@
 //! | `#include "stack.c"` | that fragment, filled in |
 //! | `#include "sample/token_kinds.inc"` | the lines of the slot `TokenKinds` |
 //! | `YYK_SLOT_TOKEN_COUNT` | the text of the slot `TokenCount` |
+//! | the same, alone on a line and not indented | the slot's lines, of which there may be none |
 //! | `#include "sample/settings.h"` | nothing: it defines the sample's flags and `YYK_SLOT_` words |
 //!
 //! A condition with flags fits on one line, and has none of them inside parentheses.
@@ -132,6 +133,12 @@ fn directive(line: &str) -> Option<(&str, &str, &str)> {
 /// Writes one line, with its slots filled and its words renamed. Every such word starts with `yy`.
 fn copy<S: Skeleton>(line: &str, skeleton: &S, out: &mut Writer) {
     let is_in_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    if let Some(slot) = line.strip_prefix(SLOT_PREFIX)
+        && slot.as_bytes().iter().all(is_in_word)
+    {
+        skeleton.fill(S::Slot::named(slot), out);
+        return out.fresh_line();
+    }
     let mut rest = line;
     while let Some(start) = rest.bytes().position(|byte| byte.eq_ignore_ascii_case(&b'y')) {
         let end = start + rest.as_bytes()[start..].iter().copied().take_while(is_in_word).count();

@@ -1,13 +1,4 @@
-/*@if union*/
-#if !defined YYSTYPE && !defined YYSTYPE_IS_DECLARED
-/*@slot value-type*/
-typedef union YYSTYPE { int number; } YYSTYPE;
-/*@end*/
-# define YYSTYPE_IS_TRIVIAL 1
-# define YYSTYPE_IS_DECLARED 1
-#endif
-/*@end*/
-/*@if locations*/
+#if YYK_WITH_LOCATIONS
 #if !defined YYLTYPE && !defined YYLTYPE_IS_DECLARED
 typedef struct YYLTYPE {
   int first_line;
@@ -19,4 +10,7 @@ typedef struct YYLTYPE {
 # define YYLTYPE_IS_TRIVIAL 1
 # define YYLTYPE_IS_DECLARED 1
 #endif
-/*@end*/
+#ifndef YYRHSLOC
+# define YYRHSLOC(Rhs, K) ((Rhs)[K])
+#endif
+#endif

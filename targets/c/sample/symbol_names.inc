@@ -1,0 +1,8 @@
+  "\"end of file\"",
+  "error",
+  "\"invalid token\"",
+  "NUMBER",
+  "'+'",
+  "$accept",
+  "sum",
+  "term",

@@ -1,0 +1,5 @@
+  YYEMPTY = -2,
+  YYEOF = 0,
+  YYerror = 256,
+  YYUNDEF = 257,
+  NUMBER = 258
