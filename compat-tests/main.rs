@@ -11,6 +11,7 @@ mod project;
 mod recovery;
 mod report;
 mod robust;
+mod rules;
 mod rust;
 mod snapshots;
 mod support;

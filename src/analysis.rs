@@ -4,11 +4,15 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::render::Renderer;
 use crate::base::source::Source;
+use crate::expand::{expand, library};
 use crate::grammar::{self, Grammar};
 use crate::options::{Options, Request};
+use crate::profile::{Dialect, Language, Profile, Target};
 use crate::recovery::tokens::end_token;
 use crate::resolve;
-use crate::syntax::{self, ast::Ast};
+use crate::syntax;
+use crate::syntax::ast::{Ast, Keyword, MenhirFeature};
+use crate::syntax::code::names;
 use crate::tables::Rows;
 
 /// All that is known of a grammar, as far as its faults let the stages run.
@@ -49,19 +53,58 @@ pub fn analyse(source: Source, request: Request) -> Analysis {
     analysis
 }
 
-pub fn analyse_without_tables(mut source: Source, request: Request) -> Analysis {
+pub fn analyse_without_tables(source: Source, request: Request) -> Analysis {
+    let choices = request.choices_for(&source);
+    let mut plain = read(source, request, choices);
+    let may_be_menhirs =
+        || plain.grammar.is_none() || plain.request.guesses_dialect && has_keyword(&plain);
+    if choices != (Target::Ocaml, None) || !may_be_menhirs() {
+        return plain;
+    }
+    let request = Request { dialect: Some(Dialect::Menhir), ..plain.request.clone() };
+    let menhirs = read(plain.source.clone(), request, (Target::Ocaml, Some(Dialect::Menhir)));
+    let feature = menhirs.ast.menhir_feature;
+    let is_menhirs = feature.is_some()
+        || menhirs.source.files().count() > 1
+        || menhirs.grammar.is_some() && has_keyword(&menhirs);
+    if plain.request.guesses_dialect && is_menhirs {
+        return menhirs;
+    }
+    if let Some(MenhirFeature { span, name }) = feature {
+        plain.diagnostics = Diagnostics::default();
+        plain.diagnostics
+            .error(span, format!("{name} is Menhir's syntax, which ocamlyacc does not have"))
+            .note("to use it, pass `--dialect menhir`, or start the file with `/* yakka: --dialect menhir */`");
+    }
+    plain
+}
+
+/// Whether an action uses `$startpos` or its kin, which ocamlyacc would copy as they stand.
+fn has_keyword(Analysis { source, ast, .. }: &Analysis) -> bool {
+    let mut names = ast.actions().flat_map(|code| names(Language::Ocaml, source.text(), code.body));
+    names.any(|name| Keyword::named(name).is_some())
+}
+
+fn read(mut source: Source, request: Request, choices: (Target, Option<Dialect>)) -> Analysis {
     let mut out = Diagnostics::default();
-    let target = request.target_for(&source);
-    let mut ast = syntax::parse(&source, target.language(), &request.profile_for(target), &mut out);
+    let profile = Profile::select(choices.0, choices.1);
+    let mut ast = syntax::parse(&source, choices.0.language(), &profile, &mut out);
     source.set_line_marks(std::mem::take(&mut ast.line_marks));
     let is_whole = !out.has_errors();
     // A grammar for another skeleton may have syntax of its own, so look for that even after errors.
-    let options = Options::new(&request, target, &source, &ast, &mut out);
+    let options = Options::new(&request, choices, &source, &ast, &mut out);
     if options.profile.string_aliases {
         ast.attach_aliases();
     }
-    let is_readable = !out.reduce_to_refusal() && is_whole;
-    let grammar = is_readable.then(|| grammar::lower(&source, &ast, &options, &mut out));
+    let mut grammar = None;
+    if !out.reduce_to_refusal() && is_whole {
+        library::load(&mut source, &mut ast, &options);
+        let expansion = expand(&source, &ast, &options.profile, &mut out);
+        grammar = expansion.map(|it| grammar::lower(&source, &ast, &it, &options, &mut out));
+        if ast.needs_expansion() {
+            out.drop_repeats();
+        }
+    }
     Analysis { source, request, ast, options, grammar, rows: None, diagnostics: out }
 }
 

@@ -196,7 +196,7 @@ impl<'a> Input<'a> {
             fragments.push(Fragment::Text(self.source.bytes(text)));
             let Some(reference) = reference else { break };
             let depth = match reference.slot {
-                Slot::Result => None,
+                Slot::Result | Slot::Step(_) => None,
                 Slot::Stack { depth, .. } => Some(depth as usize),
             };
             fragments.push(match reference.kind {

@@ -3,6 +3,7 @@
 use crate::analysis::{Analysis, Built};
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::{self, Artifact, Backend, Input, Job, OutputNames};
+use crate::profile::Syntax;
 use crate::recovery::{self, Plan};
 use crate::{lint, resolve};
 
@@ -42,11 +43,17 @@ pub fn generate_with<'a>(
             resolve::expect::check(grammar, &rows.resolved, &options.profile, &mut out);
             lint::check(&built, &mut out);
             let plan = options.recovers.then(|| Plan::new(grammar, options, rows, &mut out));
-            if !out.has_errors() {
+            if options.profile.syntax == Syntax::Menhir && !names.parser.is_empty() {
+                out.error(None, "this back end cannot write a parser for Menhir's dialect");
+            }
+            if !out.has_errors() && options.profile.syntax != Syntax::Menhir {
                 artifacts =
                     backend.emit(&Job { input, rows, recovery: plan.as_ref(), names }, &mut out);
             }
         }
+    }
+    if analysis.ast.needs_expansion() {
+        out.drop_repeats();
     }
     options.warnings.apply(&mut out);
     if out.has_errors() {

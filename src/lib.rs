@@ -17,6 +17,8 @@ mod syntax;
 
 mod options;
 
+mod expand;
+
 mod grammar;
 
 mod automaton;

@@ -32,11 +32,43 @@ impl Target {
     }
 }
 
-/// The family that a tool's numbering, conflict counting or run-time behaviour comes from.
+/// The family that a tool's numbering or run-time behaviour comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lineage {
     Berkeley,
     Bison,
+}
+
+/// The tool that a grammar is written for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Bison,
+    Byacc,
+    Ocamlyacc,
+    Menhir,
+}
+
+impl Dialect {
+    pub const NAMES: [(&str, Self); 4] = [
+        ("bison", Self::Bison),
+        ("byacc", Self::Byacc),
+        ("ocamlyacc", Self::Ocamlyacc),
+        ("menhir", Self::Menhir),
+    ];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    Yacc,
+    Menhir,
+}
+
+/// How several actions on one token are compared and counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Resolution {
+    Berkeley,
+    Bison,
+    Menhir,
 }
 
 /// Which states reduce on a token that has no action of its own there.
@@ -70,6 +102,11 @@ impl DefaultReductions {
 pub struct Profile {
     pub places: PlaceStyle,
 
+    pub syntax: Syntax,
+    /// The rules of an instance stand where its definition does, and not after all plain rules.
+    pub orders_rules_as_written: bool,
+    /// The actions of inlined rules run from right to left.
+    pub runs_inlined_actions_backwards: bool,
     /// `;` is white space everywhere, and one `|` at the start of an alternative is skipped.
     pub loose_punctuation: bool,
     /// Directives beyond `%token`, `%type`, `%start` and precedence exist.
@@ -97,8 +134,11 @@ pub struct Profile {
     pub drops_useless_rules: bool,
     /// States that conflict resolution cuts off are removed.
     pub drops_unreachable_states: bool,
-    /// How several actions on one token are compared and counted.
-    pub conflicts: Lineage,
+    pub conflicts: Resolution,
+    /// The parser never sees the end of the input: a state that could end there or read on, reads on.
+    pub reads_past_end: bool,
+    /// The construction is IELR unless another is asked for.
+    pub prefers_ielr: bool,
     /// The parser takes all the actions that precedence leaves, as `%glr-parser` asks.
     pub keeps_conflicts: bool,
     /// A wrong `%expect` is always an error, and conflicts without one are warnings.
@@ -113,6 +153,9 @@ pub struct Profile {
 impl Profile {
     pub const BISON: Self = Self {
         places: PlaceStyle::Gnu,
+        syntax: Syntax::Yacc,
+        orders_rules_as_written: false,
+        runs_inlined_actions_backwards: false,
         loose_punctuation: false,
         extended_directives: true,
         string_aliases: true,
@@ -126,7 +169,9 @@ impl Profile {
         warns_of_faults: true,
         drops_useless_rules: true,
         drops_unreachable_states: true,
-        conflicts: Lineage::Bison,
+        conflicts: Resolution::Bison,
+        reads_past_end: false,
+        prefers_ielr: false,
         keeps_conflicts: false,
         enforces_expect: true,
         default_reductions: DefaultReductions::Most,
@@ -144,7 +189,7 @@ impl Profile {
         warns_of_faults: false,
         drops_useless_rules: false,
         drops_unreachable_states: false,
-        conflicts: Lineage::Berkeley,
+        conflicts: Resolution::Berkeley,
         enforces_expect: false,
         default_reductions: DefaultReductions::Sole,
         strict_nonassoc: false,
@@ -162,12 +207,29 @@ impl Profile {
         ..Self::BYACC
     };
 
-    /// The dialect of a grammar for `target`. `lineage` says which yacc the user asked for.
-    pub fn select(target: Target, lineage: Lineage) -> Self {
-        match (target, lineage) {
+    pub const MENHIR: Self = Self {
+        syntax: Syntax::Menhir,
+        orders_rules_as_written: true,
+        runs_inlined_actions_backwards: true,
+        string_aliases: true,
+        copies_unknown_references: false,
+        warns_of_faults: true,
+        drops_useless_rules: true,
+        drops_unreachable_states: true,
+        conflicts: Resolution::Menhir,
+        reads_past_end: true,
+        prefers_ielr: true,
+        strict_nonassoc: true,
+        ..Self::OCAMLYACC
+    };
+
+    /// A dialect that the target cannot have gives way to the target's usual one.
+    pub fn select(target: Target, dialect: Option<Dialect>) -> Self {
+        match (target, dialect) {
+            (Target::Ocaml, Some(Dialect::Menhir)) => Self::MENHIR,
             (Target::Ocaml, _) => Self::OCAMLYACC,
-            (Target::C, Lineage::Berkeley) => Self::BYACC,
-            (Target::C, Lineage::Bison) => Self::BISON,
+            (Target::C, Some(Dialect::Byacc)) => Self::BYACC,
+            (Target::C, _) => Self::BISON,
             (Target::Rust, _) => Self { copies_unknown_references: true, ..Self::BISON },
         }
     }

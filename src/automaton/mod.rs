@@ -73,11 +73,13 @@ pub enum Winner {
 /// Settles a contest as the next stage will. IELR splits states by the outcome.
 pub type Referee<'a> = &'a dyn Fn(&Contest<'_>) -> Winner;
 
-/// Returns `None` after reporting that the automaton is too large.
+/// With `separates_end`, IELR never merges a state that can reduce at the end of the input with one
+/// that cannot. Returns `None` after reporting that the automaton is too large.
 pub fn build(
     grammar: &Grammar,
     method: Method,
     referee: Referee<'_>,
+    separates_end: bool,
     out: &mut Diagnostics,
 ) -> Option<Automaton> {
     let mut automaton = lr0::build(grammar, out)?;
@@ -87,7 +89,7 @@ pub fn build(
         Method::Lalr => lalr::add_lookaheads(grammar, &mut automaton),
         Method::Ielr => {
             lalr::add_lookaheads(grammar, &mut automaton);
-            return ielr::build(grammar, automaton, referee, out);
+            return ielr::build(grammar, automaton, referee, separates_end, out);
         }
         Method::Lr1 => return canonical::build(grammar, automaton, out),
     }

@@ -1,5 +1,7 @@
 //! Errors and warnings as values. [`super::render`] turns them into text.
 
+use rustc_hash::FxHashSet;
+
 use super::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +127,17 @@ impl Diagnostics {
             notes: Vec::new(),
         });
         &mut self.list[index]
+    }
+
+    /// Keeps one message of each kind for each place. Expansion copies a rule, and so its faults.
+    pub(crate) fn drop_repeats(&mut self) {
+        let mut seen = FxHashSet::default();
+        self.list.retain(|it| {
+            // A warning may name the instance, so its first and last words stand for its kind.
+            let words = || it.message.split('`');
+            let kind = (words().next().map(str::to_owned), words().next_back().map(str::to_owned));
+            it.span.is_none() || seen.insert((it.span, it.category, kind))
+        });
     }
 
     pub(crate) fn has_errors(&self) -> bool {

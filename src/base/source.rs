@@ -1,4 +1,4 @@
-//! A grammar file as bytes, and places in it.
+//! A grammar's files as bytes, and places in them.
 
 use std::borrow::Cow;
 use std::io::{self, Read};
@@ -8,7 +8,7 @@ use std::path::Path;
 /// The largest grammar file that is read. It keeps every offset and index within 32 bits.
 pub const MAX_FILE_BYTES: usize = 64 << 20;
 
-/// A range of bytes in the grammar file.
+/// A range of bytes. All the files of a grammar share one range of offsets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub start: u32,
@@ -55,24 +55,55 @@ pub struct Position<'a> {
 }
 
 /// The text of a grammar. It need not be UTF-8: old grammars are often Latin-1.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Source {
-    name: String,
+    /// The first is the one that the user named. The library, if it is needed, is the last.
+    files: Vec<File>,
+    /// All files, with a line feed between two.
     text: Vec<u8>,
     line_starts: Vec<u32>,
     line_marks: Vec<LineMark>,
+    library_start: Option<u32>,
+}
+
+#[derive(Clone, Debug)]
+struct File {
+    name: String,
+    span: Span,
 }
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<Vec<u8>>) -> Self {
-        let text = text.into();
-        let mut line_starts = vec![0];
-        for (offset, &byte) in text.iter().enumerate() {
+        let mut source = Self { text: text.into(), ..Self::default() };
+        source.end_file(name.into(), 0);
+        source
+    }
+
+    /// Adds a file that holds more of the grammar, and returns its place.
+    pub fn add_file(&mut self, name: impl Into<String>, text: &[u8]) -> Span {
+        self.text.push(b'\n');
+        let start = self.text.len();
+        self.text.extend(text);
+        self.end_file(name.into(), start)
+    }
+
+    pub fn add_library(&mut self, text: &str) -> Span {
+        let file = self.add_file("<yakka's library>", text.as_bytes());
+        self.library_start = Some(file.start);
+        file
+    }
+
+    /// Makes a file of the text from `start` on.
+    fn end_file(&mut self, name: String, start: usize) -> Span {
+        self.line_starts.push(start as u32);
+        for (offset, &byte) in (start as u32..).zip(&self.text[start..]) {
             if byte == b'\n' {
-                line_starts.push(offset as u32 + 1);
+                self.line_starts.push(offset + 1);
             }
         }
-        Self { name: name.into(), text, line_starts, line_marks: Vec::new() }
+        let span = Span::new(start, self.text.len());
+        self.files.push(File { name, span });
+        span
     }
 
     pub fn open(path: &Path) -> io::Result<Self> {
@@ -89,13 +120,34 @@ impl Source {
         Ok(Self::new(name, text))
     }
 
-    /// The path as the user typed it.
+    /// The path of the first file, as the user typed it.
     pub fn name(&self) -> &str {
-        &self.name
+        &self.files[0].name
     }
 
+    /// The names and places of the user's files.
+    pub fn files(&self) -> impl Iterator<Item = (&str, Span)> {
+        let own = self.files.iter().filter(|file| !self.is_library(file.span));
+        own.map(|file| (&*file.name, file.span))
+    }
+
+    /// The number of the file that holds `offset`.
+    pub fn file_index(&self, offset: u32) -> usize {
+        self.files.partition_point(|file| file.span.start <= offset) - 1
+    }
+
+    pub fn is_library(&self, span: Span) -> bool {
+        self.library_start.is_some_and(|start| start <= span.start)
+    }
+
+    /// All files, the library too. Spans index into it.
     pub fn text(&self) -> &[u8] {
         &self.text
+    }
+
+    /// For a lexer that must stop at the end of `span`.
+    pub fn text_up_to(&self, span: Span) -> &[u8] {
+        &self.text[..span.range().end]
     }
 
     pub fn bytes(&self, span: Span) -> &[u8] {
@@ -112,13 +164,15 @@ impl Source {
         self.line_marks = marks;
     }
 
-    /// Changes the name of the file, and those in its line marks.
+    /// Changes the names of the files, and those in their line marks.
     pub fn rename(&mut self, renamed: impl Fn(&str) -> String) {
         let marked = self.line_marks.iter_mut().filter_map(|mark| mark.file.as_mut());
-        marked.chain([&mut self.name]).for_each(|name| *name = renamed(name));
+        marked
+            .chain(self.files.iter_mut().map(|file| &mut file.name))
+            .for_each(|name| *name = renamed(name));
     }
 
-    /// The line of the file that holds `offset`, from 0, whatever line marks say.
+    /// The line of the whole text that holds `offset`, from 0, whatever line marks say.
     pub fn line_index(&self, offset: u32) -> usize {
         self.line_starts.partition_point(|&start| start <= offset) - 1
     }
@@ -138,10 +192,11 @@ impl Source {
         let column = (offset - self.line_starts[index]) as usize;
         let marks_before =
             self.line_marks.partition_point(|mark| mark.offset < self.line_starts[index]);
-        match self.line_marks[..marks_before].last() {
-            None => Position { file: &self.name, line: index + 1, column },
+        let File { name, span } = &self.files[self.file_index(offset)];
+        match self.line_marks[..marks_before].last().filter(|mark| mark.offset >= span.start) {
+            None => Position { file: name, line: index - self.line_index(span.start) + 1, column },
             Some(mark) => Position {
-                file: mark.file.as_deref().unwrap_or(&self.name),
+                file: mark.file.as_deref().unwrap_or(name),
                 line: mark.line + (index - self.line_index(mark.offset) - 1),
                 column,
             },

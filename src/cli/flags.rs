@@ -1,16 +1,16 @@
 //! Our own flags, which work under every name.
 
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, ArgAction, ArgMatches};
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
 
 use super::console;
 use crate::base::source::Source;
 use crate::options::defines::Define;
 use crate::options::{Engine, Method, Request, named};
-use crate::profile::Target;
+use crate::profile::{Dialect, Target};
 
 pub fn switch(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).action(ArgAction::SetTrue).help(help)
@@ -28,8 +28,16 @@ pub fn chosen<T: Copy>(matches: &ArgMatches, name: &str, names: &[(&str, T)]) ->
     named(names, matches.get_one::<String>(name)?)
 }
 
-pub fn own() -> [Arg; 5] {
+pub fn own() -> [Arg; 7] {
     [
+        choice("dialect", &Dialect::NAMES, "The tool that the grammar is written for")
+            .value_name("TOOL"),
+        Arg::new("merge")
+            .long("merge")
+            .value_name("FILE")
+            .action(ArgAction::Append)
+            .value_parser(value_parser!(PathBuf))
+            .help("Read more of a grammar for Menhir from FILE"),
         choice("target", &Target::NAMES, "Language of the parser and of its actions")
             .value_name("LANGUAGE"),
         choice("method", &Method::NAMES, "LR construction [default: lalr]").value_name("METHOD"),
@@ -54,6 +62,7 @@ pub fn request(matches: &ArgMatches) -> Request {
     let defines = matches.get_many::<String>("define").into_iter().flatten();
     Request {
         target: chosen(matches, "target", &Target::NAMES),
+        dialect: chosen(matches, "dialect", &Dialect::NAMES),
         method: chosen(matches, "method", &Method::NAMES),
         engine: chosen(matches, "engine", &Engine::NAMES),
         repair: matches.get_flag("repair"),
@@ -62,8 +71,18 @@ pub fn request(matches: &ArgMatches) -> Request {
     }
 }
 
-/// Reads the grammar that an argument names, or says why not. `-` is standard input.
-pub fn open_grammar(program: &str, path: &Path) -> Option<Source> {
+/// Reads the grammar that an argument names and the files of `--merge`, or says why not.
+/// `-` is standard input.
+pub fn open_grammar(program: &str, path: &Path, matches: &ArgMatches) -> Option<Source> {
+    let mut source = open_file(program, path)?;
+    for path in matches.get_many::<PathBuf>("merge").into_iter().flatten() {
+        let file = open_file(program, path)?;
+        source.add_file(file.name(), file.text());
+    }
+    Some(source)
+}
+
+fn open_file(program: &str, path: &Path) -> Option<Source> {
     let source = if path == Path::new("-") {
         Source::read("stdin", io::stdin().lock())
     } else {

@@ -52,9 +52,13 @@ fn run_face(name: &str, arguments: &[OsString]) -> Status {
 
 /// Whether a command line under our own name has ocamlyacc's flags rather than bison's.
 fn is_for_ocaml(arguments: &[OsString]) -> bool {
-    arguments.windows(2).any(|pair| pair[0] == "--target" && pair[1] == "ocaml")
+    arguments
+        .windows(2)
+        .any(|pair| pair == ["--target", "ocaml"] || pair == ["--dialect", "menhir"])
         || arguments.iter().any(|argument| {
             is_mly(argument)
-                || ["-version", "-vnum", "--target=ocaml"].iter().any(|flag| argument == flag)
+                || ["-version", "-vnum", "--target=ocaml", "--dialect=menhir"]
+                    .iter()
+                    .any(|flag| argument == flag)
         })
 }

@@ -68,7 +68,7 @@ fn generate(matches: &ArgMatches, by_name: bool) -> Status {
     request.default_target = Some(Target::Ocaml);
     request.warnings.extra = !by_name;
     let tool = Ocamlyacc { matches, input, by_name };
-    match flags::open_grammar(tool.manners().program, input) {
+    match flags::open_grammar(tool.manners().program, input, matches) {
         Some(source) => generate::run(&tool, input, source, request),
         None => TROUBLE,
     }

@@ -5,6 +5,7 @@ pub mod ocaml;
 mod recovery;
 pub mod rust;
 pub mod skeleton;
+pub mod steps;
 pub mod writer;
 
 use crate::base::diagnostic::Diagnostics;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::types::TypeId;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
-use crate::syntax::ast::{self, ReferenceKind, ReferenceTarget};
+use crate::syntax::ast::{self, Keyword, ReferenceKind, ReferenceTarget};
 
 /// What a reduction runs.
 #[derive(Clone, Debug)]
@@ -23,6 +23,23 @@ pub struct Step {
     pub result: Option<TypeId>,
     /// The part of the rule's right side that it stands for, which gives it its location.
     pub symbols: Range<u32>,
+    /// No code is written, so its value is that of its first symbol.
+    pub is_default: bool,
+    /// Where the value of each symbol is, as they are written. Mid-rule actions have none.
+    pub producers: Vec<Slot>,
+    /// Menhir's named values.
+    pub bindings: Vec<Binding>,
+    /// Text that follows the code, as `(a, b)` does the `Some` of Menhir's `<Some>`.
+    pub arguments: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+#[allow(dead_code)]
+pub struct Binding {
+    /// An OCaml pattern, most often a name.
+    pub pattern: String,
+    pub span: Span,
+    pub slot: Slot,
 }
 
 #[derive(Clone, Debug)]
@@ -41,26 +58,64 @@ pub struct Reference {
     pub span: Span,
     pub kind: ReferenceKind,
     pub slot: Slot,
-    /// The symbol referred to; unknown for `$0` and below.
+    /// The `n` that `$n` has, or would have, in the alternative as it is written. 0 for `$$` too.
+    pub number: i32,
+    /// The symbol referred to; unknown for `$0` and below. An inlined rule is no symbol.
     pub symbol: Option<Symbol>,
-    /// The tag of `$<tag>n`. The symbol's own type is in [`super::Grammar::type_of`].
+    /// The tag of `$<tag>n`.
     pub tag: Option<Span>,
+    /// The declared type of the symbol, or of the step.
+    pub type_id: Option<TypeId>,
+    pub keyword: Option<Keyword>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
+    /// That of the step that holds the reference.
     Result,
+    /// The result of an earlier step.
+    Step(u32),
     /// `$position`, which lies `depth` places below the top of the stack when the action runs.
-    Stack {
-        position: i32,
-        depth: u32,
-    },
+    Stack { position: i32, depth: u32 },
+}
+
+impl Reference {
+    /// One that is not written, and that a back end needs to prepare `step`.
+    pub fn implied(
+        step: &Step,
+        kind: ReferenceKind,
+        slot: Slot,
+        symbol: Option<Symbol>,
+        type_id: Option<TypeId>,
+    ) -> Self {
+        let number = i32::from(slot != Slot::Result);
+        Self { span: step.code.span, kind, slot, number, symbol, tag: None, type_id, keyword: None }
+    }
+}
+
+impl Slot {
+    /// `$position` in code that runs after `height` symbols.
+    pub fn on_stack(position: i32, height: usize) -> Self {
+        Self::Stack { position, depth: (height as i32).abs_diff(position) }
+    }
 }
 
 impl Action {
     /// The action of a rule into which nothing was inlined.
     pub fn plain(code: Code, result: Option<TypeId>, length: usize) -> Self {
-        Self { steps: vec![Step { code, result, symbols: 0..length as u32 }] }
+        let (producers, bindings, arguments) = Default::default();
+        let symbols = 0..length as u32;
+        Self {
+            steps: vec![Step {
+                code,
+                result,
+                symbols,
+                is_default: false,
+                producers,
+                bindings,
+                arguments,
+            }],
+        }
     }
 
     /// The code that is written in the rule itself.
@@ -83,16 +138,30 @@ impl std::ops::Deref for Action {
 }
 
 impl Code {
+    /// Stands for the action that the alternative at `span` lacks.
+    pub fn empty(span: Span) -> Self {
+        Self {
+            span,
+            body: Span { start: span.end, ..span },
+            references: Vec::new(),
+            is_predicate: false,
+        }
+    }
+
     /// Code outside a rule, where only `$$` and `@$` mean something: the value of `symbol`.
     pub fn outside_rule(written: &ast::Code, symbol: Option<Symbol>) -> Self {
         let results = written.references.iter().filter(|it| it.target == ReferenceTarget::Result);
-        let references = results.map(|&ast::Reference { span, kind, tag, .. }| Reference {
-            span,
-            kind,
-            slot: Slot::Result,
-            symbol,
-            tag,
-        });
+        let references =
+            results.map(|&ast::Reference { span, kind, tag, keyword, .. }| Reference {
+                span,
+                kind,
+                slot: Slot::Result,
+                number: 0,
+                symbol,
+                tag,
+                type_id: None,
+                keyword,
+            });
         let ast::Code { span, body, is_predicate, .. } = *written;
         Self { span, body, references: references.collect(), is_predicate }
     }

@@ -27,6 +27,12 @@ pub struct Declarations {
     pub name_prefix: Option<Span>,
     /// All that follows the second `%%`.
     pub trailer: Option<Span>,
+    /// The same of further files.
+    pub later_trailers: Vec<Span>,
+    /// The text between `<` and `>` of each `%parameter`.
+    pub functor_parameters: Vec<Span>,
+    /// The symbols of each `%on_error_reduce`. A later one has the higher priority.
+    pub on_error_reduce: Vec<Vec<NontermId>>,
 }
 
 /// Text that is copied as it stands.

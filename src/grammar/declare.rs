@@ -30,6 +30,12 @@ impl Declarer<'_> {
             routines: routines::read(self.source, self.ast, self.grammar, out),
             name_prefix: self.ast.directives_named("name-prefix").next().map(|it| it.span),
             trailer: self.ast.trailer,
+            later_trailers: self.ast.later_trailers.clone(),
+            functor_parameters: self
+                .ast
+                .directives_named("parameter")
+                .map(|it| it.arguments[0].span())
+                .collect(),
             ..Declarations::default()
         };
         self.ast.directives().for_each(|directive| add_code(directive, &mut declared));

@@ -6,36 +6,43 @@ use rustc_hash::FxHashMap;
 use super::choice::{self, Choice};
 use super::declarations::{Declarations, Expected};
 use super::declare::{self, Declarer};
+use super::flatten::{Flat, Flattened, alternative_of, flatten};
+use super::instance_types::InstanceTypes;
 use super::numbering::{Numbered, number};
-use super::references::Scope;
+use super::steps::Steps;
 use super::symbols::{Class, DraftId, SymbolTable};
 use super::{Action, Entry, Grammar, Origin, Rule, TerminalKind, analysis, last_token};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::base::source::{Source, Span};
+use crate::expand::{Expansion, Part, Tree};
 use crate::options::Options;
-use crate::profile::{Language, Lineage};
+use crate::profile::Language;
 use crate::syntax::ast::{
-    Alternative, Argument, Ast, Code, DeclarationKind, Directive, Element, ElementKind,
-    ReferenceKind, SymbolName,
+    Argument, Ast, DeclarationKind, Directive, ElementKind, ReferenceKind, SymbolName,
 };
 
 /// The hidden start symbol of a grammar whose entries have markers.
 const ENTRY: NontermId = NontermId::from_raw_unchecked(1);
 
-/// `ast` has at least one rule. If an error is reported, the grammar is well formed but unfit for
+/// `ast` has at least one plain rule. If an error is reported, the grammar is well formed but unfit for
 /// building an automaton.
-pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostics) -> Grammar {
+pub fn lower(
+    source: &Source,
+    ast: &Ast,
+    expansion: &Expansion<'_>,
+    options: &Options,
+    out: &mut Diagnostics,
+) -> Grammar {
     let mut table = SymbolTable::new(source, &options.profile);
     let mut starts = read_declarations(ast, &mut table, out);
-    let written = read_rules(ast, &mut table, out);
+    let Flattened { rules, instance_types, on_error_reduce } =
+        flatten(ast, expansion, options, &mut table, out);
     if starts.is_empty() {
-        starts.push(Start {
-            symbol: written[0].lhs,
-            span: ast.rules[0].name,
-            number: 1,
-            marker: None,
-        });
+        let mut plain = ast.rules.iter().filter(|group| group.template.is_none());
+        let span = plain.next().map_or(ast.separator, |group| group.name);
+        let symbol = table.mention(&SymbolName::Name(span), out);
+        starts.push(Start { symbol, span, number: 1, marker: None });
     }
     table.settle_undefined(out);
     if options.profile.entry_markers {
@@ -51,7 +58,7 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
     let hidden: &[&str] =
         if options.profile.entry_markers { &["$accept", "%entry%"] } else { &["$accept"] };
     let goal = (!options.profile.entry_markers).then_some(starts[0].symbol);
-    let Numbered { terminals, nonterminals, symbols, types } = number(&table, hidden, goal, out);
+    let Numbered { terminals, nonterminals, symbols } = number(&table, hidden, goal, out);
     let grammar = Grammar {
         terminals,
         nonterminals,
@@ -61,7 +68,7 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
         entries: starts.iter().filter_map(|start| start.entry(&table, &symbols, out)).collect(),
         directives: ast.directives().cloned().collect(),
         declarations: Declarations::default(),
-        types,
+        types: table.types,
         trailer: ast.trailer,
         spellings: table
             .spellings
@@ -72,10 +79,18 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
     let last_setting = ast.directives().rfind(|directive| directive.name.ends_with("default-prec"));
     let default_precedence = last_setting.is_none_or(|directive| directive.name == "default-prec");
 
-    let mut builder = RuleBuilder { source, options, grammar, symbols, default_precedence };
+    let mut builder = RuleBuilder {
+        source,
+        ast,
+        options,
+        instance_types,
+        grammar,
+        symbols: &symbols,
+        default_precedence,
+    };
     builder.add_accept_rules();
-    for rule in &written {
-        builder.add_written(ast, rule, out);
+    for (production, flat) in expansion.productions.iter().zip(rules) {
+        builder.add_written(&production.tree, flat, out);
     }
     builder.add_entry_rules();
     let mut grammar = builder.grammar;
@@ -90,6 +105,9 @@ pub fn lower(source: &Source, ast: &Ast, options: &Options, out: &mut Diagnostic
     }
     let declarer = Declarer { source, ast, profile: &options.profile, grammar: &grammar };
     grammar.declarations = declarer.declarations(out);
+    let nonterminals =
+        |line: Vec<DraftId>| line.iter().filter_map(|&id| symbols[id].as_nonterm()).collect();
+    grammar.declarations.on_error_reduce = on_error_reduce.into_iter().map(nonterminals).collect();
     analysis::classify(&mut grammar, options.profile.drops_useless_rules);
     if options.profile.drops_useless_rules && !out.has_errors() {
         for entry in &grammar.entries {
@@ -187,77 +205,18 @@ fn read_declarations(ast: &Ast, table: &mut SymbolTable<'_>, out: &mut Diagnosti
     starts
 }
 
-/// An alternative whose symbols have been looked up.
-struct Written {
-    group: usize,
-    alternative: usize,
-    lhs: DraftId,
-    rhs: Vec<DraftId>,
-    prec: Option<DraftId>,
-}
-
-/// The elements that stand on the right side, and the final action.
-fn split_action(alternative: &Alternative) -> (&[Element], Option<&Code>) {
-    match alternative.elements.split_last() {
-        Some((Element { kind: ElementKind::Action { code, .. }, .. }, rest)) => (rest, Some(code)),
-        _ => (&alternative.elements, None),
-    }
-}
-
-fn read_rules(ast: &Ast, table: &mut SymbolTable<'_>, out: &mut Diagnostics) -> Vec<Written> {
-    let bison = table.profile.numbering == Lineage::Bison;
-    let mut written = Vec::new();
-    let mut mid_rules = 0;
-    for (group_index, group) in ast.rules.iter().enumerate() {
-        let lhs = table.mention(&SymbolName::Name(group.name), out);
-        table.make_nonterminal(lhs, group.name, out);
-        table.drafts[lhs].definition.get_or_insert(group.name);
-        for (index, alternative) in group.alternatives.iter().enumerate() {
-            let elements = split_action(alternative).0;
-            let rhs = elements.iter().map(|element| match &element.kind {
-                ElementKind::Symbol(name) => table.use_symbol(name, out),
-                ElementKind::Action { tag, code } => {
-                    mid_rules += 1;
-                    let name = format!("{}{mid_rules}", if bison { "$@" } else { "$$" });
-                    let id = table.add(name, Class::MidRule, Some(code.span));
-                    table.drafts[id].tag = *tag;
-                    id
-                }
-            });
-            let rhs = rhs.collect();
-            if let Some(empty) = alternative.empty.filter(|_| !elements.is_empty()) {
-                out.error(empty, "%empty stands in a rule that is not empty");
-            }
-            let prec = alternative.precedence.as_ref().map(|(_, name)| {
-                let id = table.use_symbol(name, out);
-                if bison && table.drafts[id].class == Class::Unknown {
-                    out.warning(
-                        "other",
-                        name.span(),
-                        format!("`{}` is not declared", table.drafts[id].name),
-                    );
-                }
-                if bison {
-                    table.make_token(id, name.span(), out);
-                }
-                id
-            });
-            written.push(Written { group: group_index, alternative: index, lhs, rhs, prec });
-        }
-    }
-    written
-}
-
 struct RuleBuilder<'a> {
     source: &'a Source,
+    ast: &'a Ast,
     options: &'a Options,
+    instance_types: InstanceTypes<'a>,
     grammar: Grammar,
-    symbols: IndexVec<DraftId, Symbol>,
+    symbols: &'a IndexVec<DraftId, Symbol>,
     /// Whether a rule without `%prec` takes the precedence of its last token.
     default_precedence: bool,
 }
 
-impl RuleBuilder<'_> {
+impl<'a> RuleBuilder<'a> {
     fn add(&mut self, lhs: NontermId, rhs: Vec<Symbol>, origin: Origin, span: Span) -> &mut Rule {
         let grammar = &mut self.grammar;
         grammar.nonterminals[lhs].rules.push(grammar.rules.next_idx());
@@ -293,58 +252,68 @@ impl RuleBuilder<'_> {
         }
     }
 
-    fn add_written(&mut self, ast: &Ast, written: &Written, out: &mut Diagnostics) {
+    fn steps<'b>(&'b self, rhs: &'b [Symbol]) -> Steps<'b> {
+        let Self { source, ast, options, instance_types, grammar, .. } = self;
+        Steps { source, ast, options, grammar, instance_types, rhs }
+    }
+
+    fn add_written(&mut self, tree: &Tree<'_>, flat: Flat, out: &mut Diagnostics) {
         // A token on the left has been reported.
-        let Symbol::Nonterm(lhs) = self.symbols[written.lhs] else { return };
-        let group = &ast.rules[written.group];
-        let alternative = &group.alternatives[written.alternative];
-        let (elements, final_action) = split_action(alternative);
-        let rhs: Vec<Symbol> = written.rhs.iter().map(|&id| self.symbols[id]).collect();
-        let scope = Scope::new(self.source, self.options, group, lhs, elements, &rhs);
+        let Symbol::Nonterm(lhs) = self.symbols[flat.lhs] else { return };
+        let rhs: Vec<Symbol> = flat.rhs.iter().map(|&id| self.symbols[id]).collect();
+        let directives = self.add_mid_rules(tree, &rhs, &flat.via, out);
+        let action = self.steps(&rhs).action(tree, Symbol::Nonterm(lhs), out);
 
-        let is_action = |element: &&Element| matches!(element.kind, ElementKind::Action { .. });
-        let host = self.grammar.rules.next_idx() + elements.iter().filter(is_action).count();
-        let mut rhs_spans = Vec::with_capacity(rhs.len());
-        // A directive belongs to the first mid-rule action after it, or else to the rule itself.
-        let mut directives = &alternative.directives[..];
-        for (position, element) in elements.iter().enumerate() {
-            match (&element.kind, rhs[position]) {
-                (ElementKind::Symbol(name), _) => rhs_spans.push(name.span()),
-                (ElementKind::Action { code, .. }, symbol) => {
-                    rhs_spans.push(code.span);
-                    let origin = Origin::MidRule { host, position: position as u32 };
-                    if let Symbol::Nonterm(symbol) = symbol {
-                        let before = directives.partition_point(|other| other.span < code.span);
-                        let result = self.grammar.nonterminals[symbol].type_id;
-                        let rule = self.add(symbol, Vec::new(), origin, code.span);
-                        rule.action =
-                            Some(Action::plain(scope.resolve(code, position, out), result, 0));
-                        rule.expected = expected(&directives[..before]);
-                        directives = &directives[before..];
-                    }
-                }
-            }
-        }
-        let result = self.grammar.nonterminals[lhs].type_id;
-        let action = final_action
-            .map(|code| Action::plain(scope.resolve(code, rhs.len(), out), result, rhs.len()));
-
-        let prec_token = written.prec.and_then(|id| self.symbols[id].as_term());
-        let deciding_token = match written.prec {
+        let prec_token = flat.prec.and_then(|id| self.symbols[id].as_term());
+        let deciding_token = match flat.prec {
             None if self.default_precedence => last_token(&rhs),
             _ => prec_token,
         };
         let precedence = deciding_token.and_then(|token| self.grammar.terminals[token].precedence);
-        let origin = Origin::Written {
-            group: written.group as u32,
-            alternative: written.alternative as u32,
-        };
-        let choice = Choice::read(self.source, &alternative.directives, out);
-        let rule = self.add(lhs, rhs, origin, alternative.span);
-        (rule.rhs_spans, rule.action, rule.prec_token, rule.precedence) =
-            (rhs_spans, action, prec_token, precedence);
-        rule.expected = expected(directives);
-        rule.choice = choice;
+        let choice = Choice::read(self.source, &alternative_of(self.ast, tree).directives, out);
+        let origin = Origin::Written { group: tree.group, alternative: tree.alternative };
+        let rule = self.add(lhs, rhs, origin, flat.span);
+        (rule.rhs_spans, rule.via, rule.action) = (flat.spans, flat.via, action);
+        (rule.prec_token, rule.precedence) = (prec_token, precedence);
+        (rule.expected, rule.choice) = (expected(directives), choice);
+    }
+
+    /// A directive belongs to the first mid-rule action after it. Returns those that are left.
+    fn add_mid_rules(
+        &mut self,
+        tree: &Tree<'_>,
+        rhs: &[Symbol],
+        via: &[Span],
+        out: &mut Diagnostics,
+    ) -> &'a [Directive] {
+        let alternative = alternative_of(self.ast, tree);
+        let (mut directives, mut position, mut new) = (&alternative.directives[..], 0, Vec::new());
+        for (index, (part, element)) in tree.parts.iter().zip(&alternative.elements).enumerate() {
+            if let (Part::MidRule, ElementKind::Action { code, .. }) = (part, &element.kind) {
+                let own;
+                (own, directives) =
+                    directives.split_at(directives.partition_point(|it| it.span < code.span));
+                // Another copy of the rule may have added it.
+                let symbol = rhs[position]
+                    .as_nonterm()
+                    .filter(|&it| self.grammar.nonterminals[it].rules.is_empty());
+                new.extend(symbol.map(|symbol| (symbol, index, position, code, own)));
+            }
+            position += part.length();
+        }
+        let host = self.grammar.rules.next_idx() + new.len();
+        for (symbol, index, position, code, directives) in new {
+            let action = self.steps(rhs).mid_rule(tree, index, position, code, out);
+            let rule = self.add(
+                symbol,
+                Vec::new(),
+                Origin::MidRule { host, position: position as u32 },
+                code.span,
+            );
+            (rule.action, rule.expected, rule.via) =
+                (Some(action), expected(directives), via.to_vec());
+        }
+        directives
     }
 }
 

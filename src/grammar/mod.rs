@@ -7,12 +7,15 @@ pub mod choice;
 pub mod declarations;
 mod declare;
 pub mod first_follow;
+mod flatten;
 pub mod hooks;
+mod instance_types;
 mod lower;
 mod numbering;
 mod references;
 mod routines;
 pub mod shortest;
+mod steps;
 mod symbols;
 mod types;
 
@@ -21,8 +24,8 @@ use rustc_hash::FxHashMap;
 
 use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
 use crate::base::source::{Source, Span};
-use crate::syntax::ast::{Associativity, Directive, Literal, SymbolName};
-pub use action::{Action, Code, Reference, Slot};
+use crate::syntax::ast::{Associativity, Directive, Literal, ReferenceKind, SymbolName};
+pub use action::{Action, Code, Reference, Slot, Step};
 use declarations::{Declarations, Expected};
 pub use lower::lower;
 pub use types::{TypeId, Types};
@@ -87,6 +90,8 @@ pub struct Precedence {
     pub associativity: Associativity,
     /// The symbol in its declaration.
     pub span: Span,
+    /// Levels from different files cannot be compared.
+    pub file: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -123,6 +128,9 @@ pub struct Rule {
     pub rhs_spans: Vec<Span>,
     pub first_item: ItemId,
     pub origin: Origin,
+    /// The uses that made it out of the written alternative: that of its instance, then those of
+    /// the rules inlined into it. Empty if it stands in the file as it is.
+    pub via: Vec<Span>,
     pub span: Span,
     /// The token named by `%prec`.
     pub prec_token: Option<TermId>,
@@ -231,7 +239,7 @@ impl Grammar {
 
     /// The symbol that a piece of the syntax tree names.
     pub fn find_written(&self, source: &Source, name: &SymbolName) -> Option<Symbol> {
-        self.find(&symbols::spelling(source, name))
+        self.find(&name.spelling(source))
     }
 
     /// The rules of a nonterminal that take part in the automaton.
@@ -260,6 +268,7 @@ impl Grammar {
             rhs,
             first_item,
             origin,
+            via: Vec::new(),
             span,
             prec_token: None,
             precedence: None,
@@ -269,6 +278,20 @@ impl Grammar {
             active: true,
         });
         &mut self.rules[rule]
+    }
+
+    /// The `$1` of a step of the action of `rule`, which is its value if it has no code.
+    pub fn first_value(&self, rule: &Rule, step: &Step) -> Option<Reference> {
+        let slot = *step.producers.first()?;
+        let (symbol, type_id) = match slot {
+            Slot::Stack { position, .. } => {
+                let symbol = rule.rhs[position as usize - 1];
+                (Some(symbol), self.type_id(symbol))
+            }
+            Slot::Step(index) => (None, rule.action.as_ref()?.steps[index as usize].result),
+            Slot::Result => return None,
+        };
+        Some(Reference::implied(step, ReferenceKind::Value, slot, symbol, type_id))
     }
 
     /// How many symbols stand before the dot.

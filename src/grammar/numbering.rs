@@ -5,7 +5,7 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::symbols::{Class, Draft, DraftId, ERROR, ERROR_CODE, SymbolTable};
-use super::{Nonterminal, NonterminalKind, Terminal, TerminalKind, Types};
+use super::{Nonterminal, NonterminalKind, Terminal, TerminalKind};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::profile::Lineage;
@@ -14,7 +14,6 @@ pub struct Numbered {
     pub terminals: IndexVec<TermId, Terminal>,
     pub nonterminals: IndexVec<NontermId, Nonterminal>,
     pub symbols: IndexVec<DraftId, Symbol>,
-    pub types: Types,
 }
 
 /// `hidden` names the built-in nonterminals, which come first. Berkeley puts the symbol that
@@ -39,14 +38,13 @@ pub fn number(
     }
     let codes = token_codes(table, &order, out);
 
-    let mut types = Types::default();
     let mut terminals = IndexVec::new();
     let mut nonterminals: IndexVec<NontermId, _> =
         hidden.iter().map(|name| nonterminal(name, NonterminalKind::BuiltIn, None)).collect();
     let mut symbols = index_vec::index_vec![Symbol::Term(TermId::END); table.drafts.len()];
     for id in order {
         let draft = &table.drafts[id];
-        let type_id = draft.tag.map(|tag| types.intern(table.source.bytes(tag)));
+        let type_id = draft.type_id;
         let mut add = |kind| {
             let plain = nonterminal(&draft.name, kind, Some(draft));
             Symbol::Nonterm(nonterminals.push(Nonterminal { type_id, ..plain }))
@@ -71,7 +69,7 @@ pub fn number(
     for id in table.drafts.indices() {
         symbols[id] = symbols[table.current(id)];
     }
-    Numbered { terminals, nonterminals, symbols, types }
+    Numbered { terminals, nonterminals, symbols }
 }
 
 fn nonterminal(name: &str, kind: NonterminalKind, draft: Option<&Draft>) -> Nonterminal {

@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::action::{self, Reference, Slot};
 use crate::base::diagnostic::Diagnostics;
-use crate::base::ids::{NontermId, Symbol};
 use crate::base::source::{Source, Span};
 use crate::options::Options;
+use crate::profile::Syntax;
 use crate::syntax::ast::{Code, Element, ElementKind, ReferenceTarget, RuleGroup, SymbolName};
 
 /// The symbols that the actions of one alternative can see.
@@ -16,9 +16,7 @@ pub struct Scope<'a> {
     source: &'a Source,
     options: &'a Options,
     group: &'a RuleGroup,
-    lhs: NontermId,
     elements: &'a [Element],
-    rhs: &'a [Symbol],
     /// The positions that each name stands for; 0 is the left side. Few rules need it.
     names: OnceCell<FxHashMap<&'a [u8], Vec<usize>>>,
 }
@@ -28,14 +26,13 @@ impl<'a> Scope<'a> {
         source: &'a Source,
         options: &'a Options,
         group: &'a RuleGroup,
-        lhs: NontermId,
         elements: &'a [Element],
-        rhs: &'a [Symbol],
     ) -> Self {
-        Self { source, options, group, lhs, elements, rhs, names: OnceCell::new() }
+        Self { source, options, group, elements, names: OnceCell::new() }
     }
 
-    /// Resolves the action that follows `visible` symbols.
+    /// Resolves the action that follows `visible` elements. Its slots count the elements as they
+    /// are written, and its references know no symbols yet.
     pub fn resolve(&self, code: &Code, visible: usize, out: &mut Diagnostics) -> action::Code {
         let mut references = Vec::with_capacity(code.references.len());
         for written in &code.references {
@@ -47,12 +44,8 @@ impl<'a> Scope<'a> {
                     None => continue,
                 },
             };
-            let (slot, symbol) = match position {
-                // A mid-rule action's result is the symbol that stands for it.
-                None => (
-                    Slot::Result,
-                    Some(self.rhs.get(visible).copied().unwrap_or(Symbol::Nonterm(self.lhs))),
-                ),
+            let slot = match position {
+                None => Slot::Result,
                 Some(position) if position > visible as i32 => {
                     let message = format!("{} is out of range", self.source.lossy(written.span));
                     out.error(written.span, message).note(match visible {
@@ -62,16 +55,16 @@ impl<'a> Scope<'a> {
                     });
                     continue;
                 }
-                Some(position) => {
-                    let symbol = usize::try_from(position - 1).ok().map(|index| self.rhs[index]);
-                    (Slot::Stack { position, depth: (visible as i32).abs_diff(position) }, symbol)
-                }
+                Some(position) => Slot::on_stack(position, visible),
             };
             references.push(Reference {
                 span: written.span,
                 kind: written.kind,
                 slot,
-                symbol,
+                number: position.unwrap_or(0),
+                symbol: None,
+                type_id: None,
+                keyword: written.keyword,
                 tag: written.tag,
             });
         }
@@ -91,7 +84,11 @@ impl<'a> Scope<'a> {
         visible: usize,
         out: &mut Diagnostics,
     ) -> Option<Option<i32>> {
-        let own_position = if visible < self.rhs.len() { visible + 1 } else { 0 };
+        let numbered = self.source.lossy(name).strip_prefix('_').and_then(|it| it.parse().ok());
+        if self.options.profile.syntax == Syntax::Menhir && numbered.is_some() {
+            return Some(numbered);
+        }
+        let own_position = if visible < self.elements.len() { visible + 1 } else { 0 };
         let names = self.names.get_or_init(|| self.collect_names());
         let all = names.get(self.source.bytes(name)).map_or(&[][..], Vec::as_slice);
         let mut seen = all
@@ -126,14 +123,15 @@ impl<'a> Scope<'a> {
     }
 
     fn collect_names(&self) -> FxHashMap<&'a [u8], Vec<usize>> {
+        let is_menhirs = self.options.profile.syntax == Syntax::Menhir;
+        let lhs_name = self.group.label.or(Some(self.group.name)).filter(|_| !is_menhirs);
         let rhs_names = self.elements.iter().map(|element| match element.kind {
+            _ if is_menhirs => element.pattern.as_ref()?.name(),
             ElementKind::Symbol(SymbolName::Name(name)) => element.label.or(Some(name)),
             _ => element.label,
         });
         let mut names: FxHashMap<_, Vec<usize>> = FxHashMap::default();
-        for (position, name) in
-            [self.group.label.or(Some(self.group.name))].into_iter().chain(rhs_names).enumerate()
-        {
+        for (position, name) in [lhs_name].into_iter().chain(rhs_names).enumerate() {
             if let Some(name) = name {
                 names.entry(self.source.bytes(name)).or_default().push(position);
             }

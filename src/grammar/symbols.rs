@@ -1,10 +1,9 @@
 //! Gathers what the declarations say of each symbol, in order of first mention.
 
-use std::borrow::Cow;
-
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
+use super::types::{TypeId, Types};
 use super::{Precedence, TerminalKind};
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::source::{Source, Span};
@@ -39,6 +38,7 @@ pub struct Draft {
     /// Its first use in a rule or in `%start`.
     pub first_use: Option<Span>,
     pub tag: Option<Span>,
+    pub type_id: Option<TypeId>,
     pub precedence: Option<Precedence>,
     pub code: Option<u32>,
     pub alias: Option<Literal>,
@@ -48,20 +48,13 @@ pub const END: DraftId = DraftId::from_raw_unchecked(0);
 pub const ERROR: DraftId = DraftId::from_raw_unchecked(1);
 pub const ERROR_CODE: u32 = 256;
 
-pub fn spelling<'a>(source: &'a Source, name: &SymbolName) -> Cow<'a, str> {
-    match name {
-        SymbolName::Name(span) => source.lossy(*span),
-        SymbolName::Char(character) => literal::spell(&character.value, '\'').into(),
-        SymbolName::String(string) => literal::spell(&string.value, '"').into(),
-    }
-}
-
 pub struct SymbolTable<'a> {
     pub source: &'a Source,
     pub profile: &'a Profile,
     pub drafts: IndexVec<DraftId, Draft>,
     pub spellings: FxHashMap<String, DraftId>,
     pub undefined: Option<DraftId>,
+    pub types: Types,
     precedence_levels: u32,
 }
 
@@ -73,6 +66,7 @@ impl<'a> SymbolTable<'a> {
             drafts: IndexVec::new(),
             spellings: FxHashMap::default(),
             undefined: None,
+            types: Types::default(),
             precedence_levels: 0,
         };
         let built_in = Class::Token(TerminalKind::BuiltIn);
@@ -101,6 +95,7 @@ impl<'a> SymbolTable<'a> {
             definition: None,
             first_use: None,
             tag: None,
+            type_id: None,
             precedence: None,
             code: None,
             alias: None,
@@ -116,7 +111,7 @@ impl<'a> SymbolTable<'a> {
     }
 
     pub fn mention(&mut self, name: &SymbolName, out: &mut Diagnostics) -> DraftId {
-        let spelt = spelling(self.source, name);
+        let spelt = name.spelling(self.source);
         if let Some(&known) = self.spellings.get(&*spelt) {
             return self.current(known);
         }
@@ -152,6 +147,16 @@ impl<'a> SymbolTable<'a> {
         id
     }
 
+    /// The symbol of an instance.
+    pub fn named(&mut self, name: &str, span: Span) -> DraftId {
+        if let Some(&known) = self.spellings.get(name) {
+            return self.current(known);
+        }
+        let id = self.add(name.to_owned(), Class::Unknown, Some(span));
+        self.spellings.insert(name.to_owned(), id);
+        id
+    }
+
     pub fn use_symbol(&mut self, name: &SymbolName, out: &mut Diagnostics) -> DraftId {
         let id = self.mention(name, out);
         self.drafts[id].first_use.get_or_insert(name.span());
@@ -176,7 +181,12 @@ impl<'a> SymbolTable<'a> {
                     self.make_token(id, span, out);
                     self.set_precedence(
                         id,
-                        Precedence { level: self.precedence_levels, associativity, span },
+                        Precedence {
+                            level: self.precedence_levels,
+                            associativity,
+                            span,
+                            file: self.source.file_index(span.start) as u32,
+                        },
                         out,
                     );
                 }
@@ -245,7 +255,8 @@ impl<'a> SymbolTable<'a> {
         .related(earlier, "the earlier declaration");
     }
 
-    fn set_tag(&mut self, id: DraftId, tag: Span, span: Span, out: &mut Diagnostics) {
+    pub fn set_tag(&mut self, id: DraftId, tag: Span, span: Span, out: &mut Diagnostics) {
+        self.drafts[id].type_id = Some(self.types.intern(self.source.bytes(tag)));
         let earlier = self.drafts[id].tag.replace(tag);
         if earlier.is_some_and(|earlier| self.source.bytes(earlier) != self.source.bytes(tag)) {
             self.redeclared(id, "type", span, earlier, out);

@@ -14,6 +14,10 @@ index_vec::define_index_type! {
 pub struct Types(IndexSet<Box<[u8]>, FxBuildHasher>);
 
 impl Types {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn intern(&mut self, text: &[u8]) -> TypeId {
         TypeId::new(self.0.get_index_of(text).unwrap_or_else(|| self.0.insert_full(text.into()).0))
     }

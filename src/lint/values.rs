@@ -78,7 +78,7 @@ fn positions_read(built: &Built<'_>, id: RuleId) -> Vec<bool> {
     let parts = rule.rhs.iter().filter_map(|&symbol| mid_rule(built, symbol)).chain([rule]);
     let positions = parts.flat_map(value_slots).filter_map(|slot| match slot {
         Slot::Stack { position, .. } => usize::try_from(position).ok()?.checked_sub(1),
-        Slot::Result => None,
+        Slot::Result | Slot::Step(_) => None,
     });
     for index in positions.filter(|&index| index < rule.rhs.len()) {
         is_read[index] = true;

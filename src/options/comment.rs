@@ -4,10 +4,9 @@ use super::defines::Define;
 use super::{Engine, Method, Request, alternatives, named};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::profile::Target;
+use crate::profile::{Dialect, Target};
 
-const FLAGS: [&str; 7] =
-    ["--target", "--method", "--engine", "--exact-errors", "--repair", "-D", "-W"];
+const FLAGS: [&str; 8] = ["--target", "--dialect", "--method", "--engine", "--exact-errors", "--repair", "-D", "-W"];
 
 /// The text of a comment, less its delimiters.
 pub fn inside(comment: &[u8]) -> &[u8] {
@@ -36,6 +35,9 @@ pub(super) fn read(source: &Source, comments: &[Span], out: &mut Diagnostics) ->
             let mut value = || attached.or_else(|| words.next()).unwrap_or_default();
             match flag {
                 "--target" => request.target = choose(flag, &Target::NAMES, value(), comment, out),
+                "--dialect" => {
+                    request.dialect = choose(flag, &Dialect::NAMES, value(), comment, out)
+                }
                 "--method" => request.method = choose(flag, &Method::NAMES, value(), comment, out),
                 "--engine" => request.engine = choose(flag, &Engine::NAMES, value(), comment, out),
                 "--exact-errors" | "--repair" if word != flag => {

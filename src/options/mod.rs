@@ -12,10 +12,10 @@ use std::path::Path;
 
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::profile::{DefaultReductions, Language, Lineage, Profile, Target};
+use crate::profile::{DefaultReductions, Dialect, Language, Profile, Resolution, Target};
 use crate::syntax::ast::Ast;
 use crate::syntax::{self, directives::RECOVERY};
-use defines::{Define, Defines};
+use defines::{Define, Defines, ValueForm};
 use skeleton::BisonSkeleton;
 use warnings::Warnings;
 
@@ -122,8 +122,10 @@ pub struct Request {
     pub is_cpp: bool,
     /// `-S`
     pub skeleton: Option<BisonSkeleton>,
-    /// Set where the user asked for one yacc by name.
-    pub lineage: Option<Lineage>,
+    /// Set where the user asked for one tool by name.
+    pub dialect: Option<Dialect>,
+    /// Whether an OCaml grammar that names no dialect may turn out to be for Menhir.
+    pub guesses_dialect: bool,
     pub method: Option<Method>,
     pub engine: Option<Engine>,
     /// As `%exact-errors`, for a grammar that other tools must still read.
@@ -140,20 +142,19 @@ pub struct Request {
 }
 
 impl Request {
-    /// The language of the actions. It must be known before the grammar can be read.
-    pub fn target_for(&self, source: &Source) -> Target {
-        let chosen_by_grammar = || {
-            let preamble = syntax::preamble(source);
-            // Faults in the comments are reported once the whole grammar has been read.
-            let commented = comment::read(source, &preamble.comments, &mut Diagnostics::default());
-            commented.target.or_else(|| Some(skeleton::find_language(&preamble.language?).ok()?.0))
-        };
+    /// The target and the dialect, which must be known before the grammar can be read.
+    pub fn choices_for(&self, source: &Source) -> (Target, Option<Dialect>) {
+        let preamble = syntax::preamble(source);
+        // Faults in the comments are reported once the whole grammar has been read.
+        let commented = comment::read(source, &preamble.comments, &mut Diagnostics::default());
+        let declared = || Some(skeleton::find_language(&preamble.language?).ok()?.0);
+        let dialect = self.dialect.or(commented.dialect);
+        let implied =
+            matches!(dialect, Some(Dialect::Ocamlyacc | Dialect::Menhir)).then_some(Target::Ocaml);
         let by_extension = if is_mly(source.name()) { Target::Ocaml } else { Target::C };
-        self.target.or_else(chosen_by_grammar).or(self.default_target).unwrap_or(by_extension)
-    }
-
-    pub fn profile_for(&self, target: Target) -> Profile {
-        Profile::select(target, self.lineage.unwrap_or(Lineage::Bison))
+        let target =
+            self.target.or(commented.target).or_else(declared).or(implied).or(self.default_target);
+        (target.unwrap_or(by_extension), dialect)
     }
 }
 
@@ -180,19 +181,29 @@ pub struct Options {
 impl Options {
     pub fn new(
         request: &Request,
-        target: Target,
+        (target, dialect): (Target, Option<Dialect>),
         source: &Source,
         ast: &Ast,
         out: &mut Diagnostics,
     ) -> Self {
         let commented = comment::read(source, &ast.comments, out);
+        let last_to_set = |sets: fn(Request) -> bool| {
+            let read =
+                |comment: Span| comment::read(source, &[comment], &mut Diagnostics::default());
+            ast.comments.iter().copied().rfind(|&comment| sets(read(comment)))
+        };
         if request.target.is_none() && commented.target.is_some_and(|late| late != target) {
-            let sets_target = |&&comment: &&Span| {
-                comment::read(source, &[comment], &mut Diagnostics::default()).target.is_some()
-            };
-            let place = ast.comments.iter().rfind(sets_target).copied();
+            let place = last_to_set(|it| it.target.is_some());
             out.error(place, "a comment that sets --target must come before any code");
         }
+        if request.dialect.is_none() && commented.dialect != dialect {
+            let place = last_to_set(|it| it.dialect.is_some());
+            out.error(place, "a comment that sets --dialect must come before any code");
+        }
+        if dialect == Some(Dialect::Menhir) && target != Target::Ocaml {
+            out.refusal(None, "Menhir's dialect is for OCaml; C, C++ and Rust have %rule instead");
+        }
+        let profile = Profile::select(target, dialect);
         let (mut defines, mut switches, declared) = directives::read(source, ast, request, out);
         for (name, define) in commented.defines.iter().chain(&request.defines) {
             defines.set(name, define.clone());
@@ -211,14 +222,18 @@ impl Options {
         let declared_method = defines.choice("lr.type", &types, out);
         let by_flag =
             declared_method.filter(|_| request.defines.iter().any(|(name, _)| name == "lr.type"));
-        let method =
-            request.method.or(by_flag).or(commented.method).or(declared_method).unwrap_or_default();
+        let usual_method = if profile.prefers_ielr { Method::Ielr } else { Method::Lalr };
+        let method = request
+            .method
+            .or(by_flag)
+            .or(commented.method)
+            .or(declared_method)
+            .unwrap_or(usual_method);
         let repair = request.repair || commented.repair;
         let recovers = repair
             || request.exact_errors
             || commented.exact_errors
             || ast.directives().any(|it| named(RECOVERY, it.name).is_some());
-        let profile = request.profile_for(target);
         let profile = if recovers { recovering(profile, target) } else { profile };
         let skeleton = declared.choose(request, target, out);
         if recovers && skeleton.is_glr() {
@@ -240,6 +255,13 @@ impl Options {
             warnings: request.warnings.after(&commented.warnings),
             colour: request.colour,
         }
+    }
+
+    /// Whether values are C++ objects, each of its symbol's own type.
+    pub fn has_variants(&self) -> bool {
+        self.defines
+            .get("api.value.type")
+            .is_some_and(|define| define.value == "variant" && define.form != ValueForm::Code)
     }
 }
 
@@ -271,9 +293,13 @@ fn table_policy(
     if let Some(strict) = defines.choice("lr.nonassoc", &[("strict", true), ("lax", false)], out) {
         profile.strict_nonassoc = strict;
     }
-    let lineages = [("berkeley", Lineage::Berkeley), ("bison", Lineage::Bison)];
+    let resolutions = [
+        ("berkeley", Resolution::Berkeley),
+        ("bison", Resolution::Bison),
+        ("menhir", Resolution::Menhir),
+    ];
     profile.conflicts =
-        defines.choice("lr.resolution", &lineages, out).unwrap_or(profile.conflicts);
+        defines.choice("lr.resolution", &resolutions, out).unwrap_or(profile.conflicts);
     if let Some(keep) = defines.flag("lr.keep-unreachable-state", out) {
         profile.drops_unreachable_states = !keep;
     }

@@ -6,7 +6,7 @@ use std::path::Path;
 use super::{Request, alternatives, named};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
-use crate::profile::{Lineage, Target};
+use crate::profile::{Dialect, Target};
 
 /// The skeletons that a back end stands in for. All have the target C, whose code may be C++.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -93,7 +93,7 @@ impl Declared {
                 span,
                 "this kind of parser is for C or C++, and the grammar's target is not",
             );
-        } else if chosen != BisonSkeleton::Yacc && request.lineage == Some(Lineage::Berkeley) {
+        } else if chosen != BisonSkeleton::Yacc && request.dialect == Some(Dialect::Byacc) {
             out.refusal(span, "byacc has only one skeleton, in C: run yakka as bison");
         }
         chosen

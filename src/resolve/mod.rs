@@ -4,6 +4,7 @@ mod berkeley;
 mod bison;
 pub mod bison_numbers;
 pub mod expect;
+mod menhir;
 mod prune;
 
 use std::cmp::Ordering;
@@ -15,7 +16,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, StateId, TermId};
 use crate::grammar::Grammar;
 use crate::options::Method;
-use crate::profile::{Lineage, Profile};
+use crate::profile::{Profile, Resolution};
 use crate::syntax::ast::Associativity;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -102,6 +103,8 @@ pub struct Resolved {
     pub decisions: IndexVec<StateId, Vec<Decision>>,
     /// Those of the states that are gone. The states that they name mean nothing.
     pub dropped_decisions: Vec<Decision>,
+    /// The states that could have ended the parse, and read on instead.
+    pub end_of_stream: Vec<StateId>,
     /// As in the profile.
     keeps_conflicts: bool,
 }
@@ -115,10 +118,17 @@ pub fn build(
     out: &mut Diagnostics,
 ) -> Option<Resolved> {
     let decide = match profile.conflicts {
-        Lineage::Berkeley => berkeley::decide,
-        Lineage::Bison => bison::decide,
+        Resolution::Berkeley => berkeley::decide,
+        Resolution::Bison => bison::decide,
+        Resolution::Menhir => menhir::decide,
     };
     let referee = |contest: &Contest<'_>| {
+        // Where the end is never read, IELR asks only whether it is a lookahead at all.
+        if let (TermId::END, true, &[rule, ..]) =
+            (contest.token, profile.reads_past_end, contest.rules)
+        {
+            return Winner::Reduce(rule);
+        }
         // Where a shift leads has no bearing on who wins.
         let shift = contest.shifts.then_some(Action::Shift(StateId::new(0)));
         let shift = contest.accepts.then_some(Action::Accept).or(shift);
@@ -128,7 +138,7 @@ pub fn build(
             Action::Error => Winner::Error,
         }
     };
-    let automaton = automaton::build(grammar, method, &referee, out)?;
+    let automaton = automaton::build(grammar, method, &referee, profile.reads_past_end, out)?;
     let decisions = automaton.states.iter().map(|state| {
         let contested = automaton.contested(grammar, state);
         contested
@@ -139,13 +149,17 @@ pub fn build(
         decisions: decisions.collect(),
         automaton,
         dropped_decisions: Vec::new(),
+        end_of_stream: Vec::new(),
         keeps_conflicts: profile.keeps_conflicts,
     };
-    Some(if profile.drops_unreachable_states {
-        prune::unreachable_states(grammar, resolved)
-    } else {
-        resolved
-    })
+    let mut resolved = match profile.drops_unreachable_states {
+        true => prune::unreachable_states(grammar, resolved),
+        false => resolved,
+    };
+    if profile.reads_past_end {
+        menhir::drop_end_of_stream(&mut resolved);
+    }
+    Some(resolved)
 }
 
 fn shift_action(state: &State, token: TermId) -> Option<Action> {
@@ -163,6 +177,9 @@ pub fn by_precedence(grammar: &Grammar, token: TermId, rule: RuleId) -> Verdict 
     else {
         return Verdict::ShiftConflict;
     };
+    if shift.file != reduce.file {
+        return Verdict::ShiftConflict;
+    }
     match (shift.level.cmp(&reduce.level), shift.associativity) {
         (Ordering::Less, _) => Verdict::Reduce(Reason::Level),
         (Ordering::Greater, _) => Verdict::Shift(Reason::Level),

@@ -1,5 +1,8 @@
 //! A grammar file as written. Every part keeps its span, so tools can rewrite the text in place.
 
+pub use super::literal::Literal;
+pub use super::rule_language::*;
+pub use super::symbol_name::SymbolName;
 use crate::base::source::{LineMark, Span};
 
 #[derive(Debug, Default)]
@@ -8,6 +11,7 @@ pub struct Ast {
     pub declarations: Vec<Declaration>,
     /// The first `%%`.
     pub separator: Span,
+    /// Those of `%rule`, anonymous ones and the library's among them.
     pub rules: Vec<RuleGroup>,
     /// All that follows the second `%%`.
     pub trailer: Option<Span>,
@@ -18,9 +22,41 @@ pub struct Ast {
     pub commas: Vec<Span>,
     /// Syntax that bison lacks and that leaves no other trace in the tree, each with its name.
     pub beyond_bison: Vec<(Span, &'static str)>,
+    /// Menhir's `%type` and typed `%start`: the type, and a symbol that has it.
+    pub typed_uses: Vec<(Span, Operand)>,
+    /// The symbols of each `%on_error_reduce`.
+    pub on_error_reduce: Vec<Vec<Operand>>,
+    /// The trailers of further files.
+    pub later_trailers: Vec<Span>,
+    /// The first one, if the grammar was read in Menhir's syntax.
+    pub menhir_feature: Option<MenhirFeature>,
 }
 
 impl Ast {
+    pub fn add_trailer(&mut self, trailer: Span) {
+        match self.trailer {
+            None => self.trailer = Some(trailer),
+            Some(_) => self.later_trailers.push(trailer),
+        }
+    }
+
+    /// The first definition or use of a rule that has parameters or is inlined.
+    pub fn first_template(&self) -> Option<Span> {
+        self.rules.iter().find_map(|group| {
+            let mut elements = group.alternatives.iter().flat_map(|it| &it.elements);
+            let used = || {
+                elements.find(|it| matches!(it.kind, ElementKind::Use(_))).map(|it| it.kind.span())
+            };
+            group.template.as_ref().map(|_| group.name).or_else(used)
+        })
+    }
+
+    pub fn needs_expansion(&self) -> bool {
+        let mut declared =
+            self.typed_uses.iter().map(|(_, it)| it).chain(self.on_error_reduce.iter().flatten());
+        self.first_template().is_some() || declared.any(|it| !matches!(it, Operand::Symbol(_)))
+    }
+
     /// `%{ %}` blocks and the directives that declare no symbol, in source order.
     pub fn directives(&self) -> impl DoubleEndedIterator<Item = &Directive> {
         self.declarations.iter().filter_map(|declaration| match &declaration.kind {
@@ -106,31 +142,6 @@ pub struct SymbolEntry {
     pub alias: Option<Literal>,
 }
 
-/// A quoted string or character.
-#[derive(Clone, Debug)]
-pub struct Literal {
-    /// With the quotes.
-    pub span: Span,
-    /// With escapes decoded.
-    pub value: Vec<u8>,
-}
-
-#[derive(Clone, Debug)]
-pub enum SymbolName {
-    Name(Span),
-    Char(Literal),
-    String(Literal),
-}
-
-impl SymbolName {
-    pub fn span(&self) -> Span {
-        match self {
-            Self::Name(span) => *span,
-            Self::Char(literal) | Self::String(literal) => literal.span,
-        }
-    }
-}
-
 /// A directive that declares no symbol. [`super::directives`] lists them and checks the arguments;
 /// options and back ends give them meaning.
 #[derive(Clone, Debug)]
@@ -182,6 +193,15 @@ pub struct RuleGroup {
     /// The `label` of `name[label]`.
     pub label: Option<Span>,
     pub alternatives: Vec<Alternative>,
+    pub template: Option<Box<Template>>,
+    /// Whether other files see it, and can add alternatives to it.
+    pub is_public: bool,
+}
+
+impl RuleGroup {
+    pub fn parameters(&self) -> &[Span] {
+        self.template.as_ref().map_or(&[], |template| &template.parameters)
+    }
 }
 
 #[derive(Debug, Default)]
@@ -198,9 +218,23 @@ pub struct Alternative {
     pub empty: Option<Span>,
     /// `%expect`, `%expect-rr`, `%dprec` and `%merge`, written inside the rule.
     pub directives: Vec<Directive>,
+    pub form: ActionForm,
 }
 
 impl Alternative {
+    /// The final action.
+    pub fn action(&self) -> Option<&Code> {
+        match &self.elements.last()?.kind {
+            ElementKind::Action { code, .. } => Some(code),
+            _ => None,
+        }
+    }
+
+    /// The elements that stand on the right side: all but the final action.
+    pub fn symbols(&self) -> &[Element] {
+        &self.elements[..self.elements.len() - usize::from(self.action().is_some())]
+    }
+
     pub fn actions(&self) -> impl Iterator<Item = &Code> {
         self.elements.iter().filter_map(|element| match &element.kind {
             ElementKind::Action { code, .. } => Some(code),
@@ -214,12 +248,29 @@ pub struct Element {
     pub kind: ElementKind,
     /// The `label` of a following `[label]`.
     pub label: Option<Span>,
+    /// The `x` of Menhir's `x = symbol`.
+    pub pattern: Option<Box<Pattern>>,
 }
 
 #[derive(Debug)]
 pub enum ElementKind {
     Symbol(SymbolName),
-    Action { tag: Option<Span>, code: Code },
+    /// A symbol with arguments or a suffix.
+    Use(Box<Operand>),
+    Action {
+        tag: Option<Span>,
+        code: Code,
+    },
+}
+
+impl ElementKind {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Symbol(name) => name.span(),
+            Self::Use(operand) => operand.span(),
+            Self::Action { code, .. } => code.span,
+        }
+    }
 }
 
 /// Code in the target language. Its text is never rewritten before a back end writes it.
@@ -234,12 +285,19 @@ pub struct Code {
     pub is_predicate: bool,
 }
 
+impl Code {
+    pub fn without_references(span: Span, body: Span) -> Self {
+        Self { span, body, references: Vec::new(), is_predicate: false }
+    }
+}
+
 /// `$1`, `$<tag>$`, `@name` and their kin.
 #[derive(Clone, Copy, Debug)]
 pub struct Reference {
     pub span: Span,
     pub kind: ReferenceKind,
     pub target: ReferenceTarget,
+    pub keyword: Option<Keyword>,
     pub tag: Option<Span>,
 }
 

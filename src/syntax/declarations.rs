@@ -56,6 +56,12 @@ impl Parser<'_> {
             (_, Some(Keyword::Symbols(class))) => {
                 DeclarationKind::Symbols(class, self.symbol_entries(class))
             }
+            (_, Some(Keyword::Rule)) => {
+                if self.template().is_none() {
+                    self.skip_until(starts_declaration);
+                }
+                return;
+            }
             (_, Some(Keyword::Start)) => DeclarationKind::Start(self.start_symbols()),
             (_, Some(Keyword::Other(name, shape))) => match self.directive(name, shape) {
                 Some(directive) => DeclarationKind::Directive(directive),

@@ -8,6 +8,8 @@ pub enum Keyword {
     Start,
     Prec,
     Empty,
+    Rule,
+    Inline,
     Dprec,
     Merge,
     /// `%?`
@@ -111,6 +113,8 @@ const EXTENDED: &[(&str, Keyword)] = &[
     ("nterm", Keyword::Symbols(SymbolClass::Nonterminal)),
     ("precedence", precedence(Associativity::Unspecified)),
     ("empty", Keyword::Empty),
+    ("rule", Keyword::Rule),
+    ("inline", Keyword::Inline),
     other("code", Shape::NamedCode),
     other("debug", Shape::Nothing),
     other("default-prec", Shape::Nothing),

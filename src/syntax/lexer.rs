@@ -4,10 +4,11 @@ use logos::{Lexer, Logos};
 
 use super::ast::Ast;
 use super::code::{self, Closer, Fault};
+use super::file::{encoding_fault, line_mark, stray_character};
 use super::literal;
 use super::token::{Lexeme, Token, TokenKind};
 use crate::base::diagnostic::Diagnostics;
-use crate::base::source::{LineMark, Source, Span};
+use crate::base::source::{Source, Span};
 use crate::profile::{Language, Profile};
 
 /// A file with this many stray bytes is no grammar, and a message for each would fill the memory.
@@ -65,18 +66,20 @@ fn comment_end(opener: Lexeme, text: &[u8], start: usize) -> Result<usize, Fault
 /// `ast`. Returns `None` after a fault that leaves the rest of the file unreadable.
 pub fn tokenize(
     source: &Source,
+    file: Span,
     language: Language,
     profile: &Profile,
     ast: &mut Ast,
     out: &mut Diagnostics,
 ) -> Option<Vec<Token>> {
-    let text = source.text();
-    if let Some(message) = encoding_fault(text) {
+    let text = source.text_up_to(file);
+    if let Some(message) = encoding_fault(source.bytes(file)) {
         out.error(Span::default(), message);
         return None;
     }
     let mut scanner =
         Scanner { text, lexer: Lexeme::lexer(text), language, profile, in_rules: false, ast, out };
+    scanner.skip_to(file.range().start);
     let mut tokens = Vec::new();
     while let Some(lexeme) = scanner.lexer.next() {
         let start = scanner.lexer.span().start;
@@ -102,19 +105,6 @@ pub fn tokenize(
     let end = text.trim_ascii_end().len();
     tokens.push(Token { kind: TokenKind::End, span: Span::new(end, end) });
     Some(tokens)
-}
-
-fn encoding_fault(text: &[u8]) -> Option<&'static str> {
-    match text {
-        [0xff, 0xfe, ..]
-        | [0xfe, 0xff, ..]
-        | [1..=127, 0, 1..=127, 0, ..]
-        | [0, 1..=127, 0, 1..=127, ..] => Some("this file is in UTF-16; save it as UTF-8"),
-        _ if !text.contains(&b'\n') && text.trim_ascii_end().contains(&b'\r') => {
-            Some("the lines of this file end in CR alone; save it with LF or CR LF")
-        }
-        _ => None,
-    }
 }
 
 struct Scanner<'a> {
@@ -171,6 +161,8 @@ impl Scanner<'_> {
                 self.skip_to(end);
                 TokenKind::Tag(Span::new(start + 1, end - 1))
             }
+            Lexeme::Sign if !self.profile.extended_directives => return Ok(self.stray(start)),
+            Lexeme::Sign => TokenKind::Sign(self.text[start]),
             Lexeme::Colon => TokenKind::Colon,
             Lexeme::Bar => TokenKind::Bar,
             Lexeme::Semicolon if self.profile.loose_punctuation => return Ok(None),
@@ -273,32 +265,13 @@ impl Scanner<'_> {
     /// Reads `# 12 "file"` or `#line 12 "file"`.
     fn line_mark(&mut self, start: usize) -> Option<TokenKind> {
         let end = code::line_end(self.text, start);
-        let starts_line = start == 0 || self.text[start - 1] == b'\n';
-        let line = if starts_line {
-            String::from_utf8_lossy(&self.text[start + 1..end])
-        } else {
-            "".into()
-        };
-        let rest = line.trim_start().trim_start_matches("line").trim_start();
-        let (digits, rest) =
-            rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
-        if let Ok(number) = digits.parse::<u32>() {
-            let tail = rest.trim();
-            if !line.starts_with("line ") || !(tail.is_empty() || tail.ends_with('"')) {
-                let what = "a line mark in any form but `#line 12 \"file\"`";
-                self.ast.beyond_bison.push((Span::new(start, start + 1), what));
-            }
-            let named = rest.split('"').nth(1).map(str::to_owned);
-            let file = named.or_else(|| self.ast.line_marks.last()?.file.clone());
-            self.ast.line_marks.push(LineMark {
-                offset: start as u32,
-                line: number as usize,
-                file,
-            });
-        } else {
+        if line_mark(self.text, start, &mut self.ast.line_marks).is_err() {
             self.out
                 .error(Span::new(start, start + 1), "unexpected `#`")
                 .note("outside code, it can only start a line such as `# 12 \"file\"`");
+        } else if !is_bisons_line_mark(self.text[start..end].trim_ascii_end()) {
+            let what = "a line mark in any form but `#line 12 \"file\"`";
+            self.ast.beyond_bison.push((Span::new(start, start + 1), what));
         }
         self.skip_to(end);
         None
@@ -306,21 +279,15 @@ impl Scanner<'_> {
 
     /// Reports the character at `start`, which begins no token.
     fn stray(&mut self, start: usize) -> Option<TokenKind> {
-        let window = &self.text[start..self.text.len().min(start + 4)];
-        let character = window.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
-        let end = start + character.map_or(1, char::len_utf8);
-        let message = match character.unwrap_or(self.text[start] as char) {
-            '\u{a0}' | '\u{202f}' => "this is a non-breaking space; use an ordinary one".to_owned(),
-            '‘' | '’' | '“' | '”' | '\u{91}'..='\u{94}' => {
-                "this is a curly quote; use ' or \"".to_owned()
-            }
-            '}' => "this `}` closes nothing".to_owned(),
-            c if c.is_ascii_graphic() => format!("unexpected character `{c}`"),
-            c if character.is_some() => format!("unexpected character U+{:04X}", c as u32),
-            c => format!("unexpected byte 0x{:02x}", c as u32),
-        };
-        self.out.error(Span::new(start, end), message);
-        self.skip_to(end);
+        let Fault { span, message } = stray_character(self.text, start);
+        self.out.error(span, message);
+        self.skip_to(span.range().end);
         None
     }
+}
+
+fn is_bisons_line_mark(line: &[u8]) -> bool {
+    let ends_well =
+        |rest: &[u8]| rest.ends_with(b"\"") || rest.trim_ascii().iter().all(u8::is_ascii_digit);
+    line.strip_prefix(b"#line ").is_some_and(ends_well)
 }

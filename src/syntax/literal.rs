@@ -1,8 +1,16 @@
 //! Quoted symbols: reading C's escapes, and spelling a value again.
 
-use super::ast::Literal;
-use super::code::Fault;
+use super::fault::Fault;
 use crate::base::source::Span;
+
+/// A quoted string or character.
+#[derive(Clone, Debug)]
+pub struct Literal {
+    /// With the quotes.
+    pub span: Span,
+    /// With escapes decoded.
+    pub value: Vec<u8>,
+}
 
 /// Reads the literal whose opening quote is at `start`.
 pub(super) fn read(text: &[u8], start: usize) -> Result<Literal, Fault> {

@@ -2,25 +2,10 @@
 
 use super::ast::{Ast, SymbolName};
 use super::directives::{self, Keyword};
-use super::lexer::tokenize;
 use super::token::{Token, TokenKind};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::profile::{Language, Profile};
-
-/// Reads as much as it can. If it reports an error, the tree is incomplete.
-pub fn parse(source: &Source, language: Language, profile: &Profile, out: &mut Diagnostics) -> Ast {
-    let mut ast = Ast::default();
-    let Some(mut tokens) = tokenize(source, language, profile, &mut ast, out) else {
-        return ast;
-    };
-    tokens.reverse();
-    let mut parser = Parser { source, profile, tokens, last: Span::default(), ast, out };
-    if parser.declarations() {
-        parser.rules();
-    }
-    parser.ast
-}
+use crate::profile::Profile;
 
 pub(super) struct Parser<'a> {
     pub source: &'a Source,
@@ -29,11 +14,22 @@ pub(super) struct Parser<'a> {
     tokens: Vec<Token>,
     /// The span of the token taken last.
     pub last: Span,
-    pub ast: Ast,
+    pub ast: &'a mut Ast,
     pub out: &'a mut Diagnostics,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    pub fn new(
+        source: &'a Source,
+        profile: &'a Profile,
+        mut tokens: Vec<Token>,
+        ast: &'a mut Ast,
+        out: &'a mut Diagnostics,
+    ) -> Self {
+        tokens.reverse();
+        Self { source, profile, tokens, last: Span::default(), ast, out }
+    }
+
     fn ahead(&self, distance: usize) -> &Token {
         &self.tokens[self.tokens.len().saturating_sub(distance + 1)]
     }
@@ -98,6 +94,7 @@ impl Parser<'_> {
         self.take();
         let written = self.source.lossy(self.last);
         match keyword {
+            Some(Keyword::Inline) => drop(self.out.error(self.last, "%inline belongs after %rule")),
             Some(_) => {
                 self.out.error(self.last, format!("{written} belongs inside a rule"));
             }

@@ -19,7 +19,11 @@ impl Parser<'_> {
                 TokenKind::Directive | TokenKind::Prologue(_) => self.declaration_among_rules(),
                 TokenKind::Name => {
                     self.take();
-                    self.expected(&format!("`:` after `{}`", self.source.lossy(self.last)));
+                    if matches!(self.peek(), TokenKind::Sign(b'(')) {
+                        self.out.error(self.last, "a rule with parameters starts with %rule");
+                    } else {
+                        self.expected(&format!("`:` after `{}`", self.source.lossy(self.last)));
+                    }
                     self.skip_until(|_| false);
                 }
                 _ => {
@@ -28,17 +32,15 @@ impl Parser<'_> {
                 }
             }
         }
-        if self.ast.rules.is_empty() && !self.out.has_errors() {
-            self.out.error(self.ast.separator, "the grammar has no rules");
-        }
     }
 
     fn declaration_among_rules(&mut self) {
         let keyword = self.span();
+        let is_template = self.peek_keyword() == Some(Keyword::Rule);
         self.declaration();
         if matches!(self.peek(), TokenKind::Semicolon) {
             self.take();
-        } else {
+        } else if !is_template {
             let what = "a declaration among the rules that does not end in `;`";
             self.ast.beyond_bison.push((keyword, what));
         }
@@ -49,6 +51,43 @@ impl Parser<'_> {
         let name = self.last;
         let label = self.label();
         self.take();
+        let (alternatives, span) = (self.alternatives(), name.to(self.last));
+        self.ast.rules.push(RuleGroup {
+            span,
+            name,
+            label,
+            alternatives,
+            template: None,
+            is_public: false,
+        });
+    }
+
+    /// Reads the `%rule` that is next. `None` after an error.
+    pub fn template(&mut self) -> Option<()> {
+        self.take();
+        let keyword = self.last;
+        let (name, label, template) = self.template_head()?;
+        let (alternatives, span) = (self.alternatives(), keyword.to(self.last));
+        let last = alternatives.last().and_then(|alternative| alternative.directives.last());
+        if let Some(directive) = last.filter(|directive| directive.span.end == span.end) {
+            self.out.error(
+                directive.span,
+                "this could belong to the %rule before it: end that with `;`",
+            );
+        }
+        let template = Some(Box::new(template));
+        self.ast.rules.push(RuleGroup {
+            span,
+            name,
+            label,
+            alternatives,
+            template,
+            is_public: false,
+        });
+        Some(())
+    }
+
+    fn alternatives(&mut self) -> Vec<Alternative> {
         let mut alternatives = Vec::with_capacity(1);
         loop {
             if self.profile.loose_punctuation && matches!(self.peek(), TokenKind::Bar) {
@@ -63,10 +102,10 @@ impl Parser<'_> {
             }
             self.take();
         }
-        self.ast.rules.push(RuleGroup { span: name.to(self.last), name, label, alternatives });
+        alternatives
     }
 
-    fn label(&mut self) -> Option<Span> {
+    pub fn label(&mut self) -> Option<Span> {
         let &TokenKind::Label(name) = self.peek() else { return None };
         self.take();
         if !self.profile.extended_directives {
@@ -87,9 +126,14 @@ impl Parser<'_> {
     /// Reads one symbol, action or directive into `alternative`. Returns false at its end.
     fn alternative_part(&mut self, alternative: &mut Alternative) -> bool {
         if let Some(symbol) = self.symbol() {
-            alternative
-                .elements
-                .push(Element { kind: ElementKind::Symbol(symbol), label: self.label() });
+            match self.element(symbol) {
+                Some(kind) => {
+                    alternative.elements.push(Element { kind, label: self.label(), pattern: None })
+                }
+                None => {
+                    self.skip_until(|token| matches!(token, TokenKind::Bar | TokenKind::Semicolon))
+                }
+            }
             return true;
         }
         match self.peek() {
@@ -97,6 +141,7 @@ impl Parser<'_> {
             | TokenKind::Bar
             | TokenKind::Semicolon
             | TokenKind::End
+            | TokenKind::Separator
             | TokenKind::Prologue(_) => {
                 return false;
             }
@@ -107,7 +152,7 @@ impl Parser<'_> {
                     self.expected("an action after the type");
                 } else if let TokenKind::Code(code) = self.take() {
                     let kind = ElementKind::Action { tag, code: *code };
-                    alternative.elements.push(Element { kind, label: self.label() });
+                    alternative.elements.push(Element { kind, label: self.label(), pattern: None });
                 }
             }
             _ => {
@@ -165,11 +210,13 @@ impl Parser<'_> {
                 } else if let TokenKind::Code(code) = self.take() {
                     let code = Code { span: keyword.to(code.span), is_predicate: true, ..*code };
                     let kind = ElementKind::Action { tag: None, code };
-                    alternative.elements.push(Element { kind, label: None });
+                    alternative.elements.push(Element { kind, label: None, pattern: None });
                 }
             }
-            Some(Keyword::Symbols(_) | Keyword::Start | Keyword::Other(..)) => return false,
-            None => {
+            Some(Keyword::Symbols(_) | Keyword::Start | Keyword::Rule | Keyword::Other(..)) => {
+                return false;
+            }
+            Some(Keyword::Inline) | None => {
                 self.refuse_directive();
                 self.number();
                 self.tag();

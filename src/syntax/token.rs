@@ -53,6 +53,8 @@ pub enum Lexeme {
     Bar,
     #[token(b";")]
     Semicolon,
+    #[regex(br"[()?*+]")]
+    Sign,
 }
 
 #[derive(Debug)]
@@ -79,5 +81,7 @@ pub enum TokenKind {
     Colon,
     Bar,
     Semicolon,
+    /// A parenthesis, or a suffix such as `*`.
+    Sign(u8),
     End,
 }

@@ -9,14 +9,14 @@ use crate::base::ids::{RuleId, StateId, TermId};
 use crate::base::source::Source;
 use crate::grammar::Grammar;
 use crate::options::Request;
-use crate::profile::Lineage;
+use crate::profile::Dialect;
 use crate::resolve::Action;
 
 /// More reductions than this on one token mean a cyclic grammar.
 const MOST_STEPS: usize = 200;
 
-fn build(text: &str, lineage: Lineage) -> Option<(Source, Grammar, Rows)> {
-    let request = Request { lineage: Some(lineage), ..Request::default() };
+fn build(text: &str, dialect: Dialect) -> Option<(Source, Grammar, Rows)> {
+    let request = Request { dialect: Some(dialect), ..Request::default() };
     let analysis = analyse(Source::new("g.y", text), request);
     Some((analysis.source, analysis.grammar?, analysis.rows?))
 }
@@ -151,8 +151,8 @@ fn arrays_and_bypass_keep_the_behaviour_of_the_rows() {
     let mut saved = 0;
     for round in 0..600 {
         let text = random_grammar(&mut random);
-        let lineage = [Lineage::Bison, Lineage::Berkeley][round % 2];
-        let Some((_, grammar, rows)) = build(&text, lineage) else { continue };
+        let dialect = [Dialect::Bison, Dialect::Byacc][round % 2];
+        let Some((_, grammar, rows)) = build(&text, dialect) else { continue };
         let invisible =
             |rule: RuleId| grammar.rules[rule].rhs.len() == 1 && !rule.index().is_multiple_of(7);
         let (plain, bypassing) =
@@ -176,7 +176,7 @@ fn arrays_and_bypass_keep_the_behaviour_of_the_rows() {
 fn only_a_plain_copy_passes_the_value_on() {
     let text = "%token a\n%%\ns: a | a { $$ = $1; } | a {$s=$a;}\n\
                 | a { $$ = $1 + 1; } | a { $<x>$ = $1; } | a { @$ = @1; } | a {} | a a | ;";
-    let (source, grammar, _) = build(text, Lineage::Bison).unwrap();
+    let (source, grammar, _) = build(text, Dialect::Bison).unwrap();
     let verdicts = grammar.rules.iter().skip(1).map(|rule| passes_value_on(&source, rule));
     assert!(verdicts.eq((0..9).map(|index| index < 3)));
 }

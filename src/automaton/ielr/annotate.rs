@@ -96,6 +96,7 @@ pub fn annotate(
     automaton: &mut Automaton,
     flows: &Flows,
     referee: Referee<'_>,
+    separates_end: bool,
 ) -> Option<Annotations> {
     let possible = flows.merged(grammar, automaton);
     let states = &automaton.states;
@@ -103,13 +104,21 @@ pub fn annotate(
     let mut annotator =
         Annotator { automaton, flows, possible, referee, annotations, found: Vec::new() };
     for (id, state) in states.iter_enumerated() {
-        for (token, rules) in automaton.contested(grammar, state) {
+        // A shift that does not exist stands for the absence of the end, which then counts as a winner.
+        let ends = state
+            .reductions
+            .iter()
+            .filter(|it| separates_end && automaton.lookahead(it).contains(TermId::END));
+        let ends = ends.map(|reduction| (TermId::END, vec![reduction.rule]));
+        for (token, rules) in automaton.contested(grammar, state).chain(ends) {
             let reductions = rules.into_iter().filter_map(|rule| {
                 let slots = [state.reduction_slot(grammar, rule)];
                 Some((rule, annotator.condition(id, token, slots)?))
             });
-            let (shifts, accepts) =
-                (state.shift(token).is_some(), state.accepts && token == TermId::END);
+            let (shifts, accepts) = (
+                state.shift(token).is_some() || separates_end && token == TermId::END,
+                state.accepts && token == TermId::END,
+            );
             annotator
                 .add(id, Annotation { token, shifts, accepts, reductions: reductions.collect() });
         }

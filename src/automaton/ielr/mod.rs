@@ -15,14 +15,15 @@ pub fn build(
     grammar: &Grammar,
     mut automaton: Automaton,
     referee: Referee<'_>,
+    separates_end: bool,
     out: &mut Diagnostics,
 ) -> Option<Automaton> {
     let is_adequate = |state| automaton.contested(grammar, state).next().is_none();
-    if automaton.states.iter().all(is_adequate) {
+    if !separates_end && automaton.states.iter().all(is_adequate) {
         return Some(automaton);
     }
     let flows = Flows::new(grammar, &mut automaton);
-    let split = annotate::annotate(grammar, &mut automaton, &flows, referee)
+    let split = annotate::annotate(grammar, &mut automaton, &flows, referee, separates_end)
         .and_then(|annotations| split::split(grammar, automaton, &flows, &annotations, referee));
     let Some(mut automaton) = split else {
         let message = format!(

@@ -11,11 +11,7 @@ use crate::base::source::Source;
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags};
 use crate::emit;
 use crate::options::Request;
-use crate::profile::Lineage;
 use crate::recovery::Plan;
-
-pub const DIALECTS: [(&str, Lineage); 2] =
-    [("bison", Lineage::Bison), ("byacc", Lineage::Berkeley)];
 
 /// A required positional argument that names a grammar.
 pub fn path_argument(name: &'static str) -> Arg {
@@ -24,12 +20,7 @@ pub fn path_argument(name: &'static str) -> Arg {
 
 /// The flags that say how to read a grammar.
 pub fn reading_flags() -> impl Iterator<Item = Arg> {
-    let dialect = flags::choice(
-        "dialect",
-        &DIALECTS,
-        "The yacc that a C grammar is written for [default: bison]",
-    );
-    flags::own().into_iter().chain([dialect.value_name("TOOL")])
+    flags::own().into_iter()
 }
 
 /// `--format`, whose default is the first of `formats`.
@@ -55,7 +46,7 @@ pub fn format(matches: &ArgMatches) -> &str {
 
 pub fn request(matches: &ArgMatches) -> Request {
     let mut request = flags::request(matches);
-    request.lineage = flags::chosen(matches, "dialect", &DIALECTS);
+    request.guesses_dialect = true;
     request.warnings.extra = true;
     request
 }
@@ -63,7 +54,7 @@ pub fn request(matches: &ArgMatches) -> Request {
 /// Opens the file that the positional argument `name` names.
 pub fn open(matches: &ArgMatches, name: &str) -> Result<Source, Status> {
     let path = matches.get_one::<PathBuf>(name).map_or(Path::new(""), PathBuf::as_path);
-    flags::open_grammar("yakka", path).ok_or(TROUBLE)
+    flags::open_grammar("yakka", path, matches).ok_or(TROUBLE)
 }
 
 /// Runs `command` on `GRAMMAR`, if it has tables.

@@ -3,6 +3,7 @@
 mod check;
 mod completions;
 mod errors;
+mod expand;
 mod explaining;
 mod grammar_file;
 mod porting;
@@ -29,7 +30,7 @@ fn all() -> impl Iterator<Item = &'static Subcommand> {
         &[check::COMMAND],
         explaining::COMMANDS,
         reporting::COMMANDS,
-        &[errors::COMMAND],
+        &[errors::COMMAND, expand::COMMAND],
         porting::COMMANDS,
         &[shims::COMMAND, completions::COMMAND],
     ]

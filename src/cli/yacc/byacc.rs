@@ -13,7 +13,7 @@ use crate::cli::{FAILURE, Status, TROUBLE, console};
 use crate::emit::c;
 use crate::options::Switches;
 use crate::options::defines::Define;
-use crate::profile::{Lineage, Target};
+use crate::profile::{Dialect, Lineage, Target};
 use crate::report::yacc::berkeley;
 
 const PROGRAM: &str = "byacc";
@@ -55,13 +55,13 @@ pub fn run(arguments: &[OsString]) -> Status {
         return super::refuse(PROGRAM, &message);
     }
     let mut request = super::common_request(&matches);
-    request.lineage = Some(Lineage::Berkeley);
+    request.dialect = Some(Dialect::Byacc);
     request.switches.locations = matches.get_flag("locations");
     request.switches.no_string_macros = matches.get_flag("no-string-macros");
     if matches.get_flag("pure") {
         request.defines.push(Define::from_flag("api.pure", None));
     }
-    match flags::open_grammar(PROGRAM, input) {
+    match flags::open_grammar(PROGRAM, input, &matches) {
         Some(source) => generate::run(&Byacc { matches: &matches }, input, source, request),
         None => TROUBLE,
     }

@@ -1,20 +1,18 @@
 //! The grammar's own code, each piece on the line and in the column where the grammar has it.
 //!
 //! Rust has no `#line`. This way its errors, panics and debuggers give the grammar's positions.
-//! Each action is a function whose signature ends the line before it.
+//! Each action is a function whose signature ends the line before it. One that is needed at several
+//! types is a macro that is expanded once, so that the compiler reports each of its faults once.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
+use super::functions::{self, Function};
 use super::plan::Plan;
-use super::settings::Parameter;
-use super::{code, names};
-use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::Span;
 use crate::emit::writer::Writer;
 use crate::grammar::declarations::{BlockKind, Declarations};
-use crate::grammar::{Action, Grammar, Origin, Rule, Slot};
+use crate::grammar::{Grammar, Slot};
 use crate::syntax::ast::ReferenceKind;
-use crate::tables::passes_value_on;
 
 /// What the wrapping of an action would be blamed for. The user's own code is linted as usual.
 const LINTS: &str = "non_snake_case, unreachable_code, unused_braces, unused_mut, \
@@ -23,71 +21,6 @@ const LINTS: &str = "non_snake_case, unreachable_code, unused_braces, unused_mut
     clippy::let_unit_value, clippy::needless_lifetimes, clippy::ptr_arg, clippy::redundant_allocation, \
     clippy::too_many_arguments, clippy::type_complexity, clippy::unused_unit, clippy::vec_box, \
     clippy::nursery, clippy::pedantic";
-
-/// What the function of an action takes: only what its text mentions.
-pub struct Signature<'a> {
-    /// The symbols before the action.
-    pub symbols: &'a [Symbol],
-    /// A mid-rule action borrows its values.
-    pub borrows: bool,
-    /// Positions, from 1.
-    pub values: BTreeSet<usize>,
-    /// Likewise, with 0 for `@$`.
-    pub spans: BTreeSet<usize>,
-    pub control: bool,
-    pub parameters: Vec<&'a Parameter>,
-}
-
-impl<'a> Signature<'a> {
-    /// `None` if the rule needs no function, since the value that it passes on is in place.
-    pub fn of(plan: &'a Plan<'_>, rule: &'a Rule) -> Option<Self> {
-        let (source, stacks) = (plan.input.source, &plan.stacks);
-        let result = stacks.of(Symbol::Nonterm(rule.lhs));
-        let first = rule.rhs.first().and_then(|&first| stacks.of(first));
-        let needs_none = match rule.action {
-            None => result.is_none() || result == first,
-            Some(_) => result == first && passes_value_on(source, rule),
-        };
-        if needs_none || !rule.active {
-            return None;
-        }
-        let steps = rule.action.iter().flat_map(|action| &action.steps);
-        let words: Vec<_> =
-            steps.flat_map(|step| code::words(source.bytes(step.code.body))).collect();
-        let mentions = |name: &str| code::may_use(&words, name);
-        let (symbols, borrows) = match rule.origin {
-            Origin::MidRule { host, position } => {
-                (&plan.input.grammar.rules[host].rhs[..position as usize], true)
-            }
-            _ => (&rule.rhs[..], false),
-        };
-        let mut signature = Self {
-            symbols,
-            borrows,
-            values: BTreeSet::new(),
-            spans: BTreeSet::new(),
-            control: mentions("yy"),
-            parameters: plan.settings.parameters.iter().filter(|it| mentions(&it.name)).collect(),
-        };
-        if rule.action.is_none() && first.is_some() {
-            signature.values.insert(1);
-        }
-        for reference in rule.action.iter().flat_map(Action::references) {
-            match reference.kind {
-                ReferenceKind::Value => signature.values.insert(position(reference.slot)),
-                ReferenceKind::Location => signature.spans.insert(position(reference.slot)),
-            };
-        }
-        Some(signature)
-    }
-}
-
-fn position(slot: Slot) -> usize {
-    match slot {
-        Slot::Result => 0,
-        Slot::Stack { position, .. } => position as usize,
-    }
-}
 
 /// The `%{ %}` and `%code` blocks, and what follows the rules.
 pub fn verbatim_code(grammar: &Grammar) -> impl Iterator<Item = Span> {
@@ -98,42 +31,64 @@ pub fn verbatim_code(grammar: &Grammar) -> impl Iterator<Item = Span> {
 
 pub fn write(plan: &Plan<'_>, out: &mut Writer) {
     let (source, grammar) = (plan.input.source, plan.input.grammar);
-    let functions = grammar.rules.iter_enumerated().filter_map(|(id, rule)| {
-        let place = rule.action.as_ref().map_or(rule.span, |action| action.own().span);
-        Some((place, Some((id, Signature::of(plan, rule)?))))
-    });
-    let mut pieces: Vec<_> =
-        verbatim_code(grammar).map(|span| (span, None)).chain(functions).collect();
-    pieces.sort_by_key(|(span, _)| span.start);
+    let functions = functions::all(plan);
+    // By their place, and the values that they take.
+    let mut pieces: BTreeMap<(Span, Vec<usize>), Vec<&Function<'_>>> =
+        verbatim_code(grammar).map(|span| ((span, Vec::new()), Vec::new())).collect();
+    for function in functions.iter().flatten().flatten().filter(|function| function.is_new) {
+        let key = (function.place, function.values.keys().copied().collect());
+        pieces.entry(key).or_default().push(function);
+    }
 
     out.push(
         "/* @generated by yakka. The grammar's code is on the lines where the grammar has it. */",
     );
+    let generics = plan.settings.generics();
+    let open_impl = format!(" #[allow({LINTS})] impl{generics} YyActions{generics} {{");
     let mut is_in_impl = false;
-    for (span, function) in pieces {
-        let line = source.line_index(span.start) + 1;
-        if let Some((rule, signature)) = function {
-            move_to_line(line - 1, out);
-            if !is_in_impl {
-                let generics = plan.settings.generics();
-                write!(out, " #[allow({LINTS})] impl{generics} YyActions{generics} {{");
-            }
-            write_signature(plan, rule, &signature, out);
-            move_to(plan, span, out);
-            write_body(plan, &grammar.rules[rule], &signature, out);
-            is_in_impl = true;
-        } else {
-            if std::mem::take(&mut is_in_impl) {
-                out.push(" }");
-            }
+    for ((span, _), variants) in pieces {
+        if variants.len() != 1 && std::mem::take(&mut is_in_impl) {
+            out.push(" }");
+        }
+        if variants.is_empty() {
             move_to(plan, span, out);
             out.push(source.bytes(span));
+            continue;
+        }
+        move_to_line(source.line_index(span.start), out);
+        if let [only] = variants[..] {
+            if !std::mem::replace(&mut is_in_impl, true) {
+                out.push(&open_impl);
+            }
+            write_function(plan, only, &only.name, &types(plan, only), out);
+        } else {
+            write_macro(plan, &variants, &open_impl, out);
         }
     }
     if is_in_impl {
         out.push(" }");
     }
     out.fresh_line();
+}
+
+/// The type of the result, then those of the values.
+fn types(plan: &Plan<'_>, function: &Function<'_>) -> Vec<String> {
+    let types = [function.result].into_iter().chain(function.values.values().map(|value| value.1));
+    types.map(|id| plan.type_text(id)).collect()
+}
+
+fn write_macro(plan: &Plan<'_>, variants: &[&Function<'_>], open_impl: &str, out: &mut Writer) {
+    let first = variants[0];
+    let variables: Vec<String> =
+        (0..=first.values.len()).map(|it| format!("$yy_type{it}")).collect();
+    let (name, pattern) = (format!("yy_{}", first.name), variables.join(":ty, "));
+    write!(out, " macro_rules! {name} {{ ($($yy_name:ident: {pattern}:ty;)*) => {{{open_impl} $(");
+    write_function(plan, first, "$yy_name", &variables, out);
+    write!(out, " )* }} }} }} {name}! {{");
+    for variant in variants {
+        write!(out, " {}: {};", variant.name, types(plan, variant).join(", "));
+    }
+    out.push(" }");
 }
 
 fn move_to_line(line: usize, out: &mut Writer) {
@@ -156,43 +111,54 @@ fn move_to(plan: &Plan<'_>, span: Span, out: &mut Writer) {
     }
 }
 
-fn write_signature(plan: &Plan<'_>, rule: RuleId, signature: &Signature<'_>, out: &mut Writer) {
-    let grammar = plan.input.grammar;
-    let values = signature.values.iter().map(|&position| {
-        let type_name = plan.stacks.type_of(signature.symbols[position - 1]);
-        if signature.borrows {
-            format!("_{position}: &mut {type_name}")
-        } else {
-            format!("mut _{position}: {type_name}")
-        }
-    });
-    let spans = signature.spans.iter().map(|position| format!("_at{position}: &YySpan"));
-    // A mention may be in a string.
-    let named = (signature.control.then_some(("yy", "&mut yy_interface::Control")).into_iter())
-        .chain(signature.parameters.iter().map(|it| (it.name.as_str(), it.type_name.as_str())))
-        .map(|(name, type_name)| format!("#[allow(unused_variables)] {name}: {type_name}"));
-    let list = values.chain(spans).chain(named).collect::<Vec<_>>().join(", ");
-    let name = names::action(grammar, rule);
-    let result = plan.stacks.type_of(Symbol::Nonterm(grammar.rules[rule].lhs));
-    write!(out, " #[inline] fn {name}({list}) -> YyResult<{result}> {{ let _yy_value: {result} =");
+fn span_name(number: Option<usize>) -> String {
+    match number {
+        Some(0) => "_at_before".to_owned(),
+        _ => format!("_at{}", number.unwrap_or(0)),
+    }
 }
 
-fn write_body(plan: &Plan<'_>, rule: &Rule, signature: &Signature<'_>, out: &mut Writer) {
-    match &rule.action {
-        None => out.push(if signature.values.is_empty() { "()" } else { "_1" }),
-        Some(action) => {
-            out.push("{");
-            out.action(plan.input.source, action.own(), |out, reference| {
-                let (position, width) = (position(reference.slot), reference.span.range().len());
-                let name = match reference.kind {
-                    ReferenceKind::Value => format!("_{position}"),
-                    ReferenceKind::Location => format!("_at{position}.clone()"),
-                };
-                out.push(&name);
-                out.indent(width.saturating_sub(name.len()));
-            });
-            out.push("}");
-        }
-    }
+/// `types` are as [`types`] lists them.
+fn write_function(
+    plan: &Plan<'_>,
+    function: &Function<'_>,
+    name: &str,
+    types: &[String],
+    out: &mut Writer,
+) {
+    let values =
+        function.values.keys().zip(&types[1..]).map(|(number, type_name)| match function.borrows {
+            true => format!("_{number}: &mut {type_name}"),
+            false => format!("mut _{number}: {type_name}"),
+        });
+    let spans = function.spans.keys().map(|&number| format!("{}: &YySpan", span_name(number)));
+    // A mention may be in a string.
+    let named = (function.control.then_some(("yy", "&mut yy_interface::Control")).into_iter())
+        .chain(function.parameters.iter().map(|it| (it.name.as_str(), it.type_name.as_str())))
+        .map(|(name, type_name)| format!("#[allow(unused_variables)] {name}: {type_name}"));
+    let list = values.chain(spans).chain(named).collect::<Vec<_>>().join(", ");
+    let result = &types[0];
+    write!(out, " #[inline] fn {name}({list}) -> YyResult<{result}> {{ let _yy_value: {result} =");
+    move_to(plan, function.place, out);
+    write_body(plan, function, out);
     out.push("; YyResult::Ok(_yy_value) }");
+}
+
+fn write_body(plan: &Plan<'_>, function: &Function<'_>, out: &mut Writer) {
+    let Some(code) = function.code else {
+        return out.push(if function.values.is_empty() { "()" } else { "_1" });
+    };
+    out.push("{");
+    out.action(plan.input.source, code, |out, reference| {
+        let number = reference.number as usize;
+        let name = match reference.kind {
+            ReferenceKind::Value => format!("_{number}"),
+            ReferenceKind::Location => {
+                span_name((reference.slot != Slot::Result).then_some(number)) + ".clone()"
+            }
+        };
+        out.push(&name);
+        out.indent(reference.span.range().len().saturating_sub(name.len()));
+    });
+    out.push("}");
 }

@@ -9,7 +9,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::declarations::{Declarations, Hook};
-use crate::grammar::{NonterminalKind, Origin, Reference, Rule, Slot, TerminalKind};
+use crate::grammar::{NonterminalKind, Origin, Reference, Slot, TerminalKind, TypeId};
 use crate::syntax::ast::ReferenceKind;
 
 pub fn check(plan: &Plan<'_>, out: &mut Diagnostics) {
@@ -23,8 +23,29 @@ pub fn check(plan: &Plan<'_>, out: &mut Diagnostics) {
         match &rule.action {
             Some(action) => {
                 action.references().for_each(|written| check_reference(plan, written, out));
+                for step in action.steps.iter().filter(|step| step.is_default) {
+                    let first = grammar.first_value(rule, step).and_then(|first| first.type_id);
+                    check_default_action(
+                        plan,
+                        (step.code.span, "its value"),
+                        step.result,
+                        first,
+                        out,
+                    );
+                }
             }
-            None => check_default_action(plan, rule, out),
+            None if matches!(rule.origin, Origin::Written { .. }) => {
+                let lhs = &grammar.nonterminals[rule.lhs];
+                let first = rule.rhs.first().and_then(|&first| grammar.type_id(first));
+                check_default_action(
+                    plan,
+                    (rule.span, &format!("`{}`", lhs.name)),
+                    lhs.type_id,
+                    first,
+                    out,
+                );
+            }
+            None => {}
         }
     }
 }
@@ -129,7 +150,10 @@ fn check_reference(plan: &Plan<'_>, reference: &Reference, out: &mut Diagnostics
     let (source, grammar) = (plan.input.source, plan.input.grammar);
     let (span, written) = (reference.span, source.lossy(reference.span));
     match (reference.kind, reference.slot, reference.symbol) {
-        (_, _, None) => {
+        (kind, ..)
+            if reference.slot != Slot::Result
+                && reference.number < i32::from(kind == ReferenceKind::Value) =>
+        {
             out.error(span, format!("{written} reaches below its rule, which Rust cannot allow"))
                 .note("return the value from the rule, or keep it in a %parse-param");
         }
@@ -137,10 +161,10 @@ fn check_reference(plan: &Plan<'_>, reference: &Reference, out: &mut Diagnostics
             out.error(span, format!("{written} has no meaning in Rust"))
                 .note("an action is an expression, and its value is the rule's: `{ $1 + $3 }`");
         }
-        (ReferenceKind::Value, _, Some(symbol)) => {
-            let declared = plan.stacks.type_of(symbol);
+        (ReferenceKind::Value, _, symbol) => {
+            let declared = plan.type_text(reference.type_id);
             if reference.tag.is_some_and(|tag| on_one_line(source.bytes(tag)) != declared) {
-                let is_mid_rule = (symbol.as_nonterm())
+                let is_mid_rule = (symbol.and_then(Symbol::as_nonterm))
                     .is_some_and(|id| grammar.nonterminals[id].kind == NonterminalKind::MidRule);
                 out.error(span, format!("{written} has the type `{declared}`")).note(
                     if is_mid_rule {
@@ -155,16 +179,16 @@ fn check_reference(plan: &Plan<'_>, reference: &Reference, out: &mut Diagnostics
     }
 }
 
-fn check_default_action(plan: &Plan<'_>, rule: &Rule, out: &mut Diagnostics) {
-    let lhs = Symbol::Nonterm(rule.lhs);
-    let has_first_value = rule.rhs.first().is_some_and(|&first| plan.stacks.of(first).is_some());
-    let wanted = plan.stacks.type_of(lhs);
-    if matches!(rule.origin, Origin::Written { .. }) && wanted != "()" && !has_first_value {
-        let name = plan.input.grammar.name(lhs);
-        out.error(
-            rule.span,
-            format!("this rule needs an action, since `{name}` has the type `{wanted}`"),
-        )
-        .note("a rule without one passes on the value of its first symbol, and here there is none");
+fn check_default_action(
+    plan: &Plan<'_>,
+    (span, name): (Span, &str),
+    result: Option<TypeId>,
+    first: Option<TypeId>,
+    out: &mut Diagnostics,
+) {
+    let wanted = plan.type_text(result);
+    if wanted != "()" && first.is_none() {
+        out.error(span, format!("this rule needs an action, since {name} has the type `{wanted}`"))
+            .note("a rule without one passes on the value of its first symbol, and here there is none");
     }
 }

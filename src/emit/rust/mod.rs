@@ -3,6 +3,7 @@
 mod actions;
 mod check;
 mod code;
+mod functions;
 mod module;
 pub mod names;
 mod plan;

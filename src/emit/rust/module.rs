@@ -5,7 +5,7 @@
 
 use std::path::Path;
 
-use super::actions::Signature;
+use super::functions;
 use super::plan::Plan;
 use super::reductions::Reductions;
 use super::tokens::Tokens;
@@ -70,7 +70,7 @@ pub fn write<'a>(plan: &'a Plan<'a>, job: &Job<'a>, actions: Option<&Path>, out:
         let rule = &grammar.rules[rule];
         job.recovery.is_none()
             && plan.stacks.of(Symbol::Nonterm(rule.lhs)) == plan.stacks.of(rule.rhs[0])
-            && Signature::of(plan, rule).is_none()
+            && functions::of_rule(plan, rule).is_empty()
     });
     let (tokens, reductions) = (Tokens::new(plan), Reductions::new(plan));
     let recovery = Recovery::new(job, &machine);

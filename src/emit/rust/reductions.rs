@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
-use super::actions::Signature;
-use super::names;
+use super::functions::{self, Function};
 use super::plan::Plan;
 use super::stacks::StackNumber;
 use crate::base::ids::{RuleId, Symbol};
 use crate::emit::writer::Writer;
-use crate::grammar::{Origin, Rule};
+use crate::grammar::{Origin, Rule, Slot};
 
 pub struct Reductions {
     /// For each rule that can be reduced, an expression that does so and gives a `Reduced`.
@@ -25,7 +24,7 @@ type Positions = BTreeMap<StackNumber, Vec<usize>>;
 impl Reductions {
     pub fn new(plan: &Plan<'_>) -> Self {
         let grammar = plan.input.grammar;
-        let mut functions = Writer::default();
+        let (steps, mut functions) = (functions::all(plan), Writer::default());
         // Mid-rule actions of one rule follow each other, and a long rule may have many.
         let mut last_host: Option<(RuleId, Positions)> = None;
         let calls = grammar.rules.iter_enumerated().map(|(id, rule)| {
@@ -39,7 +38,7 @@ impl Reductions {
             last_host.take_if(|(last, _)| *last != host);
             let (_, positions) =
                 last_host.get_or_insert_with(|| (host, positions(plan, &grammar.rules[host])));
-            Some(reduction(plan, id, positions, &mut functions))
+            Some(reduction(plan, id, &steps[id], positions, &mut functions))
         });
         Self { calls: calls.collect(), functions: functions.finish() }
     }
@@ -65,19 +64,25 @@ fn positions(plan: &Plan<'_>, rule: &Rule) -> Positions {
 }
 
 /// Writes the rule's function if it needs one, and returns the call.
-fn reduction(plan: &Plan<'_>, id: RuleId, positions: &Positions, out: &mut Writer) -> String {
+fn reduction(
+    plan: &Plan<'_>,
+    id: RuleId,
+    steps: &[Option<Function<'_>>],
+    positions: &Positions,
+    out: &mut Writer,
+) -> String {
     let grammar = plan.input.grammar;
     let rule = &grammar.rules[id];
     let reduced = |interrupts: &str| {
         format!("yy_engine::reduced({}, {}, {interrupts})", rule.rhs.len(), rule.lhs.raw())
     };
     let result = plan.stacks.of(Symbol::Nonterm(rule.lhs));
-    let signature = Signature::of(plan, rule);
-    let stays = usize::from(signature.is_none() && result.is_some());
+    let functions = || steps.iter().flatten();
+    let stays = usize::from(steps.is_empty() && result.is_some());
     let popped: Vec<(usize, StackNumber)> = (rule.rhs.iter().enumerate().skip(stays).rev())
         .filter_map(|(index, &symbol)| Some((index + 1, plan.stacks.of(symbol)?)))
         .collect();
-    if signature.is_none() && popped.is_empty() {
+    if steps.is_empty() && popped.is_empty() {
         return reduced("false");
     }
 
@@ -86,15 +91,16 @@ fn reduction(plan: &Plan<'_>, id: RuleId, positions: &Positions, out: &mut Write
         parameters.push(format!(", {name}: {type_name}"));
         arguments.push(name.to_owned());
     };
-    if let Some(signature) = &signature {
-        if !signature.spans.is_empty() {
+    if !steps.is_empty() {
+        if functions().any(|function| !function.spans.is_empty()) {
             pass("yy_spans", "&[YySpan]");
         }
         pass("yy", "&mut yy_interface::Control");
-        signature
-            .parameters
-            .iter()
-            .for_each(|parameter| pass(&parameter.name, &parameter.type_name));
+        for parameter in &plan.settings.parameters {
+            if functions().flat_map(|it| &it.parameters).any(|it| it.name == parameter.name) {
+                pass(&parameter.name, &parameter.type_name);
+            }
+        }
     }
     let text = grammar.rule_text(id, None);
     let (number, parameters) = (id.raw(), parameters.concat());
@@ -104,15 +110,19 @@ fn reduction(plan: &Plan<'_>, id: RuleId, positions: &Positions, out: &mut Write
         writeln!(out, "        let _{position} = self.stack{stack}.pop();");
     }
     let mut interrupts = "false";
-    if let Some(signature) = &signature {
-        if signature.borrows {
-            write_borrows(plan, signature, positions, out);
+    if !steps.is_empty() {
+        for function in functions().filter(|function| function.borrows) {
+            write_borrows(plan, rule, function, positions, out);
         }
-        writeln!(out, "        let yy_result = {};", action_call(plan, id, signature));
+        write_calls(rule, steps, out);
         let keep =
             result.map_or("yy_engine::failed".into(), |stack| format!("self.stack{stack}.keep"));
         writeln!(out, "        let yy_failed = {keep}(yy_result, yy);");
-        interrupts = if signature.control { "yy_failed || yy.interrupts" } else { "yy_failed" };
+        interrupts = if functions().any(|it| it.control) {
+            "yy_failed || yy.interrupts"
+        } else {
+            "yy_failed"
+        };
     }
     writeln!(out, "        {}\n    }}", reduced(interrupts));
     format!("yy_values.reduce{number}({})", arguments.join(", "))
@@ -120,40 +130,76 @@ fn reduction(plan: &Plan<'_>, id: RuleId, positions: &Positions, out: &mut Write
 
 fn write_borrows(
     plan: &Plan<'_>,
-    signature: &Signature<'_>,
+    rule: &Rule,
+    function: &Function<'_>,
     positions: &Positions,
     out: &mut Writer,
 ) {
+    let Origin::MidRule { host, position: height } = rule.origin else { return };
+    let symbols = &plan.input.grammar.rules[host].rhs;
     // For each stack, how many of the rule's values are below the last one lent.
     let mut unlent: BTreeMap<StackNumber, usize> = BTreeMap::new();
-    for &position in signature.values.iter().rev() {
-        let Some(stack) = plan.stacks.of(signature.symbols[position - 1]) else { continue };
+    for &(slot, _) in function.values.values().rev() {
+        let Slot::Stack { position, .. } = slot else { continue };
+        let Some(stack) = plan.stacks.of(symbols[position as usize - 1]) else { continue };
         let count_to = |last: usize| positions[&stack].partition_point(|&other| other <= last);
-        let rank = count_to(position);
+        let rank = count_to(position as usize);
         let unlent = unlent.entry(stack).or_insert_with(|| {
             writeln!(out, "        let mut yy_stack{stack} = self.stack{stack}.lender();");
-            count_to(signature.symbols.len())
+            count_to(height as usize)
         });
         writeln!(out, "        let _{position} = yy_stack{stack}.lend({});", *unlent - rank);
         *unlent = rank - 1;
     }
 }
 
-fn action_call(plan: &Plan<'_>, id: RuleId, signature: &Signature<'_>) -> String {
-    let grammar = plan.input.grammar;
-    let values = signature.values.iter().map(|&position| {
-        match (plan.stacks.of(signature.symbols[position - 1]), signature.borrows) {
-            (Some(_), _) => format!("_{position}"),
-            (None, true) => "&mut ()".to_owned(),
-            (None, false) => "()".to_owned(),
+/// Sets `yy_result`. An inlined action that fails ends the whole action.
+fn write_calls(rule: &Rule, steps: &[Option<Function<'_>>], out: &mut Writer) {
+    let [inlined @ .., own] = steps else { return };
+    let last =
+        own.as_ref().map_or("YyResult::Ok(())".to_owned(), |own| call(rule, inlined.len(), own));
+    if inlined.iter().all(Option::is_none) {
+        return writeln!(out, "        let yy_result = {last};");
+    }
+    writeln!(out, "        let yy_result = 'steps: {{");
+    for (step, function) in inlined.iter().enumerate() {
+        let Some(function) = function else { continue };
+        writeln!(out, "            let _step{step} = match {} {{", call(rule, step, function));
+        writeln!(out, "                YyResult::Ok(yy_value) => yy_value,");
+        writeln!(
+            out,
+            "                YyResult::Err(yy_error) => break 'steps YyResult::Err(yy_error),"
+        );
+        writeln!(out, "            }};");
+    }
+    writeln!(out, "            {last}\n        }};");
+}
+
+fn call(rule: &Rule, step: usize, function: &Function<'_>) -> String {
+    let values = function.values.values().map(|value| match *value {
+        (_, None) => if function.borrows { "&mut ()" } else { "()" }.to_owned(),
+        (Slot::Stack { position, .. }, _) => format!("_{position}"),
+        (Slot::Step(step), _) => format!("_step{step}"),
+        (Slot::Result, _) => unreachable!("Rust actions have no `$$`"),
+    });
+    let span_of = |step: usize| {
+        let symbols =
+            rule.action.as_ref().map_or(0..0, |action| action.steps[step].symbols.clone());
+        match rule.rhs.len() - symbols.end as usize {
+            0 => format!("&yy_engine::span_of(yy_spans, {})", symbols.len()),
+            above => format!(
+                "&yy_engine::span_of(&yy_spans[..yy_spans.len() - {above}], {})",
+                symbols.len()
+            ),
         }
+    };
+    let spans = function.spans.values().map(|slot| match *slot {
+        Slot::Result => span_of(step),
+        Slot::Step(step) => span_of(step as usize),
+        Slot::Stack { depth, .. } => format!("yy_engine::span_at(yy_spans, {depth})"),
     });
-    let spans = signature.spans.iter().map(|&position| match position {
-        0 => format!("&yy_engine::span_of(yy_spans, {})", grammar.rules[id].rhs.len()),
-        _ => format!("yy_engine::span_at(yy_spans, {})", signature.symbols.len() - position),
-    });
-    let named = (signature.control.then_some("yy").into_iter())
-        .chain(signature.parameters.iter().map(|parameter| parameter.name.as_str()));
+    let named = (function.control.then_some("yy").into_iter())
+        .chain(function.parameters.iter().map(|parameter| parameter.name.as_str()));
     let arguments: Vec<String> = values.chain(spans).chain(named.map(str::to_owned)).collect();
-    format!("YyActions::{}({})", names::action(grammar, id), arguments.join(", "))
+    format!("YyActions::{}({})", function.name, arguments.join(", "))
 }

@@ -40,6 +40,7 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
                 match &element.kind {
                     ElementKind::Symbol(symbol) => found.symbol(symbol),
                     ElementKind::Action { tag, .. } => found.tag(*tag),
+                    ElementKind::Use(_) => {}
                 }
             }
         }

@@ -89,6 +89,7 @@ impl Rewriter<'_> {
                     labels.extend(element.label);
                     match &element.kind {
                         ElementKind::Symbol(name) => parts.push(self.literal_span(name.span())),
+                        ElementKind::Use(operand) => parts.push(operand.span()),
                         ElementKind::Action { tag, code } => {
                             parts.extend(tag.map(whole_tag).into_iter().chain([code.span]));
                         }

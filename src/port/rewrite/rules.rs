@@ -124,7 +124,7 @@ impl Rewriter<'_> {
                         self.edits.replace(span, [tag.as_bytes(), &text].concat());
                     }
                 }
-                (ElementKind::Action { .. }, Symbol::Term(_)) => {}
+                (ElementKind::Action { .. }, Symbol::Term(_)) | (ElementKind::Use(_), _) => {}
             }
         }
         if !self.keeps_code {
@@ -163,7 +163,7 @@ impl Rewriter<'_> {
     fn port_final_action(&mut self, rule: &Rule, alternative: &Alternative) {
         let written = alternative.elements.get(rule.rhs.len()).and_then(|last| match &last.kind {
             ElementKind::Action { tag, code } => Some((tag, code)),
-            ElementKind::Symbol(_) => None,
+            _ => None,
         });
         match alternative.empty {
             Some(empty) if self.goal.language == Language::Ocaml => {

@@ -11,23 +11,11 @@ use std::ops::Range;
 use logos::Logos;
 
 use super::ast::{Code, Reference, ReferenceKind, ReferenceTarget};
+pub use super::fault::Fault;
 use crate::base::source::Span;
 use crate::profile::Language;
 #[allow(unused_imports)]
 pub use words::{Word, names, words};
-
-/// Something that never closes, or closes wrongly.
-#[derive(Debug)]
-pub struct Fault {
-    pub span: Span,
-    pub message: String,
-}
-
-impl Fault {
-    pub(super) fn new(range: Range<usize>, message: impl Into<String>) -> Self {
-        Self { span: range.into(), message: message.into() }
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Closer {
@@ -76,10 +64,15 @@ trait Lexemes<'a>: Logos<'a, Source = [u8], Extras = (), Error = ()> {
 /// Reads the code that follows `opener`.
 pub fn read(language: Language, text: &[u8], opener: Span, closer: Closer) -> Result<Code, Fault> {
     match language {
-        Language::C => match_braces::<c::Lexeme>(language, text, opener, closer),
-        Language::Ocaml => match_braces::<ocaml::Lexeme>(language, text, opener, closer),
-        Language::Rust => match_braces::<rust::Lexeme>(language, text, opener, closer),
+        Language::C => match_braces(language, text, opener, closer, c::Lexeme::piece),
+        Language::Ocaml => match_braces(language, text, opener, closer, ocaml::Lexeme::piece),
+        Language::Rust => match_braces(language, text, opener, closer, rust::Lexeme::piece),
     }
+}
+
+/// The same by OCaml's own rules, without ocamlyacc's limits.
+pub fn read_ocaml_itself(text: &[u8], opener: Span, closer: Closer) -> Result<Code, Fault> {
+    match_braces(Language::Ocaml, text, opener, closer, ocaml::Lexeme::loose_piece)
 }
 
 fn match_braces<'a, L: Lexemes<'a>>(
@@ -87,6 +80,7 @@ fn match_braces<'a, L: Lexemes<'a>>(
     text: &'a [u8],
     opener: Span,
     closer: Closer,
+    classify: impl Fn(L, &[u8], Range<usize>) -> Result<(Piece, usize), Fault>,
 ) -> Result<Code, Fault> {
     let mut lexer = L::lexer(text);
     lexer.bump(opener.range().end);
@@ -95,7 +89,7 @@ fn match_braces<'a, L: Lexemes<'a>>(
     while let Some(lexeme) = lexer.next() {
         let Ok(lexeme) = lexeme else { continue };
         let span = lexer.span();
-        let (mut piece, mut end) = lexeme.piece(text, span.clone())?;
+        let (mut piece, mut end) = classify(lexeme, text, span.clone())?;
         let mut body_end = span.start;
         if piece == Piece::PrologueClose && closer != Closer::Prologue {
             (piece, body_end) = (Piece::Close(b'}'), end - 1);
@@ -203,7 +197,7 @@ fn read_reference(
         }
         _ => return Ok(None),
     };
-    Ok(Some(Reference { span: Span::new(start, end), kind, target: referent, tag }))
+    Ok(Some(Reference { span: Span::new(start, end), kind, target: referent, tag, keyword: None }))
 }
 
 /// In C, a `$<` that starts no tag is plain text. So the search stops where no tag can go on.
@@ -249,7 +243,7 @@ pub fn block_comment_end(text: &[u8], start: usize) -> Result<usize, Fault> {
 }
 
 /// The offset after the string or character whose quote is at `start`.
-fn quoted_end(text: &[u8], start: usize, may_span_lines: bool) -> Result<usize, Fault> {
+pub fn quoted_end(text: &[u8], start: usize, may_span_lines: bool) -> Result<usize, Fault> {
     let quote = text[start];
     let mut at = start + 1;
     loop {

@@ -7,12 +7,12 @@ use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{Status, TROUBLE, console, flags};
 use crate::diff::{self, Change, Comparison, Question, Scope, Witness};
 use crate::port::name_hints;
+use crate::profile::Dialect;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "diff",
     define: |command| {
-        let old_dialect =
-            flags::choice("old-dialect", &grammar_file::DIALECTS, "The same, for OLD alone");
+        let old_dialect = flags::choice("old-dialect", &Dialect::NAMES, "The same, for OLD alone");
         command
             .about("Show whether two grammars parse alike, and what changed")
             .after_help("Exits with 0 if they are shown to parse alike, 1 if not, and 2 if either cannot be read.")
@@ -40,8 +40,7 @@ pub const COMMAND: Subcommand = Subcommand {
 
 fn run(matches: &ArgMatches) -> Status {
     let mut request = grammar_file::request(matches);
-    request.lineage =
-        flags::chosen(matches, "old-dialect", &grammar_file::DIALECTS).or(request.lineage);
+    request.dialect = flags::chosen(matches, "old-dialect", &Dialect::NAMES).or(request.dialect);
     let old = grammar_file::analysis(matches, "OLD", request);
     let new = grammar_file::analysis(matches, "NEW", grammar_file::request(matches));
     let [Some(old), Some(new)] = [&old, &new].map(|it| it.as_ref().ok()?.built()) else {

@@ -13,7 +13,7 @@ use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags, write};
 use crate::options::Request;
 use crate::port::{self, Actions, Goal, Port, Summary};
-use crate::profile::{Language, Lineage};
+use crate::profile::{Dialect, Language};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "port",
@@ -72,7 +72,7 @@ fn run(matches: &ArgMatches) -> Status {
 }
 
 fn is_for_byacc(matches: &ArgMatches) -> bool {
-    let request = Request { lineage: Some(Lineage::Berkeley), ..grammar_file::request(matches) };
+    let request = Request { dialect: Some(Dialect::Byacc), ..grammar_file::request(matches) };
     grammar_file::open(matches, "GRAMMAR")
         .is_ok_and(|source| analyse(source, request).rows.is_some())
 }

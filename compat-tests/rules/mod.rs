@@ -1,0 +1,3 @@
+//! Rules with parameters, inlining and Menhir's syntax.
+
+mod corpus;
