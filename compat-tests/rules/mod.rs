@@ -1,3 +1,5 @@
 //! Rules with parameters, inlining and Menhir's syntax.
 
 mod corpus;
+mod differential;
+mod random;

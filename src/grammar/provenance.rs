@@ -1,0 +1,38 @@
+//! Makes messages about expanded rules speak of what the user wrote.
+
+use super::{Grammar, Rule};
+use crate::base::diagnostic::{Diagnostics, Severity};
+use crate::base::source::{Source, Span};
+
+/// Keeps one message for each written place, and moves errors in the library to their use.
+/// Warnings about the library's own code go, since nobody could act on them.
+pub fn attribute(source: &Source, grammar: &Grammar, out: &mut Diagnostics) {
+    out.drop_repeats();
+    out.retain(|diagnostic| {
+        let Some(span) = diagnostic.span else { return true };
+        let is_in_library = source.is_library(span);
+        if diagnostic.severity == Severity::Warning && is_in_library {
+            return false;
+        }
+        // A flood of messages is cut short anyway.
+        let mut rules = grammar.rules.iter().filter(|rule| !rule.via.is_empty());
+        let Some(rule) = rules.find(|rule| holds(rule, span)) else { return true };
+        let used_at = rule.via[0];
+        if is_in_library {
+            diagnostic.span = Some(used_at);
+            diagnostic.related(span, "in this rule of the library");
+        } else if !covers(rule.span, used_at) {
+            diagnostic.related(used_at, format!("in `{}`, which is used here", grammar.nonterminals[rule.lhs].name));
+        }
+        true
+    });
+}
+
+fn covers(outer: Span, inner: Span) -> bool {
+    outer.start <= inner.start && inner.end <= outer.end
+}
+
+fn holds(rule: &Rule, span: Span) -> bool {
+    let mut steps = rule.action.iter().flat_map(|action| &action.steps);
+    covers(rule.span, span) || steps.any(|step| covers(step.code.span, span))
+}
