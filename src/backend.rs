@@ -48,6 +48,14 @@ pub fn generate(name: &str, text: &[u8], backend: &dyn Backend) -> Result<Vec<Ar
         (analysis.diagnostics.error(None, "this back end recovers only by `error` rules"))
             .note("--repair, %recover and %on-error need one of yakka's own");
     }
+    let rules = analysis.grammar.iter().flat_map(|grammar| &grammar.rules);
+    if let Some(rule) =
+        rules.into_iter().find(|rule| rule.action.as_ref().is_some_and(|it| it.steps.len() > 1))
+    {
+        analysis
+            .diagnostics
+            .error(rule.span, "this back end cannot run the actions of inlined rules");
+    }
     let generated = generate_with(backend, &analysis, &OutputNames::default());
     if generated.diagnostics.has_errors() {
         return Err(Error::new(analysis.renderer().all(&generated.diagnostics)));

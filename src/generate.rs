@@ -3,6 +3,7 @@
 use crate::analysis::{Analysis, Built};
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::{self, Artifact, Backend, Input, Job, OutputNames};
+use crate::grammar::provenance;
 use crate::profile::Syntax;
 use crate::recovery::{self, Plan};
 use crate::{lint, resolve};
@@ -31,7 +32,9 @@ pub fn generate_with<'a>(
     if let Some(grammar) = &analysis.grammar {
         let extended = recovery::with_fallback_rules(grammar);
         let input = Input { source, grammar: &extended, options };
-        backend.check(&input, &mut out);
+        if options.profile.syntax != Syntax::Menhir {
+            backend.check(&input, &mut out);
+        }
         if options.skeleton.is_glr() {
             out.error(None, "this back end cannot write a GLR parser");
         }
@@ -52,8 +55,8 @@ pub fn generate_with<'a>(
             }
         }
     }
-    if analysis.ast.needs_expansion() {
-        out.drop_repeats();
+    if let Some(grammar) = analysis.grammar.as_ref().filter(|_| analysis.ast.needs_expansion()) {
+        provenance::attribute(source, grammar, &mut out);
     }
     options.warnings.apply(&mut out);
     if out.has_errors() {

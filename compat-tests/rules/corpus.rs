@@ -23,6 +23,10 @@ fn productions(text: &str) -> Productions {
         } else if let Some(rhs) =
             line.strip_prefix("  |").and_then(|it| Some(it.split_once(" {")?.0))
         {
+            // An action can have such a line too, in a `match`.
+            if !rhs.split_whitespace().all(|word| is_name(&word) || word == "%prec") {
+                continue;
+            }
             all.entry(lhs.clone().unwrap())
                 .or_default()
                 .push(rhs.split_whitespace().map(str::to_owned).collect());
@@ -59,6 +63,13 @@ fn shape(grammar: &Productions) -> Vec<u64> {
 
 /// Menhir's listing in the layout of ours: no names of values, and each rule on one line.
 fn menhirs_productions(text: &str) -> Productions {
+    let mut depth = 0;
+    let outside_attributes = |&c: &char| {
+        depth += i32::from(c == '[') - i32::from(c == ']');
+        depth == 0 && c != ']'
+    };
+    let text: String =
+        text[text.find("\n%%").unwrap()..].chars().filter(outside_attributes).collect();
     let rules = text
         .split("\n%%")
         .nth(1)

@@ -10,7 +10,8 @@ use crate::support::{Scratch, assert_no_faults, first_difference, parallel_map, 
 const C_HEAD: &str = "%locations\n%union { long number; }\n%code top { #include <stdio.h> }\n%code {\n\
     static long mix (long, long), ran (int, long);\nstatic void place (YYLTYPE), yyerror (const char *);\n\
     static int yylex (void);\n}\n";
-const RUST_HEAD: &str = "%language \"rust\"\n%{ #[allow(unused_imports)] use crate::{mix, place, ran}; %}\n";
+const RUST_HEAD: &str =
+    "%language \"rust\"\n%{ #[allow(unused_imports)] use crate::{mix, place, ran}; %}\n";
 const RUST_HELPERS: &str = "
 fn mix(hash: i64, value: i64) -> i64 { (hash * 31 + value) % 1000003 }
 fn ran(action: i32, value: i64) -> i64 { print!(\" action{action}={value}\"); value }
@@ -46,7 +47,8 @@ fn conflicts(text: &str) -> Option<u64> {
     let diagnostics = checked["diagnostics"].as_array().unwrap();
     assert!(output.success() || output.stdout.contains("derives no sentence"), "{text}\n{output}");
     let is_small = checked["rules"].as_u64()? < 150;
-    let may_loop = checked["reduce_reduce"] != 0 || diagnostics.iter().any(|it| it["category"] == "cyclic");
+    let may_loop =
+        checked["reduce_reduce"] != 0 || diagnostics.iter().any(|it| it["category"] == "cyclic");
     checked["shift_reduce"].as_u64().filter(|_| is_small && !may_loop)
 }
 
@@ -59,12 +61,15 @@ fn run_c(scratch: &Scratch, sentences: &str) -> Result<String, String> {
 fn trial(seed: u64) -> Result<Trial, String> {
     let rng = &mut Rng::with_seed(seed);
     let mut grammars = std::iter::repeat_with(|| Grammar::new(rng));
-    let (grammar, conflict_count) = grammars.find_map(|it| conflicts(&c_text(&it, true)).map(|count| (it, count))).unwrap();
+    let (grammar, conflict_count) =
+        grammars.find_map(|it| conflicts(&c_text(&it, true)).map(|count| (it, count))).unwrap();
     let scratch = Scratch::with("g.y", c_text(&grammar, true));
-    let mut sentences = scratch.yakka(["sample", "--count", "12", "g.y"]).checked()?.stdout.replace(' ', "");
+    let mut sentences =
+        scratch.yakka(["sample", "--count", "12", "g.y"]).checked()?.stdout.replace(' ', "");
     for valid in sentences.clone().lines().filter(|it| it.len() < 150) {
         let cut = rng.usize(..=valid.len());
-        sentences += &format!("{}{}{}\n", &valid[..cut], TOKENS[rng.usize(..TOKENS.len())], &valid[cut..]);
+        sentences +=
+            &format!("{}{}{}\n", &valid[..cut], TOKENS[rng.usize(..TOKENS.len())], &valid[cut..]);
     }
 
     scratch.write("plain.y", scratch.yakka(["expand", "g.y"]).checked()?.stdout);
@@ -79,7 +84,8 @@ fn trial(seed: u64) -> Result<Trial, String> {
     let is_unranked = |text: &str| conflicts(&text.replace("%left A\n%right B\n", "")) == Some(0);
     if conflict_count == 0 && is_unranked(&c_text(&grammar, true)) && is_unranked(&apart) {
         scratch.write("g.y", apart).yakka(["bison", "-o", "g.c", "g.y"]).checked()?;
-        first_difference(&values(&run_c(&scratch, &sentences)?), &values(&trace)).map_or(Ok(()), Err)?;
+        first_difference(&values(&run_c(&scratch, &sentences)?), &values(&trace))
+            .map_or(Ok(()), Err)?;
     }
     Ok(Trial { seed, grammar, sentences, trace })
 }
@@ -87,7 +93,8 @@ fn trial(seed: u64) -> Result<Trial, String> {
 /// For each sentence that was accepted, the values of its actions in sorted order.
 fn values(trace: &str) -> String {
     let lines = trace.lines().map(|line| {
-        let actions = line.split(' ').filter(|word| word.starts_with("action") && line.ends_with("accept"));
+        let actions =
+            line.split(' ').filter(|word| word.starts_with("action") && line.ends_with("accept"));
         let mut values: Vec<&str> = actions.collect();
         values.sort_unstable();
         format!("{} {}\n", values.join(" "), line.rsplit(' ').next().unwrap())
@@ -112,7 +119,9 @@ fn rust_faults(trials: &[Trial]) -> Vec<String> {
     scratch.tool("rustc", ["--edition", "2021", "-Dwarnings", "-Adead_code", "main.rs"]).succeeds();
     let printed = scratch.program("main").succeeds().stdout;
     let pairs = printed.split("next\n").zip(trials);
-    let fault = |(ours, trial): (&str, &Trial)| Some(format!("Rust, YAKKA_SEED={}: {}", trial.seed, first_difference(ours, &trial.trace)?));
+    let fault = |(ours, trial): (&str, &Trial)| {
+        Some(format!("Rust, YAKKA_SEED={}: {}", trial.seed, first_difference(ours, &trial.trace)?))
+    };
     pairs.filter_map(fault).collect()
 }
 
@@ -120,12 +129,16 @@ fn rust_faults(trials: &[Trial]) -> Vec<String> {
 fn random_grammars_trace_as_their_expansion_does_under_bison() {
     let (first, count) = (setting("YAKKA_SEED", 0), setting("YAKKA_COUNT", 12));
     let seeds: Vec<u64> = (first..first + count).collect();
-    let results = parallel_map(&seeds, |&seed| trial(seed).map_err(|why| format!("C, YAKKA_SEED={seed}: {why}")));
+    let results = parallel_map(&seeds, |&seed| {
+        trial(seed).map_err(|why| format!("C, YAKKA_SEED={seed}: {why}"))
+    });
     assert_no_faults(results.iter().filter_map(|result| result.as_ref().err().cloned()));
     let trials: Vec<Trial> = results.into_iter().flatten().collect();
     for event in ["action", "accept", "reject"] {
         let found: usize = trials.iter().map(|trial| trial.trace.matches(event).count()).sum();
         assert!(found > trials.len(), "too few `{event}` events");
     }
-    assert_no_faults(parallel_map(&trials.chunks(20).collect::<Vec<_>>(), |batch| rust_faults(batch)).concat());
+    assert_no_faults(
+        parallel_map(&trials.chunks(20).collect::<Vec<_>>(), |batch| rust_faults(batch)).concat(),
+    );
 }

@@ -56,15 +56,30 @@ impl Grammar {
             for _ in 0..rng.usize(..3) {
                 elements.push(match rng.u8(..12) {
                     0 if !is_inline && !elements.is_empty() => Element::MidRule,
-                    1 if !is_inline && index > 0 => Element::Symbol(applied(&name, parameters), true),
-                    2 => Element::Symbol(self.operand(parameters, 1, rng) + ["?", "*", "+"][rng.usize(..3)], false),
-                    3 => Element::Symbol(format!("ioption({})", self.operand(parameters, 1, rng)), false),
-                    4 => Element::Symbol(format!("separated_list(F, {})", self.operand(parameters, 1, rng)), false),
+                    1 if !is_inline && index > 0 => {
+                        Element::Symbol(applied(&name, parameters), true)
+                    }
+                    2 => Element::Symbol(
+                        self.operand(parameters, 1, rng) + ["?", "*", "+"][rng.usize(..3)],
+                        false,
+                    ),
+                    3 => Element::Symbol(
+                        format!("ioption({})", self.operand(parameters, 1, rng)),
+                        false,
+                    ),
+                    4 => Element::Symbol(
+                        format!("separated_list(F, {})", self.operand(parameters, 1, rng)),
+                        false,
+                    ),
                     _ => Element::Symbol(self.operand(parameters, 2, rng), true),
                 });
             }
-            let can_default = matches!(elements[..], [Element::Symbol(_, true), .., Element::Symbol(..)] | [Element::Symbol(_, true)]);
-            let precedence = (arity.is_none() && !elements.is_empty() && rng.u8(..8) == 0).then(|| TOKENS[rng.usize(..2)]);
+            let can_default = matches!(
+                elements[..],
+                [Element::Symbol(_, true), .., Element::Symbol(..)] | [Element::Symbol(_, true)]
+            );
+            let precedence = (arity.is_none() && !elements.is_empty() && rng.u8(..8) == 0)
+                .then(|| TOKENS[rng.usize(..2)]);
             Alternative { elements, has_action: !can_default || rng.u8(..5) > 0, precedence }
         });
         let alternatives = alternatives.collect();
@@ -76,12 +91,13 @@ impl Grammar {
         let choice = rng.u8(..if depth == 0 { 4 } else { 12 });
         let inner = |rng: &mut Rng| self.operand(parameters, depth - 1, rng);
         match choice {
-            0..3 if !parameters.is_empty() => parameters[rng.usize(..parameters.len())].to_owned(),
+            0..=3 if !parameters.is_empty() => parameters[rng.usize(..parameters.len())].to_owned(),
             4 => format!("delimited(D, {}, E)", inner(rng)),
             5 => format!("{}(C, {})", ["preceded", "terminated"][rng.usize(..2)], inner(rng)),
             6.. if !self.0.is_empty() => {
                 let rule = &self.0[rng.usize(..self.0.len())];
-                let arguments: Vec<String> = (0..rule.arity.unwrap_or(0)).map(|_| inner(rng)).collect();
+                let arguments: Vec<String> =
+                    (0..rule.arity.unwrap_or(0)).map(|_| inner(rng)).collect();
                 applied(&rule.name, &arguments)
             }
             _ => TOKENS[rng.usize(..TOKENS.len())].to_owned(),
@@ -91,11 +107,15 @@ impl Grammar {
     /// The declarations and rules. Without `inlines`, every `%inline` of its own is left out.
     pub fn text(&self, language: Language, inlines: bool) -> String {
         let tag = if language == Language::C { "<number>" } else { "<i64>" };
-        let mut declarations = format!("%token {tag} {}\n%left A\n%right B\n%start top\n%type {tag} top\n", TOKENS.join(" "));
+        let mut declarations = format!(
+            "%token {tag} {}\n%left A\n%right B\n%start top\n%type {tag} top\n",
+            TOKENS.join(" ")
+        );
         let mut rules = format!("top: n{} ;\n", PLAIN_RULES - 1);
         let mut count = 0;
         for rule in &self.0 {
-            let alternatives = rule.alternatives.iter().map(|it| it.text(language, tag, &mut count));
+            let alternatives =
+                rule.alternatives.iter().map(|it| it.text(language, tag, &mut count));
             let body = alternatives.collect::<Vec<_>>().join("\n  | ");
             let Some(arity) = rule.arity else {
                 declarations += &format!("%type {tag} {}\n", rule.name);
@@ -103,7 +123,10 @@ impl Grammar {
                 continue;
             };
             let inline = if rule.is_inline && inlines { "%inline " } else { "" };
-            declarations += &format!("%rule {inline}{} {tag}: {body} ;\n", applied(&rule.name, &PARAMETERS[..arity]));
+            declarations += &format!(
+                "%rule {inline}{} {tag}: {body} ;\n",
+                applied(&rule.name, &PARAMETERS[..arity])
+            );
         }
         format!("{declarations}%%\n{rules}")
     }
@@ -119,7 +142,8 @@ impl Alternative {
     fn text(&self, language: Language, tag: &str, count: &mut usize) -> String {
         let mut action = |values: Vec<usize>, locations: usize| {
             *count += 1;
-            let hash = values.iter().fold(count.to_string(), |hash, it| format!("mix({hash}, ${it})"));
+            let hash =
+                values.iter().fold(count.to_string(), |hash, it| format!("mix({hash}, ${it})"));
             let places = (1..=locations).map(|it| format!("place(@{it}); ")).collect::<String>();
             match language {
                 Language::C => format!("{{ {places}place(@$); $$ = ran({count}, {hash}); }}"),
@@ -135,8 +159,11 @@ impl Alternative {
         }
         words.extend(self.elements.is_empty().then(|| "%empty".to_owned()));
         words.extend(self.precedence.map(|token| format!("%prec {token}")));
-        let numbers = (1..).zip(&self.elements).filter(|(_, it)| !matches!(it, Element::Symbol(_, false)));
-        words.extend(self.has_action.then(|| action(numbers.map(|it| it.0).collect(), self.elements.len())));
+        let numbers =
+            (1..).zip(&self.elements).filter(|(_, it)| !matches!(it, Element::Symbol(_, false)));
+        words.extend(
+            self.has_action.then(|| action(numbers.map(|it| it.0).collect(), self.elements.len())),
+        );
         words.join(" ")
     }
 }

@@ -28,16 +28,10 @@ pub fn chosen<T: Copy>(matches: &ArgMatches, name: &str, names: &[(&str, T)]) ->
     named(names, matches.get_one::<String>(name)?)
 }
 
-pub fn own() -> [Arg; 7] {
+pub fn own() -> [Arg; 6] {
     [
         choice("dialect", &Dialect::NAMES, "The tool that the grammar is written for")
             .value_name("TOOL"),
-        Arg::new("merge")
-            .long("merge")
-            .value_name("FILE")
-            .action(ArgAction::Append)
-            .value_parser(value_parser!(PathBuf))
-            .help("Read more of a grammar for Menhir from FILE"),
         choice("target", &Target::NAMES, "Language of the parser and of its actions")
             .value_name("LANGUAGE"),
         choice("method", &Method::NAMES, "LR construction [default: lalr]").value_name("METHOD"),
@@ -57,6 +51,15 @@ pub fn own() -> [Arg; 7] {
     ]
 }
 
+pub fn merge() -> Arg {
+    Arg::new("merge")
+        .long("merge")
+        .value_name("FILE")
+        .action(ArgAction::Append)
+        .value_parser(value_parser!(PathBuf))
+        .help("Read more of a grammar for Menhir from FILE")
+}
+
 /// Reads the flags of [`own`].
 pub fn request(matches: &ArgMatches) -> Request {
     let defines = matches.get_many::<String>("define").into_iter().flatten();
@@ -71,18 +74,18 @@ pub fn request(matches: &ArgMatches) -> Request {
     }
 }
 
-/// Reads the grammar that an argument names and the files of `--merge`, or says why not.
-/// `-` is standard input.
-pub fn open_grammar(program: &str, path: &Path, matches: &ArgMatches) -> Option<Source> {
-    let mut source = open_file(program, path)?;
+/// As [`open_grammar`], with the files of [`merge`].
+pub fn open_merged(program: &str, path: &Path, matches: &ArgMatches) -> Option<Source> {
+    let mut source = open_grammar(program, path)?;
     for path in matches.get_many::<PathBuf>("merge").into_iter().flatten() {
-        let file = open_file(program, path)?;
+        let file = open_grammar(program, path)?;
         source.add_file(file.name(), file.text());
     }
     Some(source)
 }
 
-fn open_file(program: &str, path: &Path) -> Option<Source> {
+/// Reads the grammar that an argument names, or says why not. `-` is standard input.
+pub fn open_grammar(program: &str, path: &Path) -> Option<Source> {
     let source = if path == Path::new("-") {
         Source::read("stdin", io::stdin().lock())
     } else {

@@ -41,6 +41,7 @@ pub fn command() -> Command {
             switch("quiet", "Has no effect").short('q'),
         ])
         .args(flags::own())
+        .arg(flags::merge())
 }
 
 /// `by_name` says that the user asked for ocamlyacc, and so expects no more warnings than it gives.
@@ -68,7 +69,7 @@ fn generate(matches: &ArgMatches, by_name: bool) -> Status {
     request.default_target = Some(Target::Ocaml);
     request.warnings.extra = !by_name;
     let tool = Ocamlyacc { matches, input, by_name };
-    match flags::open_grammar(tool.manners().program, input, matches) {
+    match flags::open_merged(tool.manners().program, input, matches) {
         Some(source) => generate::run(&tool, input, source, request),
         None => TROUBLE,
     }

@@ -117,7 +117,8 @@ impl Declarer<'_> {
                     out.error(argument.span(), message).related(first, "the earlier one");
                     continue;
                 }
-                let code = Code::outside_rule(code, Some(symbol));
+                let mut code = Code::outside_rule(code, Some(symbol));
+                code.references.iter_mut().for_each(|it| it.type_id = self.grammar.type_id(symbol));
                 let action = Action::plain(code, self.grammar.type_id(symbol), 0);
                 values.push((symbol, argument.span(), action));
             }

@@ -12,6 +12,7 @@ pub mod hooks;
 mod instance_types;
 mod lower;
 mod numbering;
+pub mod provenance;
 mod references;
 mod routines;
 pub mod shortest;

@@ -8,13 +8,17 @@ use crate::base::source::{Source, Span};
 /// Warnings about the library's own code go, since nobody could act on them.
 pub fn attribute(source: &Source, grammar: &Grammar, out: &mut Diagnostics) {
     out.drop_repeats();
+    // Only the first of a flood are shown, and finding a use takes a search.
+    let mut searches = 0..10 * Diagnostics::SHOWN;
     out.retain(|diagnostic| {
         let Some(span) = diagnostic.span else { return true };
         let is_in_library = source.is_library(span);
         if diagnostic.severity == Severity::Warning && is_in_library {
             return false;
         }
-        // A flood of messages is cut short anyway.
+        if searches.next().is_none() {
+            return true;
+        }
         let mut rules = grammar.rules.iter().filter(|rule| !rule.via.is_empty());
         let Some(rule) = rules.find(|rule| holds(rule, span)) else { return true };
         let used_at = rule.via[0];
@@ -22,7 +26,10 @@ pub fn attribute(source: &Source, grammar: &Grammar, out: &mut Diagnostics) {
             diagnostic.span = Some(used_at);
             diagnostic.related(span, "in this rule of the library");
         } else if !covers(rule.span, used_at) {
-            diagnostic.related(used_at, format!("in `{}`, which is used here", grammar.nonterminals[rule.lhs].name));
+            diagnostic.related(
+                used_at,
+                format!("in `{}`, which is used here", grammar.nonterminals[rule.lhs].name),
+            );
         }
         true
     });

@@ -9,7 +9,7 @@ pub const CATEGORY: &str = "empty-rule";
 /// A grammar that marks one empty rule is taken to mean to mark them all.
 pub fn is_implied(built: &Built<'_>) -> bool {
     let mut alternatives = built.ast.rules.iter().flat_map(|group| &group.alternatives);
-    alternatives.any(|alternative| alternative.empty.is_some())
+    alternatives.any(|alternative| alternative.empty.is_some_and(|it| !built.source.is_library(it)))
 }
 
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {

@@ -10,6 +10,7 @@ mod dangling_alias;
 mod default_action;
 mod differences;
 mod empty_rule;
+mod end_of_stream;
 mod endless_recovery;
 mod lalr_precedence;
 mod lost_nonassoc;
@@ -52,6 +53,7 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
             changed_language::check_construction,
         ),
         (true, endless_recovery::check),
+        (true, end_of_stream::check),
         (is_thorough, useless::check),
         (is_thorough, unused_tag::check),
         (if profile.keeps_conflicts { extra("other") } else { is_thorough }, never_reduced::check),

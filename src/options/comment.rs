@@ -6,7 +6,8 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
 use crate::profile::{Dialect, Target};
 
-const FLAGS: [&str; 8] = ["--target", "--dialect", "--method", "--engine", "--exact-errors", "--repair", "-D", "-W"];
+const FLAGS: [&str; 8] =
+    ["--target", "--dialect", "--method", "--engine", "--exact-errors", "--repair", "-D", "-W"];
 
 /// The text of a comment, less its delimiters.
 pub fn inside(comment: &[u8]) -> &[u8] {

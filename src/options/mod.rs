@@ -156,6 +156,10 @@ impl Request {
             self.target.or(commented.target).or_else(declared).or(implied).or(self.default_target);
         (target.unwrap_or(by_extension), dialect)
     }
+
+    pub fn profile_for(&self, target: Target) -> Profile {
+        Profile::select(target, self.dialect)
+    }
 }
 
 #[derive(Clone, Debug)]

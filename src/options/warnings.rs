@@ -24,6 +24,7 @@ pub const BISON: &str = "bison";
 pub const CHANGED_LANGUAGE: &str = "changed-language";
 pub const CYCLIC: &str = "cyclic";
 pub const ENDLESS_RECOVERY: &str = "endless-recovery";
+pub const END_OF_STREAM: &str = "end-of-stream";
 pub const LALR_PRECEDENCE: &str = "lalr-precedence";
 pub const LOST_NONASSOC: &str = "lost-nonassoc";
 pub const NEVER_REDUCED: &str = "never-reduced";
@@ -34,6 +35,7 @@ pub const UNUSED_TOKEN: &str = "unused-token";
 const OWN_CATEGORIES: &[&str] = &[
     CHANGED_LANGUAGE,
     CYCLIC,
+    END_OF_STREAM,
     ENDLESS_RECOVERY,
     LALR_PRECEDENCE,
     LOST_NONASSOC,

@@ -22,6 +22,7 @@ use crate::emit::OutputNames;
 use crate::generate::{Generated, generate};
 use crate::options::{Engine, Request};
 use crate::profile::Language;
+use crate::profile::Syntax;
 pub use goal::{Actions, Goal};
 pub use names::name_hints;
 use policy::Policy;
@@ -38,6 +39,14 @@ pub struct Port {
 /// Ports, generates a parser from the result, and compares the two grammars. Returns `None` after
 /// reporting why the target cannot hold the grammar.
 pub fn port(old: Built<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<Port> {
+    if old.options.profile.syntax == Syntax::Menhir || old.ast.needs_expansion() {
+        out.error(
+            old.ast.first_template(),
+            "port cannot rewrite Menhir's syntax, parameters or inlining",
+        )
+        .note(format!("port the plain grammar that `yakka expand {}` prints", old.source.name()));
+        return None;
+    }
     let mut policy = Policy::new(&old, goal);
     loop {
         let rewritten = rewrite::rewrite(old, goal, &policy);

@@ -4,7 +4,7 @@ use super::goal::Goal;
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::options::{Engine, Options, Request, named};
-use crate::profile::{Language, Lineage};
+use crate::profile::{Language, Resolution};
 use crate::resolve::{Action, Conflicts, Decision};
 use crate::syntax::ast::Ast;
 use crate::syntax::directives::RECOVERY;
@@ -26,7 +26,13 @@ impl Policy {
         let (options, no_declarations) = (old.options, Ast::default());
         let ast = if goal.keeps_code(old) { old.ast } else { &no_declarations };
         let read = |request: Request| {
-            Options::new(&request, goal.target(), old.source, ast, &mut Diagnostics::default())
+            Options::new(
+                &request,
+                (goal.target(), None),
+                old.source,
+                ast,
+                &mut Diagnostics::default(),
+            )
         };
         let usual = read(Request::default());
         let request = Request {
@@ -73,7 +79,7 @@ impl Policy {
         };
         keep(
             "lr.resolution",
-            if wanted.conflicts == Lineage::Bison { "bison" } else { "berkeley" },
+            if wanted.conflicts == Resolution::Bison { "bison" } else { "berkeley" },
             wanted.conflicts != given.conflicts,
             decisions().any(|each| each.reductions.len() > 1 && is_ranked(each)),
             "precedence settles a token that several rules compete for as before",

@@ -20,7 +20,7 @@ pub fn path_argument(name: &'static str) -> Arg {
 
 /// The flags that say how to read a grammar.
 pub fn reading_flags() -> impl Iterator<Item = Arg> {
-    flags::own().into_iter()
+    flags::own().into_iter().chain([flags::merge()])
 }
 
 /// `--format`, whose default is the first of `formats`.
@@ -54,7 +54,7 @@ pub fn request(matches: &ArgMatches) -> Request {
 /// Opens the file that the positional argument `name` names.
 pub fn open(matches: &ArgMatches, name: &str) -> Result<Source, Status> {
     let path = matches.get_one::<PathBuf>(name).map_or(Path::new(""), PathBuf::as_path);
-    flags::open_grammar("yakka", path, matches).ok_or(TROUBLE)
+    flags::open_merged("yakka", path, matches).ok_or(TROUBLE)
 }
 
 /// Runs `command` on `GRAMMAR`, if it has tables.

@@ -61,7 +61,7 @@ pub fn run(arguments: &[OsString]) -> Status {
     if matches.get_flag("pure") {
         request.defines.push(Define::from_flag("api.pure", None));
     }
-    match flags::open_grammar(PROGRAM, input, &matches) {
+    match flags::open_grammar(PROGRAM, input) {
         Some(source) => generate::run(&Byacc { matches: &matches }, input, source, request),
         None => TROUBLE,
     }

@@ -27,9 +27,7 @@ pub fn write(
             0 => writeln!(out, "    YYK_EMPTY_RULE ({});", rule.lhs),
             length => writeln!(out, "    YYK_RULE ({length}, {});", rule.lhs),
         }
-        if let Some(action) = &rule.action {
-            code.action(action, out);
-        }
+        code.action(rule, out);
         match direct {
             Some(direct) => direct.write_end_of_case(id, out),
             None => out.push("    break;\n"),

@@ -124,18 +124,19 @@ fn types(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) {
         return;
     }
     let is_untyped = |found: &&Reference| {
-        found.kind == ReferenceKind::Value
-            && found.tag.is_none()
-            && found.symbol.and_then(|it| grammar.type_id(it)).is_none()
+        found.kind == ReferenceKind::Value && found.tag.is_none() && found.type_id.is_none()
     };
     let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
     for reference in actions.flat_map(Action::references).filter(is_untyped) {
         let written = source.lossy(reference.span);
         let tagged = match reference.slot {
             Slot::Result => "$<type>$".to_owned(),
-            Slot::Stack { position, .. } => format!("$<type>{position}"),
+            _ => format!("$<type>{}", reference.number),
         };
         let (owner, advice) = match reference.symbol {
+            None if !matches!(reference.slot, Slot::Stack { .. }) => {
+                ("an inlined rule".to_owned(), format!("give its %rule a type, or write {tagged}"))
+            }
             None => ("a value before the rule".to_owned(), format!("write {tagged}")),
             Some(Symbol::Nonterm(id))
                 if grammar.nonterminals[id].kind == NonterminalKind::MidRule =>

@@ -33,7 +33,7 @@ pub fn write_default_values(recovery: &Recovery<'_>, code: &UserCode<'_>, out: &
     for (token, value) in recovery.insertable() {
         if let Some(value) = value {
             writeln!(out, "    case {token}:");
-            code.action(value, out);
+            code.default_value(value, out);
             out.push("      break;\n");
         }
     }

@@ -8,9 +8,10 @@ use super::text;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::emit::Input;
+use crate::emit::steps::{Replace, Steps};
 use crate::emit::writer::Writer;
 use crate::grammar::declarations::{BlockKind, SymbolHooks};
-use crate::grammar::{Action, Code, Reference, Slot};
+use crate::grammar::{Action, Code, Reference, Rule, Slot};
 use crate::syntax::ast::ReferenceKind;
 
 /// Copies code that has no `$$` in it, and says where code comes from.
@@ -81,6 +82,16 @@ impl<'a> Copier<'a> {
         self.input.grammar.declarations.trailer.into_iter().for_each(|it| self.verbatim(it, out));
     }
 
+    /// Copies the action of a rule, if it has one. `reference` writes those to the stack and to the
+    /// result of the rule.
+    pub fn action(&self, rule: &Rule, out: &mut Writer, reference: Replace<'_>) {
+        let Some(action) = &rule.action else { return };
+        let code =
+            &|out: &mut Writer, code: &Code, replace: Replace<'_>| self.braced(code, out, replace);
+        Steps { input: self.input, rule, action, reference, code }.write(out);
+        out.fresh_line();
+    }
+
     /// Copies code with its braces, and has `replace` write each `$` and `@`.
     pub fn braced(
         &self,
@@ -107,16 +118,25 @@ impl<'a> UserCode<'a> {
         Self { symbols, copier: Copier::new(symbols.input, file) }
     }
 
-    pub fn action(&self, action: &Action, out: &mut Writer) {
-        let stacks = ["yyvsp", "yylsp"].map(|name| self.symbols.settings.name(name));
-        self.copier.braced(action.own(), out, |out, reference| {
-            let side = usize::from(reference.kind == ReferenceKind::Location);
-            let place = match reference.slot {
-                Slot::Result => ["yyval", "yyloc"][side].to_owned(),
-                Slot::Stack { depth, .. } => format!("{}[{}]", stacks[side], -i64::from(depth)),
-            };
-            self.reference(&place, reference, reference.symbol, out);
-        });
+    pub fn action(&self, rule: &Rule, out: &mut Writer) {
+        self.copier.action(rule, out, &|out, reference| self.in_action(reference, out));
+    }
+
+    /// The code that makes the value of an inserted token.
+    pub fn default_value(&self, value: &Action, out: &mut Writer) {
+        self.copier.braced(value.own(), out, |out, reference| self.in_action(reference, out));
+    }
+
+    fn in_action(&self, reference: &Reference, out: &mut Writer) {
+        let side = usize::from(reference.kind == ReferenceKind::Location);
+        let place = match reference.slot {
+            Slot::Stack { depth, .. } => {
+                let stack = self.symbols.settings.name(["yyvsp", "yylsp"][side]);
+                format!("{stack}[{}]", -i64::from(depth))
+            }
+            _ => ["yyval", "yyloc"][side].to_owned(),
+        };
+        self.reference(&place, reference, reference.symbol, out);
     }
 
     /// Writes the location at `place`, or the part of the value there that a written tag, or else
