@@ -38,7 +38,11 @@ let error message =
 let error_at spans message =
   error (if !has_reduced && not !has_failed then message ^ at (spans 0) else message)
 
-module Reporting = struct let parse_error = error end
+let spans length =
+  (Parsing.symbol_start_pos (), Parsing.symbol_end_pos ())
+  :: List.init length (fun i -> (Parsing.rhs_start_pos (i + 1), Parsing.rhs_end_pos (i + 1)))
+
+module Reporting = struct let parse_error = error_at spans end
 
 let number () = Scanf.scanf " %d" (fun n -> n)
 

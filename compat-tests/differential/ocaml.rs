@@ -84,14 +84,15 @@ fn header(grammar: &Grammar) -> String {
     if !grammar.has(Feature::Locations) {
         return "let parse_error = Driver.error\n".to_owned();
     }
-    let spans = "let spans length =
+    let own = "let spans length =
   (Parsing.symbol_start_pos (), symbol_end_pos ())
   :: List.init length (fun i -> (rhs_start_pos (i + 1), Parsing.rhs_end_pos (i + 1)))\n";
-    // A `parse_error` that can ask for positions keeps unit rules from being bypassed.
-    if grammar.rules.len().is_multiple_of(2) {
-        format!("{spans}let parse_error = Driver.error_at spans\n")
-    } else {
-        format!("{spans}open Driver.Reporting\n")
+    // The grammar asks for positions itself or through the driver, and so may `parse_error`.
+    match grammar.rules.len() % 4 {
+        0 => format!("{own}let parse_error = Driver.error_at spans\n"),
+        1 => format!("{own}open Driver.Reporting\n"),
+        2 => "let spans = Driver.spans\n".to_owned(),
+        _ => "let spans = Driver.spans\nopen Driver.Reporting\n".to_owned(),
     }
 }
 

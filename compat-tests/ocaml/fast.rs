@@ -1,25 +1,11 @@
 //! What the self-contained engine does beyond tracing as ocamlyacc does.
 
 use super::files::reference_is_recent;
-use super::{CODED, OURS, PARSE, REFERENCE, TABLES};
+use super::{CODED, OURS, PARSE, PARSE_AT, REFERENCE, TABLES};
 use crate::differential::ocaml::{FEATURES, OCaml};
 use crate::differential::runner::Comparison;
 use crate::differential::side::Generator;
 use crate::support::Scratch;
-
-/// For a trailer: `parse_at entry offset tokens` gives token `i` the span `10i`-`10i+5` from there.
-const PARSE_AT: &str = "
-let parse_at entry offset tokens =
-  let rest = ref tokens and start = ref (offset - 10) in
-  let lexer lexbuf =
-    start := !start + 10;
-    lexbuf.Lexing.lex_start_p <- { Lexing.dummy_pos with pos_cnum = !start };
-    lexbuf.Lexing.lex_curr_p <- { Lexing.dummy_pos with pos_cnum = !start + 5 };
-    let token = List.hd !rest in
-    rest := List.tl !rest;
-    token in
-  entry lexer (Lexing.from_string \"\")
-";
 
 fn output(generator: Generator, compiler: &str, grammar: &str) -> String {
     let scratch = Scratch::with("g.mly", grammar);
@@ -115,18 +101,21 @@ fn every_way_to_name_a_position_function_reaches_the_engine() {
 }
 
 #[test]
-fn positions_are_kept_only_if_code_asks_for_them() {
-    let keeps_positions = |action: &str| {
+fn positions_are_kept_only_if_code_can_ask_for_them() {
+    let keeps_positions = |scope: &str, action: &str| {
         let grammar = format!("%token A\n%start s\n%type <int> s\n%%\ns: A {{ {action} }}\n");
         let scratch = Scratch::with("g.mly", grammar);
         [CODED, TABLES].map(|generator| {
-            generator.command(&scratch, &["g.mly"]).succeeds();
+            generator.command(&scratch, &[scope, "g.mly"]).succeeds();
             scratch.read("g.ml").contains("lex_start_p")
         })
     };
-    assert_eq!(keeps_positions("rhs_end 1"), [true; 2]);
+    let (local, global) = ("-Dparse.positions=local", "-Dparse.positions=global");
+    assert_eq!(keeps_positions(local, "rhs_end 1"), [true; 2]);
+    assert_eq!(keeps_positions(global, "Other.here ()"), [true; 2]);
+    assert_eq!(keeps_positions(global, "Some (1 + 2) (* f x *)"), [false; 2]);
     let hidden = "(* rhs_end 1 *) ignore \"symbol_end\"; raise Parsing.Parse_error; x.rhs_end";
-    assert_eq!(keeps_positions(hidden), [false; 2]);
+    assert_eq!(keeps_positions(local, hidden), [false; 2]);
 }
 
 #[test]
@@ -177,15 +166,19 @@ fn tokens_that_share_a_number_are_refused() {
 
 #[test]
 fn states_are_coded_until_that_would_slow_the_compiler() {
-    let is_coded = |operators: usize| {
-        let tokens: String = (0..operators).map(|n| format!(" T{n}")).collect();
-        let rules: String = (0..operators).map(|n| format!("| e T{n} e {{ {n} }}\n")).collect();
-        let declarations = format!("%token A{tokens}\n%right{tokens}\n%start e\n%type <int> e");
-        let scratch = Scratch::with("g.mly", format!("{declarations}\n%%\ne: A {{ 0 }}{rules}"));
+    let is_coded = |count: usize, rule: &str| {
+        let tokens: String = (0..count).map(|n| format!(" T{n}")).collect();
+        let rule = |n| format!("| {} {{ {n} }}\n", rule.replace('T', &format!("T{n}")));
+        let rules: String = (0..count).map(rule).collect();
+        let declarations = format!("%token A B{tokens}\n%right{tokens}\n%start e\n%type <int> e");
+        let grammar = format!("{declarations}\n%%\nx: A {{ 0 }} | B {{ 1 }}\ne: A {{ 0 }}{rules}");
+        let scratch = Scratch::with("g.mly", grammar);
         scratch.yakka(["--engine=fast", "g.mly"]).succeeds();
-        scratch.read("g.ml").contains("Yy_states")
+        scratch.read("g.ml").contains("let rec start")
     };
-    assert!(is_coded(20) && !is_coded(200));
+    assert!(is_coded(20, "T x x x x") && !is_coded(600, "T x x x x"));
+    // Each state has 150 shifts, but all have the same.
+    assert!(is_coded(150, "e T e"));
 }
 
 #[test]

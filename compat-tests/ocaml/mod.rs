@@ -8,6 +8,7 @@ mod fast;
 pub mod files;
 mod limits;
 mod messages;
+mod positions;
 mod project;
 mod syntax;
 
@@ -26,6 +27,20 @@ const PARSE: &str = "
 let parse entry tokens =
   let rest = Queue.of_seq (List.to_seq tokens) in
   entry (fun _ -> Queue.take rest) (Lexing.from_string \"\")
+";
+
+/// For a trailer: `parse_at entry offset tokens` gives token `i` the span `10i`-`10i+5` from there.
+const PARSE_AT: &str = "
+let parse_at entry offset tokens =
+  let rest = ref tokens and start = ref (offset - 10) in
+  let lexer lexbuf =
+    start := !start + 10;
+    lexbuf.Lexing.lex_start_p <- { Lexing.dummy_pos with pos_cnum = !start };
+    lexbuf.Lexing.lex_curr_p <- { Lexing.dummy_pos with pos_cnum = !start + 5 };
+    let token = List.hd !rest in
+    rest := List.tl !rest;
+    token in
+  entry lexer (Lexing.from_string \"\")
 ";
 
 /// Compiles `g.mli` and `g.ml`, runs them, and returns what they print.

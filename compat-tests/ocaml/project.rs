@@ -9,16 +9,13 @@ fn grammar(header: &str, action: &str) -> String {
     format!("%{{ {header} %}}\n%token A\n%start s\n%type <int> s\n%%\ns: A {{ {action} }}\n")
 }
 
+const LOCAL: &str = "-Dparse.positions=local";
+
 #[test]
-fn the_usual_signs_draw_a_warning() {
+fn what_the_fast_engine_lacks_draws_a_warning() {
     for (header, action, sign) in [
-        ("", "f (Location.symbol_rloc ()) (Location.symbol_rloc ())", "Location.symbol_rloc"),
-        ("open Location", "rhs_loc 1", "rhs_loc"),
-        ("let here = Util.Loc.rhs_range", "1", "Util.Loc.rhs_range"),
-        ("let parse_error = Errormsg.parse_error", "1", "Errormsg.parse_error"),
         ("let _ = Parsing.set_trace true", "1", "Parsing.set_trace"),
-        ("", "is_current_lookahead A", "is_current_lookahead"),
-        ("open Core", "Parsing.symbol_start ()", "Core"),
+        ("", "is_current_lookahead A || is_current_lookahead A", "is_current_lookahead"),
     ] {
         let scratch = Scratch::with("g.mly", grammar(header, action));
         let run = CODED.command(&scratch, &["g.mly"]).succeeds();
@@ -29,9 +26,10 @@ fn the_usual_signs_draw_a_warning() {
 }
 
 #[test]
-fn the_grammars_own_helpers_draw_none() {
-    let header = "open Core (* Location.symbol_rloc *) let rhs_loc n = n let parse_error = ignore";
-    let scratch = Scratch::with("g.mly", grammar(header, "rhs_loc (Ast.symbol_table x.rhs_loc)"));
+fn helpers_for_positions_and_the_grammars_own_names_draw_none() {
+    let header = "open Core (* Parsing.set_trace *) let set_trace n = n";
+    let action = "set_trace (Location.symbol_rloc x.is_current_lookahead)";
+    let scratch = Scratch::with("g.mly", grammar(header, action));
     assert_eq!(CODED.command(&scratch, &["g.mly"]).succeeds().stderr, "");
 }
 
@@ -49,8 +47,8 @@ fn project() -> Scratch {
 }
 
 #[test]
-fn check_finds_the_calls_in_other_modules() {
-    let check = ["check", "src/g.mly", "--project", "lib", "--project", "src", "--format", "json"];
+fn check_finds_the_calls_that_local_positions_do_not_reach() {
+    let check = ["check", LOCAL, "src/g.mly", "--project", "lib", "--project=src", "--format=json"];
     let report: Value = serde_json::from_str(&project().yakka(check).succeeds().stdout).unwrap();
     let place = |found: &Value| format!("{}:{}:{}", found["file"], found["line"], found["column"]);
     let places: Vec<_> = report["diagnostics"].as_array().unwrap().iter().map(place).collect();
@@ -61,23 +59,35 @@ fn check_finds_the_calls_in_other_modules() {
 fn such_calls_are_errors_once_the_engine_is_fast() {
     let scratch = project();
     std::os::unix::fs::symlink(".", scratch.join("loop")).unwrap();
-    let check = |file, folder| scratch.yakka(["check", "--engine=fast", file, "--project", folder]);
+    let check =
+        |file, folder| scratch.yakka(["check", "--engine=fast", LOCAL, file, "--project", folder]);
     let run = check("src/g.mly", ".").exits(1);
     assert!(run.stderr.starts_with("File \"./lib/where.ml\", line 3, characters 14-38: error: "));
     assert!(run.stdout.ends_with("3 calls to the standard engine in 4 modules.\n"), "{run}");
     check("src/g.mly", "src/own.ml").succeeds();
     assert!(check("src/g.mly", "missing").exits(2).stderr.contains("cannot read \"missing\""));
     scratch.write("c.y", "%%\ns: 'a';\n");
-    assert!(check("c.y", ".").exits(2).stderr.contains("only for OCaml"));
+    assert!(
+        scratch.yakka(["check", "c.y", "--project=."]).exits(2).stderr.contains("only for OCaml")
+    );
+}
+
+#[test]
+fn with_global_positions_only_the_other_calls_remain() {
+    let scratch = project();
+    let check = || scratch.yakka(["check", "--engine=fast", "src/g.mly", "--project", "."]);
+    assert!(check().succeeds().stdout.ends_with("0 calls to the standard engine in 4 modules.\n"));
+    scratch.write("lib/debug.ml", "let _ = Parsing.set_trace true\n");
+    check().exits(1).says("error: `Parsing.set_trace`");
 }
 
 #[test]
 fn the_warnings_can_be_switched_off_or_made_errors() {
-    let quiet = format!("(* yakka: -Wno-standard-engine *)\n{}", grammar("", "Util.rhs_loc 1"));
+    let quiet = format!("(* yakka: -Wno-standard-engine *)\n{}", grammar("", "set_trace true"));
     assert_eq!(CODED.command(&Scratch::with("g.mly", quiet), &["g.mly"]).succeeds().stderr, "");
 
     let scratch = project();
-    let check = |flag| scratch.yakka(["check", flag, "src/g.mly", "--project", "lib"]);
+    let check = |flag| scratch.yakka(["check", LOCAL, flag, "src/g.mly", "--project", "lib"]);
     let run = check("-Wno-standard-engine").succeeds();
     assert!(run.stderr.is_empty() && run.stdout.contains("1 call to"), "{run}");
     check("-Werror=standard-engine").exits(1).says("error: `Parsing.symbol_start_pos`");

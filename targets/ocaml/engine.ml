@@ -10,26 +10,38 @@ module Yy = struct
   [@@@ocaml.alert "-all"]
   @end*)
 
-  (*@if positions*)
-  (* For OCaml 4. From 5 on, the next [open] hides this with the real thing. *)
-  module Domain = struct
-    module DLS = struct
-      let new_key make = make ()
-      let get key = key
-    end
-  end
-
-  (*@end*)
   open! Stdlib
 
   type nonrec token = token
 
   include Cells (*@fragment*)
 
+  (*@if positions*)
+  module Domains = struct
+    include Domains (*@fragment*)
+  end
+
+  (*@end*)
+  (*@if latest_reduction*)
+  include Latest_reduction (*@fragment*)
+
+  (*@end*)
+  (*@if publishing*)
+  module Publishing = struct
+    include Publishing (*@fragment*)
+  end
+
+  (*@end*)
   type parser = {
     lexer : Lexing.lexbuf -> token;
     lexbuf : Lexing.lexbuf;
     parse_error : string -> unit;
+    (*@if latest_reduction*)
+    latest : reduction;
+    (*@end*)
+    (*@if publishing*)
+    claim : Publishing.claim;
+    (*@end*)
     (*@if tables*)
     actions : (stack -> Obj.t) array;
     (*@end*)
@@ -47,61 +59,23 @@ module Yy = struct
   let lexeme_start parser = parser.lexbuf.Lexing.lex_start_p
   let lexeme_stop parser = parser.lexbuf.Lexing.lex_curr_p
 
-  (* The position functions take no parser, so each domain keeps its latest reduction here. *)
-  type reduction = { mutable top : stack; mutable length : int }
+  (*@end*)
+  (*@if latest_reduction*)
+  let[@inline] depth_plus stack count = stack.depth + count
 
-  let latest = Domain.DLS.new_key (fun () -> { top = bottom; length = 0 })
+  let[@inline] note_length { latest; _ } depth length =
+    latest.depth_then <- depth;
+    latest.length <- length;
+    latest.has_top <- false
 
-  let announce top length =
-    let reduction = Domain.DLS.get latest in
-    reduction.top <- top;
-    reduction.length <- length
+  let[@inline] note_reduction parser top length =
+    note_length parser top.depth length;
+    parser.latest.has_top <- true;
+    parser.latest.top <- top
 
-  let symbol number =
-    let { top; length } = Domain.DLS.get latest in
-    pop top (length - number)
-
-  let is_empty { start; stop; _ } =
-    start == stop || (start.Lexing.pos_cnum = stop.Lexing.pos_cnum && start = stop)
-
-  let rec first_start found stack count =
-    if count = 0 then found
-    else first_start (if is_empty stack then found else stack.start) stack.below (count - 1)
-
-  module Own_parsing = struct
-    include Parsing
-
-    let symbol_start_pos () =
-      let { top; length } = Domain.DLS.get latest in
-      first_start top.stop top length
-
-    let symbol_end_pos () = (Domain.DLS.get latest).top.stop
-    let rhs_start_pos number = (symbol number).start
-    let rhs_end_pos number = (symbol number).stop
-    let symbol_start () = (symbol_start_pos ()).Lexing.pos_cnum
-    let symbol_end () = (symbol_end_pos ()).Lexing.pos_cnum
-    let rhs_start number = (rhs_start_pos number).Lexing.pos_cnum
-    let rhs_end number = (rhs_end_pos number).Lexing.pos_cnum
-  end
-
-  (* What the grammar's code sees in place of the standard modules. *)
-  module Scope = struct
-    module Parsing = Own_parsing
-    (*@if names_stdlib*)
-
-    module Stdlib = struct
-      include Stdlib
-      module Parsing = Own_parsing
-    end
-    (*@end*)
-  end
-
-  (* In [parse_error], the standard engine shows the stack slots of the latest reduction, with
-     whatever has been pushed into them since. *)
-  let rec overlay stack former count =
-    if former.depth <= stack.depth then pop stack (stack.depth - former.depth)
-    else if count = 0 then former
-    else { former with below = overlay stack former.below (count - 1) }
+  (*@end*)
+  (*@if publishing*)
+  let[@inline] publish parser top length = Publishing.publish parser.claim top length
 
   (*@end*)
   let[@inline] read_from lexer lexbuf : lookahead =
@@ -118,9 +92,13 @@ module Yy = struct
     read_from parser.lexer parser.lexbuf
 
   let report parser stack message =
-    (*@if positions*)
-    let { top; length } = Domain.DLS.get latest in
-    announce (overlay stack top length) length;
+    (*@if latest_reduction*)
+    let { top; has_top; depth_then; length } = parser.latest in
+    if has_top then note_reduction parser (overlay stack top length) length;
+    (*@if publishing*)
+    if has_top then publish parser parser.latest.top length
+    else Publishing.overlay parser.claim stack depth_then length;
+    (*@end*)
     (*@end*)
     parser.parse_error message
 
@@ -231,8 +209,11 @@ module Yy = struct
     else step parser stack move next column
 
   and reduce parser stack state rule next column =
-    (*@if positions*)
-    announce stack (rule_length rule);
+    (*@if latest_reduction*)
+    note_reduction (plain parser) stack (rule_length rule);
+    (*@end*)
+    (*@if publishing*)
+    if can_call rule <> 0 then publish (plain parser) stack (rule_length rule);
     (*@end*)
     match Array.unsafe_get (plain parser).actions rule stack with
     | exception Parse_error -> abandon parser stack state (rule_length rule) next column
@@ -284,27 +265,45 @@ module Yy = struct
 
   (*@end*)
   let parse run parse_error (*@if tables*)actions (*@end*)state lexer lexbuf =
-    let parser =
-      { lexer; lexbuf; parse_error(*@if tables*); actions(*@end*)(*@if error_rules*); since_error = 3(*@end*) } in
     (*@if positions*)
-    let bottom = { bottom with start = lexeme_stop parser; stop = lexeme_stop parser } in
-    let { top; length } = Domain.DLS.get latest in
-    announce bottom 0;
+    let bottom = { bottom with start = lexbuf.Lexing.lex_curr_p; stop = lexbuf.Lexing.lex_curr_p } in
     (*@end*)
-    match run parser bottom state with
-    | value | exception Parsing.YYexit value ->
-      (*@if positions*)
-      announce top length;
+    let parser = {
+      lexer; lexbuf; parse_error;
+      (*@if latest_reduction*)
+      latest = no_reduction bottom;
       (*@end*)
-      Obj.obj value
+      (*@if publishing*)
+      claim = Publishing.claim ();
+      (*@end*)
+      (*@if tables*)
+      actions;
+      (*@end*)
+      (*@if error_rules*)
+      since_error = 3;
+      (*@end*)
+    } in
+    (*@if own_positions*)
+    let innermost = Domains.get innermost in
+    let outer = !innermost in
+    innermost := parser.latest;
+    (*@end*)
+    let finish () =
+      (*@if own_positions*)
+      innermost := outer;
+      (*@end*)
+      (*@if publishing*)
+      Publishing.release parser.claim;
+      (*@end*)
+      () in
+    match run parser bottom state with
+    | value | exception Parsing.YYexit value -> finish (); Obj.obj value
     (*@if positions*)
-    | exception other ->
-      announce top length;
-      raise other
+    | exception other -> finish (); raise other
     (*@end*)
 end
 
-(*@if positions*)
+(*@if own_positions*)
 open! Yy.Scope
 (*@end*)
 open Parsing
@@ -319,24 +318,23 @@ let yyactions = Yy.join [|
 (*@end*)
 |]
 (*@else
-(*@slot action_functions*)
-(*@end*)
+let yystart =
+  (*@slot action_functions*)
+  (*@end*)
 
-(* The automaton, as functions that call each other in tail position. The topmost symbol travels
-   in arguments, and gets a cell only when another is pushed onto it. A name that ends in a prime
-   takes the lookahead. *)
-module Yy_states = struct
-  [@@@ocaml.warning "-a"]
-  open! Yy
-
-  (*@if !error_rules*)
-  (* With nothing to count, the lexer and its buffer travel in registers. *)
-  let[@inline never] reject lexer lexbuf stack = reject { lexer; lexbuf; parse_error } stack
-
+  (* The automaton, as functions that call each other in tail position. The topmost symbol travels
+     in arguments, and gets a cell only when another is pushed onto it. A name that ends in a prime
+     takes the lookahead. *)
+  begin[@ocaml.warning "-a"]
+  let open! Yy in
+  (*@if lexer_in_registers*)
+  let[@inline never] reject lexer lexbuf stack = reject { lexer; lexbuf; parse_error } stack in
   (*@end*)
   (*@slot states*)
   (*@end*)
-end
+  in
+  start
+  end
 @end*)
 
 (*@if recovery
@@ -360,10 +358,8 @@ end
 @else*)
 (*@if tables*)
 let yystart = Yy.enter
-(*@else
-let yystart = Yy_states.start
-@end*)
 
+(*@end*)
 let yyparse state lexer lexbuf =
   Yy.parse yystart parse_error (*@if tables*)yyactions (*@end*)state lexer lexbuf
 (*@end*)

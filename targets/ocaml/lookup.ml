@@ -18,7 +18,7 @@ let[@inline] entry32 table index =
 (*@slot tables*)
 let first_shift_reduce, first_reduce, end_column = 1, 1, 0
 let table index = entry8 "\000" index
-let constant_column, rule_length, rule_lhs, reads_lookahead = table, table, table, table
+let constant_column, rule_length, rule_lhs, can_call, reads_lookahead = table, table, table, table, table
 let action_base, action_check, action_value, default = table, table, table, table
 let shared_row, shared_action = table, table
 let goto_base, goto_check, goto_value, goto_default = table, table, table, table

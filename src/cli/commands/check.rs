@@ -7,12 +7,11 @@ use serde_json::{Value, json};
 
 use super::{Subcommand, grammar_file, project};
 use crate::analysis::{Analysis, analyse};
-use crate::base::diagnostic::{Diagnostic, Severity};
+use crate::base::diagnostic::Diagnostic;
 use crate::base::source::Source;
 use crate::base::words::counted;
 use crate::cli::{Status, TROUBLE, console};
 use crate::emit::OutputNames;
-use crate::emit::ocaml::is_self_contained;
 use crate::generate::{Generated, generate};
 use crate::profile::Target;
 use crate::report::views::wording::{summary, user_rules};
@@ -69,14 +68,10 @@ fn run(matches: &ArgMatches) -> Status {
             console::complain("yakka", "--project is only for OCaml grammars");
             return TROUBLE;
         }
-        Some(roots) => {
-            let breaks = is_self_contained(options);
-            let severity = if breaks { Severity::Error } else { Severity::Warning };
-            match project::search(roots, severity, warnings) {
-                Ok(findings) => Some(findings),
-                Err(status) => return status,
-            }
-        }
+        Some(roots) => match project::search(roots, options) {
+            Ok(findings) => Some(findings),
+            Err(status) => return status,
+        },
         None => None,
     };
     let modules = || findings.iter().flat_map(|findings| &findings.files);

@@ -8,7 +8,9 @@ use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::source::Source;
 use crate::cli::{Status, TROUBLE, console};
 use crate::emit::ocaml::mentions::calls_to_standard_engine;
-use crate::options::warnings::{STANDARD_ENGINE, Warnings};
+use crate::emit::ocaml::{has_local_positions, is_self_contained};
+use crate::options::Options;
+use crate::options::warnings::STANDARD_ENGINE;
 
 pub struct Findings {
     pub files_read: usize,
@@ -21,9 +23,11 @@ pub struct Findings {
 /// Goes through the files and folders in order of name. If that fails, the user has been told why.
 pub fn search<'a>(
     roots: impl Iterator<Item = &'a PathBuf>,
-    severity: Severity,
-    warnings: &Warnings,
+    options: &Options,
 ) -> Result<Findings, Status> {
+    let severity = if is_self_contained(options) { Severity::Error } else { Severity::Warning };
+    // A faulty setting has been reported with the grammar.
+    let is_local = has_local_positions(options, &mut Diagnostics::default());
     let mut findings = Findings { files_read: 0, calls: 0, files: Vec::new() };
     let mut pending: Vec<PathBuf> = roots.cloned().collect();
     pending.reverse();
@@ -39,14 +43,14 @@ pub fn search<'a>(
         }
         let source = Source::open(&path).map_err(unreadable)?;
         let mut out = Diagnostics::default();
-        for call in calls_to_standard_engine(source.text()) {
+        for call in calls_to_standard_engine(&source, is_local) {
             let message =
                 format!("`{}` sees only parsers on the standard engine", source.lossy(call));
             out.add(severity, Some(STANDARD_ENGINE), Some(call), message);
         }
         findings.files_read += 1;
         findings.calls += out.list().len();
-        warnings.apply(&mut out);
+        options.warnings.apply(&mut out);
         if !out.list().is_empty() {
             findings.files.push((source, out));
         }

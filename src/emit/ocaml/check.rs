@@ -16,6 +16,7 @@ const MOST_ENTRIES: usize = 255;
 pub fn check(input: &Input<'_>, out: &mut Diagnostics) {
     input.options.defines.refuse_unknown(&settings::VARIABLES, out);
     settings::form(input.options, out);
+    settings::has_local_positions(input.options, out);
     if settings::is_self_contained(input.options) {
         check_numbers(input.grammar, out);
     }
@@ -125,7 +126,7 @@ fn check_rule(input: &Input<'_>, rule: &Rule, out: &mut Diagnostics) {
                 .note("OCaml has no default action; `{ $1 }` passes a value on");
         }
         (Origin::Written { .. }, Some(action)) => {
-            for reference in &action.references {
+            for reference in action.references() {
                 let written = input.source.lossy(reference.span);
                 match (reference.slot, reference.symbol) {
                     (Slot::Stack { .. }, Some(token @ Symbol::Term(_)))

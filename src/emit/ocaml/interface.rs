@@ -1,7 +1,7 @@
 //! The `token` type, the entry functions and the `.mli` file, as ocamlyacc 5.3 has them.
 
 use super::user_code::UserCode;
-use crate::base::ids::TermId;
+use crate::base::ids::{Symbol, TermId};
 use crate::emit::Input;
 use crate::emit::writer::Writer;
 use crate::grammar::{Grammar, Terminal};
@@ -36,7 +36,7 @@ pub fn entry_functions(input: &Input<'_>, out: &mut Writer, parse: impl Fn(usize
             start.name
         );
         write!(out, "  ({} lexer lexbuf : ", parse(index));
-        out.push(input.source.bytes(start.tag.unwrap_or_default()));
+        out.push(input.grammar.type_of(Symbol::Nonterm(entry.symbol)).unwrap_or_default());
         out.push(")\n");
     }
 }
@@ -48,7 +48,7 @@ pub fn file(input: &Input<'_>, name: &str) -> Vec<u8> {
     for entry in &input.grammar.entries {
         let start = &input.grammar.nonterminals[entry.symbol];
         write!(out, "val {} :\n  (Lexing.lexbuf  -> token) -> Lexing.lexbuf -> ", start.name);
-        out.push(input.source.bytes(start.tag.unwrap_or_default()));
+        out.push(input.grammar.type_of(Symbol::Nonterm(entry.symbol)).unwrap_or_default());
         out.push("\n");
     }
     if input.options.recovers {

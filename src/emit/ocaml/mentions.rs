@@ -1,189 +1,108 @@
-//! Finds the uses of the standard engine's global state in OCaml code, by their names.
+//! What OCaml code shows of its use of the module `Parsing`, going by names.
 
+use super::calls::is_operator;
 use crate::base::diagnostic::Diagnostics;
-use crate::base::source::Span;
+use crate::base::source::{Source, Span};
 use crate::emit::Input;
 use crate::options::warnings::STANDARD_ENGINE;
-use crate::syntax::code::ocaml::without_strings_and_comments;
+use crate::profile::Language;
+use crate::syntax::code::{self, Word, WordKind};
 
-const POSITION_FUNCTIONS: [&str; 8] = [
-    "symbol_start",
-    "symbol_end",
-    "rhs_start",
-    "rhs_end",
-    "symbol_start_pos",
-    "symbol_end_pos",
-    "rhs_start_pos",
-    "rhs_end_pos",
-];
-
+const POSITION_FUNCTIONS: &str = "symbol_start symbol_end rhs_start rhs_end \
+    symbol_start_pos symbol_end_pos rhs_start_pos rhs_end_pos";
 /// The functions of the compiler's `Location`, and of its many copies, that call those.
-const LOCATION_FUNCTIONS: [&str; 4] = ["symbol_rloc", "symbol_gloc", "rhs_loc", "rhs_interval"];
-
+const LOCATION_FUNCTIONS: &str = "symbol_rloc symbol_gloc rhs_loc rhs_interval";
 /// What `Parsing` offers that the self-contained engine has nothing for.
-const UNSUPPORTED: [&str; 2] = ["is_current_lookahead", "set_trace"];
+const UNSUPPORTED: &str = "is_current_lookahead set_trace";
 
-/// Libraries that bring a `Parsing` of their own into scope, which is the standard one.
-const STANDARD_LIBRARIES: [&str; 5] = ["Base", "Batteries", "Caml", "Core", "Core_kernel"];
-
-/// A name with the modules before it, such as `Parsing.rhs_start`.
-struct Mention {
-    span: Span,
-    path: String,
-    /// The word before it, if that is `open`, `module` or `let`.
-    keyword: Option<&'static str>,
-    /// As in `Parsing.(...)`.
-    opens_locally: bool,
+/// The words of the code, without its comments.
+pub fn words(source: &Source, span: Span) -> Vec<Word<'_>> {
+    let mut words = code::words(Language::Ocaml, source.text(), span);
+    words.retain(|word| word.kind != WordKind::Comment);
+    words
 }
 
-impl Mention {
-    fn name(&self) -> &str {
-        self.path.rsplit('.').next().unwrap_or_default()
-    }
-
-    fn qualifier(&self) -> Option<&str> {
-        self.path.rsplit_once('.').map(|(qualifier, _)| qualifier)
-    }
-
-    fn names_module(&self, module: &str) -> bool {
-        self.path.split('.').any(|part| part == module)
-    }
-
-    fn is_position_function(&self) -> bool {
-        POSITION_FUNCTIONS.contains(&self.name())
-    }
-
-    /// Whether it looks like a helper that asks for the positions of the current rule.
-    fn suggests_positions(&self) -> bool {
-        let rest = ["symbol_", "rhs_"].iter().find_map(|lead| self.name().strip_prefix(lead));
-        let hints = ["loc", "pos", "start", "end", "range", "span", "interval"];
-        rest.is_some_and(|rest| hints.iter().any(|hint| rest.contains(hint)))
-    }
+fn is_one_of(word: &Word<'_>, names: &str) -> bool {
+    names.split(' ').any(|name| name.as_bytes() == word.text)
 }
 
-/// The names in `text`, which starts at `offset` in its file. Record fields are left out.
-fn mentions(text: &[u8], offset: usize) -> Vec<Mention> {
-    let code = without_strings_and_comments(text);
-    let in_path = |byte: &u8| byte.is_ascii_alphanumeric() || b"_'.".contains(byte);
-    let (mut found, mut keyword, mut end) = (Vec::new(), None, offset);
-    for run in code.chunk_by(|left, right| in_path(left) == in_path(right)) {
-        let start = end;
-        end += run.len();
-        if !in_path(&run[0]) {
-            continue;
+fn has(words: &[Word<'_>], names: &str) -> bool {
+    words.iter().any(|word| is_one_of(word, names))
+}
+
+/// Where one of `names` stands, with the modules before it. Record fields are left out.
+fn uses<'a>(words: &'a [Word<'_>], names: &'a str) -> impl Iterator<Item = Span> + 'a {
+    (0..words.len()).filter(|&at| is_one_of(&words[at], names)).filter_map(|last| {
+        let mut first = last;
+        while first >= 2 && words[first - 1].text == b"." {
+            first -= 2;
+            words[first].text[0].is_ascii_uppercase().then_some(())?;
         }
-        let word = String::from_utf8_lossy(run);
-        let path = word.trim_end_matches('.');
-        if path.rsplit('.').skip(1).all(|part| part.starts_with(char::is_uppercase)) {
-            found.push(Mention {
-                span: Span::new(start, start + path.len()),
-                path: path.to_owned(),
-                keyword,
-                opens_locally: path.len() < word.len(),
-            });
-        }
-        keyword = ["open", "module", "let"].into_iter().find(|known| *known == word);
-    }
-    found
+        let is_defined = first > 0 && words[first - 1].text == b"let";
+        (!is_defined).then(|| Span { end: words[last].span.end, ..words[first].span })
+    })
 }
 
-/// The names in a grammar's header, actions and trailer.
-pub struct GrammarMentions {
-    all: Vec<Mention>,
-    /// How many of them stand in the header.
-    in_header: usize,
-}
-
-impl GrammarMentions {
-    pub fn new(input: &Input<'_>) -> Self {
-        let Input { grammar, source, .. } = input;
-        let scan = |span: Span| mentions(source.bytes(span), span.range().start);
-        let mut all: Vec<Mention> = grammar.prologues().flat_map(scan).collect();
-        let in_header = all.len();
-        let actions = grammar.rules.iter().filter_map(|rule| Some(rule.action.as_ref()?.body));
-        all.extend(actions.chain(grammar.trailer).flat_map(scan));
-        Self { all, in_header }
-    }
-
+/// What the header, the actions and the trailer of a grammar mention.
+pub struct Mentions {
     /// Passing on the whole of `Parsing`, as to a functor, counts too.
-    pub fn uses_positions(&self) -> bool {
-        self.all.iter().any(|mention| {
-            let is_opened = mention.opens_locally || mention.keyword == Some("open");
-            mention.is_position_function() || mention.name() == "Parsing" && !is_opened
-        })
-    }
+    pub positions: bool,
+    pub stdlib: bool,
+    /// The header names `parse_error`.
+    pub parse_error: bool,
+    /// The header brings names into scope that it does not spell out.
+    pub opens_modules: bool,
+    /// The header may define an operator of the standard library anew.
+    pub operators: bool,
+}
 
-    pub fn defines_parse_error(&self) -> bool {
-        self.all[..self.in_header].iter().any(|mention| mention.path == "parse_error")
-    }
+impl Mentions {
+    /// Warns of what the self-contained engine lacks.
+    pub fn new(input: &Input<'_>, out: &mut Diagnostics) -> Self {
+        let Input { grammar, source, .. } = input;
+        let header: Vec<_> =
+            grammar.declarations.prologues().flat_map(|span| words(source, span)).collect();
+        let steps = grammar.rules.iter().flat_map(|rule| &rule.action).flat_map(|it| &it.steps);
+        let actions = steps.map(|step| step.code.body);
+        let rest = actions.chain(grammar.declarations.trailer).flat_map(|span| words(source, span));
+        let all: Vec<_> = header.iter().copied().chain(rest).collect();
 
-    pub fn names_stdlib(&self) -> bool {
-        self.all.iter().any(|mention| mention.names_module("Stdlib"))
-    }
-
-    /// Warns, once for each name, of what would miss the self-contained engine.
-    pub fn warn_of_signs(&self, out: &mut Diagnostics) {
-        let defined = |keyword| -> rustc_hash::FxHashSet<&str> {
-            let definitions = self.all.iter().filter(|mention| mention.keyword == Some(keyword));
-            definitions.map(Mention::name).collect()
+        for name in UNSUPPORTED.split(' ') {
+            let is_own = all.windows(2).any(|it| it[0].text == b"let" && is_one_of(&it[1], name));
+            if let Some(span) = uses(&all, name).next().filter(|_| !is_own) {
+                let message =
+                    format!("`{}` works only with the standard engine", source.lossy(span));
+                out.warning(STANDARD_ENGINE, span, message);
+            }
+        }
+        let passes_parsing = |it: &[Word<'_>]| {
+            it[1].text == b"Parsing" && it[0].text != b"open" && !it[2].text.starts_with(b".")
         };
-        let (own_modules, own_values) = (defined("module"), defined("let"));
-        let is_foreign = |mention: &Mention| match mention.qualifier() {
-            Some(module) => {
-                !["Parsing", "Stdlib.Parsing"].contains(&module) && !own_modules.contains(module)
-            }
-            None => {
-                LOCATION_FUNCTIONS.contains(&mention.name()) && !own_values.contains(mention.name())
-            }
-        };
-        let uses_positions = self.uses_positions();
-        let mut seen = rustc_hash::FxHashSet::default();
-        for mention in &self.all {
-            let (path, name) = (&mention.path, mention.name());
-            let (message, note) = if UNSUPPORTED.contains(&name) && !own_values.contains(&**path) {
-                (format!("`{path}` works only with the standard engine"), None)
-            } else if (mention.suggests_positions() || name == "parse_error") && is_foreign(mention)
-            {
-                (
-                    format!("`{path}` may ask `Parsing` for positions from another module"),
-                    Some(
-                        "only the grammar's own code sees the positions of this engine; `yakka check --project DIR` finds the calls elsewhere",
-                    ),
-                )
-            } else if uses_positions
-                && mention.keyword == Some("open")
-                && STANDARD_LIBRARIES.contains(&&**path)
-            {
-                (
-                    format!(
-                        "opening `{path}` can hide the `Parsing` that has this engine's positions"
-                    ),
-                    Some(
-                        "call the position functions without a module, or as `Stdlib.Parsing.rhs_start`",
-                    ),
-                )
-            } else {
-                continue;
-            };
-            if seen.insert(path) {
-                out.warning(STANDARD_ENGINE, mention.span, message)
-                    .notes
-                    .extend(note.map(str::to_owned));
-            }
+        let is_named_operator =
+            |it: &[Word<'_>]| it[0].text == b"(" && is_operator(&it[1]) && it[2].text == b")";
+        let opens_modules = has(&header, "open include %%");
+        Self {
+            positions: uses(&all, POSITION_FUNCTIONS).next().is_some()
+                || all.windows(3).any(passes_parsing),
+            stdlib: has(&all, "Stdlib"),
+            parse_error: has(&header, "parse_error"),
+            opens_modules,
+            operators: opens_modules || header.windows(3).any(is_named_operator),
         }
     }
 }
 
-/// The places where a module other than the grammar asks the standard engine about a parse.
-pub fn calls_to_standard_engine(text: &[u8]) -> Vec<Span> {
-    let all = mentions(text, 0);
-    let has_module = |module| all.iter().any(|mention| mention.names_module(module));
-    let (has_parsing, has_location) = (has_module("Parsing"), has_module("Location"));
-    let calls = all.iter().filter(|mention| {
-        let name = mention.name();
-        let is_direct = mention.is_position_function() || UNSUPPORTED.contains(&name);
-        mention.keyword != Some("let")
-            && (has_parsing && is_direct || has_location && LOCATION_FUNCTIONS.contains(&name))
-    });
-    calls.map(|mention| mention.span).collect()
+/// The places where a module other than the grammar asks `Parsing` for what only the standard
+/// engine tells it.
+pub fn calls_to_standard_engine(module: &Source, has_local_positions: bool) -> Vec<Span> {
+    let words = words(module, Span::new(0, module.text().len()));
+    let sought = [
+        ("Parsing", UNSUPPORTED, true),
+        ("Parsing", POSITION_FUNCTIONS, has_local_positions),
+        ("Location", LOCATION_FUNCTIONS, has_local_positions),
+    ];
+    let sought = sought.into_iter().filter(|&(owner, _, matters)| matters && has(&words, owner));
+    let mut calls: Vec<Span> = sought.flat_map(|(_, names, _)| uses(&words, names)).collect();
+    calls.sort();
+    calls
 }

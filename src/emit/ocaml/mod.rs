@@ -1,5 +1,6 @@
 //! The OCaml back end.
 
+mod calls;
 mod check;
 mod fast;
 mod interface;
@@ -15,7 +16,7 @@ mod user_code;
 
 use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
-pub use settings::{VARIABLES, is_self_contained};
+pub use settings::{VARIABLES, has_local_positions, is_self_contained};
 
 pub struct Ocaml;
 

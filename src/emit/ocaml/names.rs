@@ -10,9 +10,13 @@ const KEYWORDS: &str = "and as assert asr begin class constraint do done downto 
     match method mod module mutable new nonrec object of open or private rec sig struct then to true try type \
     val virtual when while with";
 
+pub fn is_keyword(name: &[u8]) -> bool {
+    KEYWORDS.split(' ').any(|keyword| keyword.as_bytes() == name)
+}
+
 fn is_identifier(name: &str) -> bool {
     name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && !KEYWORDS.split(' ').any(|keyword| keyword == name)
+        && !is_keyword(name.as_bytes())
 }
 
 pub fn is_constructor(name: &str) -> bool {
@@ -28,8 +32,8 @@ pub fn is_value(name: &str) -> bool {
 /// The declared type of a symbol. A nonterminal without one has a type variable, which all the
 /// actions share, and which bears its name where OCaml allows that.
 pub fn type_of<'a>(input: &Input<'a>, symbol: Symbol) -> Option<Cow<'a, [u8]>> {
-    match (input.grammar.tag(symbol), symbol) {
-        (Some(tag), _) => Some(input.source.bytes(tag).into()),
+    match (input.grammar.type_of(symbol), symbol) {
+        (Some(declared), _) => Some(declared.into()),
         (None, Symbol::Nonterm(nonterminal)) => {
             Some(type_variable(input, nonterminal).into_bytes().into())
         }

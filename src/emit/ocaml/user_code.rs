@@ -5,7 +5,7 @@ use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::emit::Input;
 use crate::emit::writer::Writer;
-use crate::grammar::{Rule, Slot};
+use crate::grammar::{Action, Rule, Slot};
 
 pub struct UserCode<'a> {
     input: Input<'a>,
@@ -88,7 +88,7 @@ impl<'a> UserCode<'a> {
 
     /// The action as an `Obj.t`. Its braces become parentheses and `$n` becomes `_n`, so no column moves.
     pub fn action(&self, rule: &Rule, out: &mut Writer) {
-        let Some(action) = &rule.action else { return };
+        let Some(action) = rule.action.as_ref().map(Action::own) else { return };
         out.push("    Obj.repr (");
         self.enter(action.span.start, out);
         out.push("(");

@@ -95,22 +95,3 @@ pub fn comment_end(text: &[u8], start: usize) -> Result<usize, Fault> {
     }
     Err(Fault::new(start..start + 2, "this comment has no closing `*)`"))
 }
-
-/// A copy with spaces in place of strings and comments, up to the first that does not close.
-pub fn without_strings_and_comments(text: &[u8]) -> Vec<u8> {
-    let mut copy = text.to_vec();
-    let mut lexer = Lexeme::lexer(text);
-    while let Some(lexeme) = lexer.next() {
-        let span = lexer.span();
-        let end = match lexeme {
-            Ok(Lexeme::Quote) => quoted_end(text, span.start, true),
-            Ok(Lexeme::QuotedString) => quoted_string_end(text, span.clone()),
-            Ok(Lexeme::CommentOpen) => comment_end(text, span.start),
-            _ => continue,
-        };
-        let Ok(end) = end else { break };
-        copy[span.start..end].fill(b' ');
-        lexer.bump(end - span.end);
-    }
-    copy
-}

@@ -9,20 +9,21 @@ const LONGEST_INLINED: usize = 80;
 /// The array is built in parts, since one long function overflows the stack of ocamlopt.
 const RULES_PER_PART: usize = 256;
 
-/// For coded states: one function from values to a value for each rule.
+/// For coded states: one function from values to a value for each rule. They are local, since
+/// ocamlopt takes cubic time for the functions of one `let ... and` at the top level.
 pub fn functions(engine: &Engine<'_>, out: &mut Writer) {
-    let mut keyword = "let";
     for (id, rule) in engine.input.grammar.rules.iter_enumerated() {
         let Some(action) = &rule.action else { continue };
-        let inline = if action.body.range().len() <= LONGEST_INLINED { "[@inline]" } else { "" };
-        write!(out, "{}{inline} _yyrule_{id}", std::mem::replace(&mut keyword, "and"));
+        let inline =
+            if action.own().body.range().len() <= LONGEST_INLINED { "[@inline]" } else { "" };
+        write!(out, "  let{inline} _yyrule_{id}");
         let valued = (1..=rule.rhs.len()).filter(|&number| engine.has_value(rule.rhs[number - 1]));
         let parameters: String = valued.map(|number| format!(" _{number}")).collect();
         writeln!(out, "{} =", if parameters.is_empty() { " ()" } else { &parameters });
         let fetch = |depth, out: &mut Writer| write!(out, "Obj.obj _{}", rule.rhs.len() - depth);
         engine.code.bind_values(rule, out, fetch);
         engine.code.action(rule, out);
-        out.push("\n");
+        out.push(" in\n");
     }
 }
 

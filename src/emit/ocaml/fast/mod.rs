@@ -4,6 +4,8 @@
 mod actions;
 mod engine;
 mod plan;
+mod positions;
+mod rows;
 mod stack;
 mod states;
 mod tables;
@@ -13,7 +15,6 @@ use std::mem;
 use index_vec::IndexVec;
 
 use super::interface::{constructors, entry_functions, token_type};
-use super::mentions::GrammarMentions;
 use super::settings::{self, Form};
 use super::user_code::UserCode;
 use super::{recovery, skeleton};
@@ -29,6 +30,8 @@ use crate::tables::compact::{Actions, Compact, Gotos};
 use crate::tables::machine::Machine;
 use crate::tables::{Rows, passes_value_on};
 use engine::Engine;
+use positions::Positions;
+use rows::Sharing;
 
 /// ocamlopt needs a second or two for this much code of states.
 const MOST_CODE_BYTES: usize = 500_000;
@@ -36,41 +39,40 @@ const MOST_CODE_BYTES: usize = 500_000;
 const MOST_CODED_STATES: usize = 3_000;
 
 pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
-    let Input { grammar, source, .. } = job.input;
-    let mentions = GrammarMentions::new(&job.input);
-    mentions.warn_of_signs(out);
+    let Input { grammar, source, options } = job.input;
     let recovers = job.recovery.is_some();
-    let positions = recovers || mentions.uses_positions();
-    let end_token =
-        Some(end_token(grammar, &job.input.options.profile)).filter(|&it| it != TermId::END);
-    // `parse_error` sees the positions of the latest reduction, whatever its action.
-    let may_hide_rules = !(recovers || positions && mentions.defines_parse_error());
+    let end_token = Some(end_token(grammar, &options.profile)).filter(|&it| it != TermId::END);
     let invisible: IndexVec<RuleId, bool> = (grammar.rules.iter())
-        .map(|rule| may_hide_rules && rule.action.is_some() && passes_value_on(source, rule))
+        .map(|rule| !recovers && rule.action.is_some() && passes_value_on(source, rule))
         .collect();
     let may_bypass = end_token.is_none_or(|token| !parts_from_end(job.rows, token));
-    let machine = Machine::bypassing(grammar, job.rows, |rule| may_bypass && invisible[rule]);
     let shifts_error = |state| matches!(job.rows.action(state, TermId::ERROR), Action::Shift(_));
     let mut engine = Engine {
         input: job.input,
         code: UserCode::new(&job.input, &job.names.parser),
-        machine,
+        rows: job.rows,
+        machine: Machine::bypassing(grammar, job.rows, |rule| may_bypass && invisible[rule]),
         invisible,
         end_token,
-        positions,
+        positions: Positions::new(job, out),
         error_rules: !recovers && job.rows.states().any(shifts_error),
     };
-    let code = match settings::form(job.input.options, out) {
+    let code = match settings::form(options, out) {
         _ if recovers => None,
-        Form::Auto => affordable_code(&mut engine, job.rows),
-        Form::Code => states::functions(&engine, usize::MAX),
+        Form::Auto => affordable_code(&mut engine),
+        Form::Code => states::functions(&engine, Sharing::Partial, usize::MAX),
         Form::Tables => None,
     };
-    engine.error_rules |= !recovers && code.is_none();
+    if code.is_none() && !recovers {
+        engine.error_rules = true;
+        // Only code has a place to note that a rule was bypassed.
+        if engine.positions.reach_parse_error {
+            engine.machine = Machine::new(grammar, job.rows);
+        }
+    }
     let parser = Parser {
         compact: code.is_none().then(|| Compact::new(grammar, &engine.machine)),
         recovery: Recovery::new(job, &engine.machine),
-        names_stdlib: mentions.names_stdlib(),
         engine,
         code,
     };
@@ -78,18 +80,22 @@ pub fn parser(job: &Job<'_>, out: &mut Diagnostics) -> Vec<u8> {
 }
 
 /// Bypassing copies states. Code without those copies still beats tables with them.
-fn affordable_code<'a>(engine: &mut Engine<'a>, rows: &'a Rows) -> Option<String> {
-    if rows.states().len() > MOST_CODED_STATES {
+fn affordable_code(engine: &mut Engine<'_>) -> Option<String> {
+    if engine.rows.states().len() > MOST_CODED_STATES {
         return None;
     }
-    states::functions(engine, MOST_CODE_BYTES).or_else(|| {
-        let bypassing = mem::replace(&mut engine.machine, Machine::new(engine.input.grammar, rows));
-        let code = states::functions(engine, MOST_CODE_BYTES);
-        if code.is_none() {
-            engine.machine = bypassing;
-        }
-        code
-    })
+    let code = |engine: &Engine<'_>| states::functions(engine, Sharing::Partial, MOST_CODE_BYTES);
+    states::functions(engine, Sharing::Whole, MOST_CODE_BYTES / 2).or_else(|| code(engine)).or_else(
+        || {
+            let plain = Machine::new(engine.input.grammar, engine.rows);
+            let bypassing = mem::replace(&mut engine.machine, plain);
+            let code = code(engine);
+            if code.is_none() {
+                engine.machine = bypassing;
+            }
+            code
+        },
+    )
 }
 
 /// Whether some state has one action for `EOF` and another for `$end`. Unit rules are bypassed for
@@ -104,13 +110,16 @@ fn parts_from_end(rows: &Rows, end_token: TermId) -> bool {
 }
 
 names! {
-    enum Flag { Positions, NamesStdlib, ErrorRules, Recovery, Tables, DenseActions, DenseGotos }
+    enum Flag {
+        Positions, LatestReduction, OwnPositions, NamesStdlib, Publishing, ErrorRules, Recovery,
+        LexerInRegisters, Tables, DenseActions, DenseGotos,
+    }
 }
 
 names! {
     enum Slot {
-        TokenType, Header, IsEnd, Tables, PayloadColumns, Planner, ActionArray, ActionFunctions,
-        States, MadeTokens, RecoveringEntries, Entries, Trailer,
+        TokenType, LongestRule, Header, IsEnd, Tables, PayloadColumns, Planner, ActionArray,
+        ActionFunctions, States, MadeTokens, RecoveringEntries, Entries, Trailer,
     }
 }
 
@@ -120,20 +129,29 @@ struct Parser<'a> {
     code: Option<String>,
     compact: Option<Compact>,
     recovery: Option<Recovery<'a>>,
-    names_stdlib: bool,
 }
 
 impl Skeleton for Parser<'_> {
     type Flag = Flag;
     type Slot = Slot;
-    const FRAGMENTS: &'static [(&'static str, &'static str)] =
-        fragments!["ocaml/engine.ml", "ocaml/cells.ml", "ocaml/lookup.ml"];
+    const FRAGMENTS: &'static [(&'static str, &'static str)] = fragments![
+        "ocaml/engine.ml",
+        "ocaml/cells.ml",
+        "ocaml/domains.ml",
+        "ocaml/latest_reduction.ml",
+        "ocaml/publishing.ml",
+        "ocaml/lookup.ml"
+    ];
 
     fn holds(&self, flag: Flag) -> bool {
-        let compact = self.compact.as_ref();
+        let (compact, positions) = (self.compact.as_ref(), &self.engine.positions);
         match flag {
-            Flag::Positions => self.engine.positions,
-            Flag::NamesStdlib => self.names_stdlib,
+            Flag::Positions => positions.are_kept,
+            Flag::LatestReduction => positions.are_own || positions.reach_parse_error,
+            Flag::OwnPositions => positions.are_own,
+            Flag::NamesStdlib => positions.names_stdlib,
+            Flag::Publishing => positions.are_published,
+            Flag::LexerInRegisters => self.engine.has_lexer_in_registers(),
             Flag::ErrorRules => self.engine.error_rules,
             Flag::Recovery => self.recovery.is_some(),
             Flag::Tables => compact.is_some(),
@@ -149,6 +167,9 @@ impl Skeleton for Parser<'_> {
         let recovery = || self.recovery.as_ref().expect("the slot is under the flag `recovery`");
         match slot {
             Slot::TokenType => token_type(grammar, code, out),
+            Slot::LongestRule => {
+                out.number(grammar.rules.iter().map(|rule| rule.rhs.len() as u32).fold(1, u32::max))
+            }
             Slot::Header => code.header(out),
             Slot::IsEnd => match engine.end_token.filter(|&end| grammar.terminals[end].declared) {
                 Some(end) => {

@@ -23,6 +23,8 @@ pub struct Plan {
     has_cell: IndexVec<TermId, bool>,
     /// How many moves shift the last symbol of each rule and reduce it.
     pub copies: IndexVec<RuleId, usize>,
+    /// How many moves enter each state.
+    pub entrances: Vec<usize>,
 }
 
 impl Plan {
@@ -30,6 +32,7 @@ impl Plan {
         let (grammar, machine) = (engine.input.grammar, &engine.machine);
         let mut gotos = index_vec![Vec::new(); grammar.nonterminals.len()];
         let mut copies = index_vec![0; grammar.rules.len()];
+        let mut entrances = vec![0; machine.states().len()];
         let (mut error_shifts, mut is_sought) = (Vec::new(), Vec::new());
         for state in machine.states() {
             let (own_gotos, entries) = (machine.gotos(state), machine.entries(state));
@@ -42,8 +45,10 @@ impl Plan {
                 gotos[nonterminal].push((state, step));
             }
             for step in entries.iter().map(|entry| entry.1).chain(own_gotos.iter().map(|it| it.1)) {
-                if let Move::ShiftReduce(rule) = step {
-                    copies[rule] += 1;
+                match step {
+                    Move::ShiftReduce(rule) => copies[rule] += 1,
+                    Move::Enter(target) => entrances[target as usize] += 1,
+                    Move::Reduce(_) | Move::Error => {}
                 }
             }
         }
@@ -51,7 +56,7 @@ impl Plan {
         let other = is_sought.iter().filter(|&&sought| sought).count() + 1;
         let number = |sought: bool| sought.then(|| fresh.next()).flatten().unwrap_or(other);
 
-        let keeps_all = engine.positions || engine.error_rules;
+        let keeps_all = engine.positions.are_kept || engine.error_rules;
         let mut has_cell: IndexVec<TermId, bool> =
             grammar.terminals.iter().map(|token| keeps_all || token.tag.is_some()).collect();
         for first in grammar.rules.iter().filter_map(|rule| rule.rhs.first()?.as_term()) {
@@ -59,42 +64,21 @@ impl Plan {
             has_cell[first] = grammar.terminals[first].kind != TerminalKind::Marker;
         }
         let numbers = is_sought.into_iter().map(number).collect();
-        Self { numbers, gotos, error_shifts, has_cell, copies }
+        Self { numbers, gotos, error_shifts, has_cell, copies, entrances }
     }
 
     pub fn has_cell(&self, symbol: Symbol) -> bool {
         symbol.as_term().is_none_or(|token| self.has_cell[token])
     }
 
-    /// The goto on a nonterminal, if the state is known or makes no difference.
-    pub fn goto(&self, state: Option<u32>, nonterminal: NontermId) -> Option<Move> {
+    /// The goto on a nonterminal, if it is the same from all `states`. None at all stand for any.
+    pub fn goto(&self, states: &[u32], nonterminal: NontermId) -> Option<Move> {
         let gotos = &self.gotos[nonterminal];
-        if let Some(Ok(index)) = state.map(|state| gotos.binary_search_by_key(&state, |it| it.0)) {
-            return Some(gotos[index].1);
+        let from = |state: &u32| Some(gotos[gotos.binary_search_by_key(state, |it| it.0).ok()?].1);
+        let mut steps: Vec<Move> = states.iter().filter_map(from).collect();
+        if steps.is_empty() {
+            steps.extend(gotos.iter().map(|it| it.1));
         }
-        let (&(_, step), rest) = gotos.split_first()?;
-        rest.iter().all(|&(_, other)| other == step).then_some(step)
+        steps.first().copied().filter(|first| steps.iter().all(|step| step == first))
     }
-}
-
-/// The moves of a state that differ from its default, each with its constructors.
-pub fn row(engine: &Engine<'_>, state: u32) -> Groups<TermId> {
-    let (machine, end_token) = (&engine.machine, engine.end_token);
-    let mut entries = machine.entries(state);
-    let find = |entries: &[(TermId, Move)], wanted| {
-        let entry = entries.iter().find(|&&(token, _)| token == wanted);
-        entry.map_or(machine.default_move(state), |&(_, step)| step)
-    };
-    if let Some(end) = end_token.filter(|&end| find(&entries, end) == Move::Error) {
-        entries.retain(|&(token, _)| token != end);
-        entries.push((end, find(&entries, TermId::END)));
-    }
-    let mut groups = Groups::default();
-    for (token, step) in entries {
-        let is_constructor = engine.input.grammar.terminals[token].declared;
-        if is_constructor && step != machine.default_move(state) {
-            groups.entry(step).or_default().push(token);
-        }
-    }
-    groups
 }

@@ -5,8 +5,8 @@
 #[derive(Clone)]
 pub struct StateBefore {
     pub expression: String,
-    /// The state of the machine, where it is known while generating.
-    pub known: Option<u32>,
+    /// The states of the machine that it can be. Empty if nothing is known while generating.
+    pub known: Vec<u32>,
 }
 
 /// The fields of a cell, as expressions.
@@ -50,6 +50,13 @@ impl Stack {
         self.pending.iter().fold(self.allocated.clone(), push)
     }
 
+    pub fn depth(&self) -> String {
+        match self.pending.len() {
+            0 => format!("{}.depth", self.allocated),
+            count => format!("(depth_plus {} {count})", self.allocated),
+        }
+    }
+
     /// The end position of the top symbol.
     pub fn stop(&self) -> String {
         match self.pending.last().and_then(|cell| cell.span.as_ref()) {
@@ -65,7 +72,7 @@ impl Stack {
             let cell = if is_name { self.allocated.clone() } else { bind(&self.allocated) };
             self.allocated = format!("{cell}.below");
             Cell {
-                state: StateBefore { expression: format!("{cell}.state"), known: None },
+                state: StateBefore { expression: format!("{cell}.state"), known: Vec::new() },
                 value: format!("{cell}.value"),
                 span: positions.then(|| (format!("{cell}.start"), format!("{cell}.stop"))),
             }

@@ -3,11 +3,14 @@
 //! Whether a lookahead is held is known at each point of the code, so a function may exist in two
 //! forms. Only those that are called get written.
 
+use std::collections::VecDeque;
+
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::engine::Engine;
-use super::plan::{self, Groups, Plan};
+use super::plan::{Groups, Plan};
+use super::rows::{Arm, Row, Rows, Sharing, may_drop};
 use super::stack::{Cell, Stack, StateBefore};
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
 use crate::grammar::Origin;
@@ -17,15 +20,29 @@ use crate::tables::machine::Move;
 const MOST_CHAINED: usize = 4;
 /// A reduction that more moves than this lead to gets a function of its own.
 const MOST_COPIES: usize = 2;
+/// A state that one shift alone leads to is written inside that shift, within these bounds.
+const MOST_NESTED_ARMS: usize = 3;
+const DEEPEST_INDENT: usize = 18;
 
 /// Returns `None` if they take more than `most_bytes`.
-pub fn functions(engine: &Engine<'_>, most_bytes: usize) -> Option<String> {
-    let mut coder = Coder::new(engine);
+pub fn functions(engine: &Engine<'_>, sharing: Sharing, most_bytes: usize) -> Option<String> {
+    let mut coder = Coder::new(engine, sharing);
     coder.start();
-    let mut done = 0;
-    while let Some(&(function, holds)) = coder.called.get_index(done) {
-        coder.define(function, holds);
-        done += 1;
+    // A state that reads waits, until it is clear whether its form with a lookahead exists too.
+    let (mut done, mut waiting) = (0, VecDeque::new());
+    loop {
+        let next = coder.called.get_index(done).copied();
+        done += usize::from(next.is_some());
+        match next {
+            Some((function @ (Function::State(_) | Function::Shared(_)), false)) => {
+                waiting.push_back(function)
+            }
+            Some((function, holds)) => coder.define(function, holds),
+            None => match waiting.pop_front() {
+                Some(function) => coder.define(function, false),
+                None => break,
+            },
+        }
         if coder.out.len() > most_bytes {
             return None;
         }
@@ -36,6 +53,8 @@ pub fn functions(engine: &Engine<'_>, most_bytes: usize) -> Option<String> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Function {
     State(u32),
+    /// The moves of a shared row. It takes the number of the state.
+    Shared(usize),
     /// Reduces a rule whose last symbol has just been pushed.
     Reduce(RuleId),
     Goto(NontermId),
@@ -65,15 +84,17 @@ struct Coder<'a> {
     read: &'static str,
     called: IndexSet<(Function, bool), FxBuildHasher>,
     plan: Plan,
+    rows: Rows,
+    sharing: Sharing,
     variables: usize,
 }
 
 impl<'a> Coder<'a> {
-    fn new(engine: &'a Engine<'a>) -> Self {
-        let (context, read) = if engine.error_rules {
-            ("parser", " (read parser)")
-        } else {
+    fn new(engine: &'a Engine<'a>, sharing: Sharing) -> Self {
+        let (context, read) = if engine.has_lexer_in_registers() {
             ("lexer lexbuf", " (read_from lexer lexbuf)")
+        } else {
+            ("parser", " (read parser)")
         };
         Self {
             engine,
@@ -82,6 +103,8 @@ impl<'a> Coder<'a> {
             read,
             called: IndexSet::default(),
             plan: Plan::new(engine),
+            rows: Rows::new(engine, sharing),
+            sharing,
             variables: 0,
         }
     }
@@ -105,7 +128,7 @@ impl<'a> Coder<'a> {
     fn known(&self, state: u32) -> StateBefore {
         StateBefore {
             expression: self.plan.numbers[state as usize].to_string(),
-            known: Some(state),
+            known: vec![state],
         }
     }
 
@@ -115,7 +138,7 @@ impl<'a> Coder<'a> {
             Function::State(state) => self.engine.machine.symbols[state as usize],
             Function::Reduce(rule) => self.engine.input.grammar.rules[rule].rhs.last().copied(),
             Function::Goto(nonterminal) => Some(Symbol::Nonterm(nonterminal)),
-            Function::Recover | Function::Abandon => None,
+            Function::Shared(_) | Function::Recover | Function::Abandon => None,
         };
         symbol.filter(|&symbol| self.plan.has_cell(symbol))
     }
@@ -129,6 +152,7 @@ impl<'a> Coder<'a> {
             .and_then(|symbol| Some(below.pending.pop()?.arguments(self.engine.has_value(symbol))));
         let name = match function {
             Function::State(state) => format!("state_{state}"),
+            Function::Shared(row) => format!("row_{row}"),
             Function::Reduce(rule) => format!("reduce_{rule}"),
             Function::Goto(nonterminal) => format!("goto_{nonterminal}"),
             Function::Recover => "recover".to_owned(),
@@ -144,8 +168,8 @@ impl<'a> Coder<'a> {
         self.line(at.indent, &call);
     }
 
-    /// A call of `Recover` or `Abandon`, whose search begins in `state`.
-    fn search(&mut self, function: Function, holds: bool, stack: &Stack, state: &str) -> String {
+    /// A call of a function that is told the current state.
+    fn call_in(&mut self, function: Function, holds: bool, stack: &Stack, state: &str) -> String {
         self.call(function, holds, stack, &format!(" {state}{}", if holds { " next" } else { "" }))
     }
 
@@ -165,18 +189,21 @@ impl<'a> Coder<'a> {
         self.variables = 0;
         let mut stack = Stack::new("stack");
         stack.pending.extend(self.top_symbol(function).map(|symbol| Cell {
-            state: StateBefore { expression: "before".to_owned(), known: None },
+            state: StateBefore { expression: "before".to_owned(), known: Vec::new() },
             value: if self.engine.has_value(symbol) { "value" } else { "nothing" }.to_owned(),
-            span: self.engine.positions.then(|| ("first".to_owned(), "last".to_owned())),
+            span: self.engine.positions.are_kept.then(|| ("first".to_owned(), "last".to_owned())),
         }));
         let head = match function {
-            Function::Recover | Function::Abandon => self.search(function, holds, &stack, "state"),
+            Function::Shared(_) | Function::Recover | Function::Abandon => {
+                self.call_in(function, holds, &stack, "state")
+            }
             _ => self.call(function, holds, &stack, if holds { " next" } else { "" }),
         };
         self.out += &format!("\n\n  and {head} =");
         let at = Point { stack, holds, chained: 0, indent: 4 };
         match function {
             Function::State(state) => self.state(state, at),
+            Function::Shared(row) => self.shared_row(row, at),
             Function::Reduce(rule) => self.reduce(rule, None, at),
             Function::Goto(nonterminal) => self.goto(nonterminal, at),
             Function::Recover => self.recover(&at),
@@ -191,89 +218,138 @@ impl<'a> Coder<'a> {
     }
 
     fn state(&mut self, state: u32, mut at: Point) {
-        let machine = &self.engine.machine;
-        let default = machine.default_move(state);
-        if !machine.reads_lookahead(state) {
-            return self.act(state, default, at);
+        let (engine, function, here) = (self.engine, Function::State(state), self.known(state));
+        let default = engine.machine.default_move(state);
+        if !engine.machine.reads_lookahead(state) {
+            return self.act(&here, default, at);
         }
-        let follows_token = matches!(machine.symbols[state as usize], Some(Symbol::Term(token)) if token != TermId::ERROR);
-        if !at.holds && !follows_token {
-            return self.read_and_jump(Function::State(state), &at);
+        let Row { own, delegated, shared, fallback, .. } =
+            self.rows.of_state[state as usize].clone();
+        if !at.holds && self.called.contains(&(function, true)) {
+            return self.read_and_jump(function, &at);
         }
-        let (row, entered) = (plan::row(self.engine, state), at.clone());
-        let rules = &self.engine.input.grammar.rules;
-        let pops = |step: &Move| match *step {
-            Move::Reduce(rule) => !rules[rule].rhs.is_empty(),
-            Move::ShiftReduce(rule) => rules[rule].rhs.len() > 1,
-            Move::Enter(_) | Move::Error => false,
-        };
-        if !at.stack.pending.is_empty() && !row.keys().chain([&default]).any(pops) {
-            at.stack = Stack::new(&self.bind(at.indent, "cell", &at.stack.expression()));
+
+        let entered = at.clone();
+        if !self.rows.of_state[state as usize].pops {
+            self.allocate(&mut at.stack, at.indent);
         }
+        let inner = self.match_token(&here, &own, at);
+        if let Some(row) = shared.filter(|_| fallback.is_none()) {
+            self.patterns(&delegated, inner.indent - 2);
+            self.jump_to_row(row, &here, &inner);
+        }
+        self.line(inner.indent - 2, "| _ ->");
+        if may_drop(engine, state) {
+            let last = if entered.holds { self.read } else { "" };
+            let again = self.call(function, entered.holds, &entered.stack, last);
+            self.line(inner.indent, &format!("if drops parser next then {again} else"));
+        }
+        match fallback {
+            Some(row) => self.jump_to_row(row, &here, &inner),
+            None => self.act(&here, default, inner),
+        }
+    }
+
+    /// Spares the state a function where it can, since each costs a jump and the compiler's time.
+    fn enter(&mut self, state: u32, at: &Point) {
+        let (machine, row) = (&self.engine.machine, &self.rows.of_state[state as usize]);
+        let token = machine.symbols[state as usize].and_then(Symbol::as_term);
+        let reads = !at.holds && machine.reads_lookahead(state);
+        let is_short = row.own.len() <= MOST_NESTED_ARMS && at.indent < DEEPEST_INDENT;
+        if let Some(shared) = row.fallback.filter(|_| row.own.is_empty()) {
+            self.jump_to_row(shared, &self.known(state), at);
+        } else if reads && token.is_none() && self.sharing == Sharing::Partial {
+            self.read_and_jump(Function::State(state), at);
+        } else if reads
+            && token.is_some_and(|token| token != TermId::ERROR)
+            && is_short
+            && !row.pops
+            && self.plan.entrances[state as usize] == 1
+        {
+            self.line(at.indent, "begin");
+            self.state(state, Point { indent: at.indent + 2, chained: 0, ..at.clone() });
+            self.line(at.indent, "end");
+        } else {
+            self.jump(Function::State(state), at);
+        }
+    }
+
+    fn jump_to_row(&mut self, row: usize, here: &StateBefore, at: &Point) {
+        let call = self.call_in(Function::Shared(row), at.holds, &at.stack, &here.expression);
+        self.line(at.indent, &call);
+    }
+
+    fn shared_row(&mut self, index: usize, at: Point) {
+        let row = &self.rows.shared[index];
+        let here = StateBefore { expression: "state".to_owned(), known: row.states.clone() };
+        let inner = self.match_token(&here, &row.arms.clone(), at);
+        self.line(inner.indent - 2, "| _ ->");
+        self.act(&here, Move::Error, inner);
+    }
+
+    /// Writes all but the last case of a match on the lookahead. Returns the point inside a case.
+    fn match_token(&mut self, here: &StateBefore, arms: &[Arm], at: Point) -> Point {
         if !at.holds {
             self.line(at.indent, &format!("let next ={} in", self.read));
         }
         self.line(at.indent, "match token_of next with");
         let inner = Point { holds: true, indent: at.indent + 2, ..at };
-        for (step, tokens) in row {
-            self.token_arms(state, step, &tokens, &inner);
+        let mut groups = Groups::default();
+        arms.iter().for_each(|&arm| groups.entry(arm.step).or_default().push(arm));
+        for (step, group) in groups {
+            if let Move::Enter(_) | Move::ShiftReduce(_) = step {
+                group.into_iter().for_each(|arm| self.shift(here, arm, inner.clone()));
+            } else {
+                self.patterns(&group, at.indent);
+                self.act(here, step, inner.clone());
+            }
         }
-        self.line(at.indent, "| _ ->");
-        if default == Move::Error && !follows_token && self.engine.error_rules {
-            let again = self.call(Function::State(state), true, &entered.stack, self.read);
-            self.line(inner.indent, &format!("if drops parser next then {again} else"));
-        }
-        self.act(state, default, inner);
+        inner
     }
 
-    fn token_arms(&mut self, state: u32, step: Move, tokens: &[TermId], at: &Point) {
-        let shifts = matches!(step, Move::Enter(_) | Move::ShiftReduce(_));
-        let groups: Vec<&[TermId]> = if shifts { tokens.chunks(1).collect() } else { vec![tokens] };
-        for group in groups {
-            let token = &self.engine.input.grammar.terminals[group[0]];
-            if shifts && token.tag.is_some() {
-                self.line(at.indent - 2, &format!("| {} payload ->", token.name));
-            } else {
-                for some in group.chunks(8) {
-                    let patterns: Vec<_> = some.iter().map(|&it| self.engine.pattern(it)).collect();
-                    self.line(at.indent - 2, &format!("| {}", patterns.join(" | ")));
-                }
-                self.out.push_str(" ->");
-            }
-            if shifts {
-                let value = if token.tag.is_some() { "(Obj.repr payload)" } else { "nothing" };
-                let mut after = Point { holds: false, ..at.clone() };
-                if self.plan.has_cell(Symbol::Term(group[0])) {
-                    after.stack.pending.push(self.token_cell(state, value, true));
-                }
-                self.follow(step, after);
-            } else {
-                self.act(state, step, at.clone());
-            }
+    fn patterns(&mut self, arms: &[Arm], indent: usize) {
+        for some in arms.chunks(8) {
+            let patterns: Vec<_> = some.iter().map(|arm| self.engine.pattern(arm.token)).collect();
+            self.line(indent, &format!("| {}", patterns.join(" | ")));
         }
+        self.out.push_str(" ->");
+    }
+
+    fn shift(&mut self, here: &StateBefore, arm: Arm, mut at: Point) {
+        let token = &self.engine.input.grammar.terminals[arm.token];
+        let (argument, value) =
+            if token.tag.is_some() { (" payload", "(Obj.repr payload)") } else { ("", "nothing") };
+        self.line(at.indent - 2, &format!("| {}{argument} ->", token.name));
+        if arm.notes_bypass {
+            self.note(&at.stack, 1, false, at.indent);
+        }
+        if self.plan.has_cell(Symbol::Term(arm.token)) {
+            at.stack.pending.push(self.token_cell(here.clone(), value, true));
+        }
+        self.follow(Symbol::Term(arm.token), arm.step, Point { holds: false, ..at });
     }
 
     /// A cell with the positions of the last token read.
-    fn token_cell(&self, state: u32, value: &str, holds: bool) -> Cell {
+    fn token_cell(&self, state: StateBefore, value: &str, holds: bool) -> Cell {
         let (start, stop) = if holds {
             ("next.token_start", "next.token_stop")
         } else {
             ("(lexeme_start parser)", "(lexeme_stop parser)")
         };
-        let span = self.engine.positions.then(|| (start.to_owned(), stop.to_owned()));
-        Cell { state: self.known(state), value: value.to_owned(), span }
+        let span = self.engine.positions.are_kept.then(|| (start.to_owned(), stop.to_owned()));
+        Cell { state, value: value.to_owned(), span }
     }
 
     /// A move that shifts nothing.
-    fn act(&mut self, state: u32, step: Move, at: Point) {
+    fn act(&mut self, here: &StateBefore, step: Move, at: Point) {
         if let Move::Reduce(rule) = step {
-            return self.reduce(rule, Some(state), at);
+            return self.reduce(rule, Some(here.clone()), at);
         }
         let text = if self.engine.error_rules {
             self.called.insert((Function::Recover, true));
-            format!("fail parser {} {} next", at.stack.expression(), self.known(state).expression)
-        } else if self.engine.positions {
-            format!("reject lexer lexbuf {}", at.stack.expression())
+            format!("fail parser {} {} next", at.stack.expression(), here.expression)
+        } else if self.engine.positions.are_kept {
+            format!("reject parser {}", at.stack.expression())
         } else {
             "reject lexer lexbuf bottom".to_owned()
         };
@@ -281,9 +357,15 @@ impl<'a> Coder<'a> {
     }
 
     /// Takes a shift or a goto, whose symbol has been pushed.
-    fn follow(&mut self, step: Move, at: Point) {
+    fn follow(&mut self, symbol: Symbol, step: Move, at: Point) {
         match step {
-            Move::Enter(state) => self.jump(Function::State(state), &at),
+            Move::Enter(state) => {
+                let bypasses = self.engine.machine.symbols[state as usize] != Some(symbol);
+                if bypasses && self.engine.positions.reach_parse_error {
+                    self.note(&at.stack, 1, false, at.indent);
+                }
+                self.enter(state, &at)
+            }
             Move::ShiftReduce(rule) if self.reduces_in_place(rule, &at) => {
                 self.reduce(rule, None, at)
             }
@@ -297,12 +379,12 @@ impl<'a> Coder<'a> {
         let rule = &self.engine.input.grammar.rules[id];
         let cells = rule.rhs.iter().filter(|&&symbol| self.plan.has_cell(symbol)).count();
         let first = at.stack.pending.iter().rev().nth(cells - 1);
-        let goto_is_known = first.is_some_and(|cell| cell.state.known.is_some());
+        let goto_is_known = first.is_some_and(|cell| !cell.state.known.is_empty());
         at.chained < MOST_CHAINED && (goto_is_known || self.plan.copies[id] <= MOST_COPIES)
     }
 
     /// `state` is the current one, unless the rule is reduced as part of a shift or a goto.
-    fn reduce(&mut self, id: RuleId, state: Option<u32>, mut at: Point) {
+    fn reduce(&mut self, id: RuleId, state: Option<StateBefore>, mut at: Point) {
         let engine = self.engine;
         let rule = &engine.input.grammar.rules[id];
         let (whole, indent) = (at.stack.clone(), at.indent);
@@ -312,13 +394,14 @@ impl<'a> Coder<'a> {
         }
 
         // Where recovery starts if the action gives up: behind the rule's first symbol.
-        let mut resumption = state.map(|state| (whole.clone(), self.known(state)));
+        let mut resumption = state.clone().map(|state| (whole.clone(), state));
         let (mut arguments, mut first) = (Vec::new(), None);
         for (index, &symbol) in rule.rhs.iter().enumerate().rev() {
             if !self.plan.has_cell(symbol) {
                 continue;
             }
-            let cell = at.stack.pop(engine.positions, |below| self.bind(indent, "cell", below));
+            let cell =
+                at.stack.pop(engine.positions.are_kept, |below| self.bind(indent, "cell", below));
             if index == 1 || resumption.is_none() && index == 0 {
                 resumption = Some((at.stack.clone(), cell.state.clone()));
             }
@@ -338,16 +421,14 @@ impl<'a> Coder<'a> {
             }
         }
 
+        self.show_positions(id, &whole, indent);
         let mut closer = "";
         if !engine.invisible[id] {
-            if engine.positions {
-                self.line(indent, &format!("announce {} {};", whole.expression(), rule.rhs.len()));
-            }
             let arguments =
                 if arguments.is_empty() { "()".to_owned() } else { arguments.join(" ") };
             let action = format!("_yyrule_{id} {arguments}");
             if let Some((stack, state)) = resumption.filter(|_| engine.error_rules) {
-                let abandon = self.search(Function::Abandon, at.holds, &stack, &state.expression);
+                let abandon = self.call_in(Function::Abandon, at.holds, &stack, &state.expression);
                 result.value = self.variable("value");
                 self.line(indent, &format!("(match {action} with"));
                 self.line(indent, &format!("| exception Parse_error -> {abandon}"));
@@ -358,14 +439,46 @@ impl<'a> Coder<'a> {
             }
         }
 
-        let known = self.plan.goto(result.state.known, rule.lhs);
+        let known = self.plan.goto(&result.state.known, rule.lhs);
         at.stack.pending.push(result);
         at.chained += 1;
         match known {
-            Some(step) => self.follow(step, at),
+            Some(step) => self.follow(Symbol::Nonterm(rule.lhs), step, at),
             None => self.jump(Function::Goto(rule.lhs), &at),
         }
         self.out.push_str(closer);
+    }
+
+    /// Comes before the action of a rule whose symbols are on top of `stack`.
+    fn show_positions(&mut self, id: RuleId, stack: &Stack, indent: usize) {
+        let Engine { positions, invisible, input, .. } = self.engine;
+        let notes = positions.reach_parse_error || positions.are_own && !invisible[id];
+        let publishes = positions.are_published && positions.can_call[id];
+        let length = input.grammar.rules[id].rhs.len();
+        let mut stack = stack.clone();
+        if publishes {
+            self.allocate(&mut stack, indent);
+            self.line(indent, &format!("publish parser {} {length};", stack.allocated));
+        }
+        if notes {
+            self.note(&stack, length, publishes, indent);
+        }
+    }
+
+    /// Makes a reduction the latest. Its cells are not needed if the slots or the stack keep them.
+    fn note(&mut self, stack: &Stack, length: usize, is_published: bool, indent: usize) {
+        let text = if self.engine.positions.are_own || length > 1 && !is_published {
+            format!("note_reduction parser {} {length};", stack.expression())
+        } else {
+            format!("note_length parser {} {length};", stack.depth())
+        };
+        self.line(indent, &text);
+    }
+
+    fn allocate(&mut self, stack: &mut Stack, indent: usize) {
+        if !stack.pending.is_empty() {
+            *stack = Stack::new(&self.bind(indent, "cell", &stack.expression()));
+        }
     }
 
     fn goto(&mut self, nonterminal: NontermId, at: Point) {
@@ -389,7 +502,7 @@ impl<'a> Coder<'a> {
             if let [only] = states[..] {
                 inner.stack.pending[0].state = self.known(only);
             }
-            self.follow(step, inner);
+            self.follow(Symbol::Nonterm(nonterminal), step, inner);
         }
     }
 
@@ -400,11 +513,11 @@ impl<'a> Coder<'a> {
             self.line(at.indent, &format!("| {} ->", self.known(state).expression));
             let mut inner = Point { indent: at.indent + 2, ..at.clone() };
             self.line(inner.indent, &format!("parser.since_error <- {};", u8::from(at.holds)));
-            inner.stack.pending.push(self.token_cell(state, "nothing", at.holds));
-            self.follow(step, inner);
+            inner.stack.pending.push(self.token_cell(self.known(state), "nothing", at.holds));
+            self.follow(Symbol::Term(TermId::ERROR), step, inner);
         }
         let below = Stack::new("stack.below");
-        let again = self.search(Function::Recover, at.holds, &below, "stack.state");
+        let again = self.call_in(Function::Recover, at.holds, &below, "stack.state");
         self.line(at.indent, &format!("| _ -> {again}"));
         if at.holds {
             self.out.push_str("\n\n  and fail parser stack state next =");
@@ -414,9 +527,9 @@ impl<'a> Coder<'a> {
     }
 
     fn abandon(&mut self, at: &Point) {
-        let without = self.search(Function::Recover, false, &at.stack, "state");
+        let without = self.call_in(Function::Recover, false, &at.stack, "state");
         if at.holds {
-            let with = self.search(Function::Recover, true, &at.stack, "state");
+            let with = self.call_in(Function::Recover, true, &at.stack, "state");
             self.line(at.indent, &format!("if drops parser next then {without} else {with}"));
         } else {
             self.line(at.indent, "drop_if_stuck parser;");

@@ -22,6 +22,9 @@ pub fn definitions(engine: &Engine<'_>, compact: &Compact, out: &mut Writer) {
     array("constant_column", constants.map(|(id, _)| id.raw()), out);
     array("rule_length", grammar.rules.iter().map(|rule| rule.rhs.len() as u32), out);
     array("rule_lhs", grammar.rules.iter().map(|rule| rule.lhs.raw()), out);
+    if engine.positions.are_published {
+        array("can_call", engine.positions.can_call.iter().map(|&calls| calls.into()), out);
+    }
     array("reads_lookahead", compact.reads_lookahead.iter().map(|&reads| reads.into()), out);
     array("default", compact.default.iter().copied(), out);
     match &compact.actions {
