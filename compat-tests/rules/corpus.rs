@@ -93,7 +93,13 @@ fn compare(path: &Path) -> Result<(), String> {
     let scratch = Scratch::with("g.mly", std::fs::read(path).unwrap());
     let plain = scratch.yakka(["expand", "--dialect", "menhir", "g.mly"]).checked()?;
     scratch.write("plain.mly", &plain.stdout_bytes);
-    let theirs = scratch.tool("menhir", ["--only-preprocess-u", "g.mly"]).checked()?;
+    // Without --table, Menhir leaves out the rules in which `error` is not last. Its library stops
+    // it from reading a `%type` for a rule that hides one of the library's.
+    let menhir = |flags: &[&str]| {
+        let run = || scratch.tool("menhir", ["--table", "g.mly"]).args(flags);
+        run().checked().or_else(|_| run().args(["--no-stdlib"]).checked())
+    };
+    let theirs = menhir(&["--only-preprocess-u"])?;
     let (ours, theirs) = (productions(&plain.stdout), menhirs_productions(&theirs.stdout));
     if shape(&ours) != shape(&theirs) {
         let size = |all: &Productions| (all.len(), all.values().map(Vec::len).sum::<usize>());
@@ -113,10 +119,8 @@ fn compare(path: &Path) -> Result<(), String> {
     let checked =
         scratch.yakka(["check", "--format", "json", "--dialect", "menhir", "g.mly"]).checked()?;
     let checked: serde_json::Value = serde_json::from_str(&checked.stdout).unwrap();
-    let has_conflicts = || {
-        scratch.tool("menhir", ["--table", "g.mly"]).succeeds().stderr.contains("reduce conflict")
-    };
-    if (checked["shift_reduce"] != 0 || checked["reduce_reduce"] != 0) && !has_conflicts() {
+    let has_conflicts = checked["shift_reduce"] != 0 || checked["reduce_reduce"] != 0;
+    if has_conflicts && !menhir(&[])?.stderr.contains("reduce conflict") {
         return Err("we find conflicts, and Menhir none".to_owned());
     }
     Ok(())
