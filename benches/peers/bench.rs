@@ -9,8 +9,14 @@ use crate::table::Table;
 
 pub const YAKKA: &str = env!("CARGO_BIN_EXE_yakka");
 pub const OWN_GRAMMARS: [&str; 3] = ["json", "stmt", "clike"];
-/// Other people's, from the folder that `YAKKA_SHARED` names.
-const SKELETONS: [&str; 3] = ["postgresql", "php", "awk"];
+/// Other people's, with their paths in the folder that `YAKKA_SHARED` names.
+const SHARED_GRAMMARS: &[(&str, &str)] = &[
+    ("postgresql", "grammars/skeletons/postgresql.y"),
+    ("php", "grammars/skeletons/php.y"),
+    ("verilog", "grammars/skeletons/verilog.y"),
+    ("awk", "grammars/skeletons/awk.y"),
+    ("fortran", "grammars/menhir-syntax/cca_fortran.mly"),
+];
 
 pub struct Bench {
     pub table: Table,
@@ -23,7 +29,7 @@ pub struct Bench {
 impl Bench {
     pub fn new(chosen_grammars: Vec<String>) -> Self {
         for name in &chosen_grammars {
-            let known = OWN_GRAMMARS.iter().chain(&SKELETONS).any(|known| known == name);
+            let known = OWN_GRAMMARS.contains(&name.as_str()) || shared_path(name).is_some();
             assert!(known, "`{name}` is neither a section nor a grammar");
         }
         let rounds = env::var("YAKKA_ROUNDS").map_or(Ok(7), |text| text.parse());
@@ -40,10 +46,10 @@ impl Bench {
             return Some(in_project(&format!("benches/grammars/{name}.y")));
         }
         let shared = env::var_os("YAKKA_SHARED").map(PathBuf::from);
-        let file = shared.map(|root| root.join(format!("grammars/skeletons/{name}.y")));
+        let file = shared.zip(shared_path(name)).map(|(root, path)| root.join(path));
         let found = file.and_then(|file| file.canonicalize().ok());
         if found.is_none() {
-            self.table.note(format!("NOT RUN: {name}.y, which YAKKA_SHARED does not lead to."));
+            self.table.note(format!("NOT RUN: {name}, which YAKKA_SHARED does not lead to."));
         }
         found
     }
@@ -51,6 +57,10 @@ impl Bench {
     pub fn grammar(&mut self, name: &'static str) -> Option<Grammar> {
         self.grammar_file(name).map(|file| Grammar::read(name, file))
     }
+}
+
+fn shared_path(name: &str) -> Option<&'static str> {
+    SHARED_GRAMMARS.iter().find(|(known, _)| *known == name).map(|(_, path)| *path)
 }
 
 pub fn in_project(path: &str) -> PathBuf {

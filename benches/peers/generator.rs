@@ -27,6 +27,12 @@ pub fn section(bench: &mut Bench) {
             target: Target::Ratio(1.0),
         });
     }
+    if let Some(file) = bench.grammar_file("fortran") {
+        folder.write("large.mly", fs::read(file).expect("a readable grammar"));
+        let lines = ["yakka --dialect menhir large.mly", "menhir --table large.mly"];
+        let [ours, menhir] = interleaved(bench.rounds.min(3), lines, time);
+        bench.table.add(time_row("fortran", &ours, ("menhir --table", &menhir), 20.0));
+    }
     if let Some(grammar) = bench.grammar("stmt") {
         folder.write("small.y", crate::c::grammar_text(&grammar));
         folder.write("small.mly", ocaml::grammar_text(&grammar));

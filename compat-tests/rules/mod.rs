@@ -2,4 +2,6 @@
 
 mod corpus;
 mod differential;
+mod library;
+mod messages;
 mod random;

@@ -78,7 +78,7 @@ pub fn tokenize(
         return None;
     }
     let mut scanner =
-        Scanner { text, lexer: Lexeme::lexer(text), language, profile, in_rules: false, ast, out };
+        Scanner { text, lexer: Lexeme::lexer(text), language, profile, in_rules: false, open_parentheses: 0, ast, out };
     scanner.skip_to(file.range().start);
     let mut tokens = Vec::new();
     while let Some(lexeme) = scanner.lexer.next() {
@@ -113,6 +113,8 @@ struct Scanner<'a> {
     language: Language,
     profile: &'a Profile,
     in_rules: bool,
+    /// Between parentheses, a comma separates arguments.
+    open_parentheses: usize,
     ast: &'a mut Ast,
     out: &'a mut Diagnostics,
 }
@@ -149,7 +151,7 @@ impl Scanner<'_> {
             Lexeme::LabelOpen => return self.label(start),
             Lexeme::LabelClose => return Ok(self.stray(start)),
             Lexeme::Comma => {
-                self.ast.commas.push(opener);
+                self.ast.commas.extend((self.open_parentheses == 0).then_some(opener));
                 return Ok(None);
             }
             Lexeme::Number => TokenKind::Number(self.number(opener)),
@@ -162,7 +164,12 @@ impl Scanner<'_> {
                 TokenKind::Tag(Span::new(start + 1, end - 1))
             }
             Lexeme::Sign if !self.profile.extended_directives => return Ok(self.stray(start)),
-            Lexeme::Sign => TokenKind::Sign(self.text[start]),
+            Lexeme::Sign => {
+                let sign = self.text[start];
+                self.open_parentheses += usize::from(sign == b'(');
+                self.open_parentheses -= usize::from(sign == b')' && self.open_parentheses > 0);
+                TokenKind::Sign(sign)
+            }
             Lexeme::Colon => TokenKind::Colon,
             Lexeme::Bar => TokenKind::Bar,
             Lexeme::Semicolon if self.profile.loose_punctuation => return Ok(None),
