@@ -213,6 +213,7 @@ impl Profile {
         runs_inlined_actions_backwards: true,
         string_aliases: true,
         copies_unknown_references: false,
+        redeclaration_replaces: false,
         warns_of_faults: true,
         drops_useless_rules: true,
         drops_unreachable_states: true,

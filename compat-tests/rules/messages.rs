@@ -97,6 +97,31 @@ fn an_ocamlyacc_grammar_is_told_which_feature_is_menhirs() {
 }
 
 #[test]
+fn what_menhir_refuses_and_could_not_work_is_refused() {
+    for (head, rules, message) in [
+        ("%start <unit> s", "s: \"+\" {}", "\"+\" is the alias of no token"),
+        ("%start <unit> s %token B \"+\" C \"+\"", "s: A {}", "two tokens are called \"+\""),
+        ("%start <unit> s %token b", "s: b {}", "must start with a capital letter"),
+        ("%start <unit> s %left B", "s: A B {}", "`B` is only a precedence"),
+        ("%start <unit> s %left A %right A", "s: A {}", "precedence of `A` is declared twice"),
+        ("%start <unit> s", "s: x = A x = A {}", "two values of this rule are called x"),
+        ("%start <unit> s", "s: f(A, A) {} f(X, X): X {}", "two parameters of this rule"),
+        ("", "s: A {}", "no start symbol is declared"),
+    ] {
+        let scratch = Scratch::with("g.mly", format!("%token A\n{head}\n%%\n{rules}\n"));
+        scratch.yakka(["check", "--dialect", "menhir", "g.mly"]).exits(1).says(message);
+        scratch.tool("menhir", ["--table", "g.mly"]).exits(1);
+    }
+}
+
+#[test]
+fn a_list_that_drops_values_with_a_destructor_is_named() {
+    let text = "%union { char *s; }\n%token <s> ID\n%destructor { free($$); } <s>\n%%\ns: ID* ;\n";
+    let outcome = Scratch::with("g.y", text).yakka(["bison", "g.y"]).succeeds();
+    outcome.says("g.y:5.4-6: warning: no action reads the value of `ID`, though it has a");
+}
+
+#[test]
 fn port_says_that_it_cannot_rewrite_such_a_grammar() {
     let scratch = Scratch::with("g.y", "%token A\n%%\ns: A* ;\n");
     scratch.yakka(["port", "g.y", "--to", "rust", "-o", "new.y"]).exits(1).says("yakka expand");

@@ -14,6 +14,7 @@ mod end_of_stream;
 mod endless_recovery;
 mod lalr_precedence;
 mod lost_nonassoc;
+mod menhir;
 mod never_reduced;
 mod precedence;
 mod unreachable_rule;
@@ -28,7 +29,7 @@ use crate::options::warnings::{
     CHANGED_LANGUAGE, CYCLIC, LALR_PRECEDENCE, NEVER_REDUCED, UNUSED_TOKEN,
 };
 use crate::options::{Method, Options};
-use crate::profile::Language;
+use crate::profile::{Language, Syntax};
 
 type Check = fn(&Built<'_>, &mut Diagnostics);
 
@@ -45,7 +46,9 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     // A GLR parser also takes the choices that its rows leave out.
     let is_deterministic = !profile.keeps_conflicts;
     let is_coarse = matches!(method, Method::Lr0 | Method::Slr);
+    let is_menhirs = profile.syntax == Syntax::Menhir;
     let checks: &[(bool, Check)] = &[
+        (is_menhirs, menhir::check),
         (true, lost_nonassoc::check),
         (built.options.recovers, changed_language::check_recovery),
         (
@@ -72,9 +75,9 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
         (*language == Language::C && is_thorough, values::check),
         (warnings.requested(empty_rule::CATEGORY).unwrap_or_else(wants_marks), empty_rule::check),
         (extra(precedence::CATEGORY), precedence::check),
-        (wants_aliases && profile.string_aliases, dangling_alias::check),
+        (wants_aliases && profile.string_aliases && !is_menhirs, dangling_alias::check),
         (extra(UNUSED_TOKEN), unused_token::check),
-        (extra(CYCLIC), cyclic::check),
+        (is_menhirs || extra(CYCLIC), cyclic::check),
         (
             is_deterministic && extra(LALR_PRECEDENCE) && *method == Method::Lalr,
             lalr_precedence::check,

@@ -37,7 +37,11 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
         for (index, is_read) in positions_read(built, id).into_iter().enumerate() {
             let (symbol, span, position) = (rule.rhs[index], rule.rhs_spans[index], index + 1);
             let is_lost = !is_read && (index > 0 || rule.action.is_some());
-            let unread = || format!("no action reads `${position}`");
+            // An expanded rule has other numbers than its text.
+            let unread = || match rule.via.is_empty() {
+                true => format!("no action reads `${position}`"),
+                false => format!("no action reads the value of `{}`", grammar.name(symbol)),
+            };
             let Some(is_set) = mid_rule(built, symbol).map(sets_result) else {
                 if is_lost && destructors.of(symbol).is_some() {
                     warn(true, span, unread());

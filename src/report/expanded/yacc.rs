@@ -73,12 +73,10 @@ impl Printer<'_> {
         let (end, mut done) = (self.ast.separator.start, 0);
         for group in self.ast.rules.iter().filter(|group| group.span.end <= end) {
             out.push(source.bytes(Span { start: done, end: group.span.start }));
-            let line_end = source.line_span(group.span.end).end;
-            let is_alone = source
-                .bytes(Span { start: group.span.end, end: line_end.max(group.span.end) })
-                .trim_ascii()
-                .is_empty();
-            done = if is_alone { (line_end + 1).min(end) } else { group.span.end };
+            let rest = source.bytes(Span { start: group.span.end, end });
+            let line = rest.split_inclusive(|&byte| byte == b'\n').next();
+            let blank = line.filter(|line| line.trim_ascii().is_empty());
+            done = group.span.end + blank.map_or(0, |line| line.len() as u32);
         }
         out.push(source.bytes(Span { start: done, end }));
         out.fresh_line();
