@@ -81,9 +81,13 @@ int main (void) { return yyparse (); }
 
 #[test]
 fn several_files_keep_their_own_rules_apart() {
-    let scratch = Scratch::with("a.mly", "%token A B END\n%start <int> s\n%%\ns: item other END { 0 }\nitem: A { 0 }\n");
+    let scratch = Scratch::with(
+        "a.mly",
+        "%token A B END\n%start <int> s\n%%\ns: item other END { 0 }\nitem: A { 0 }\n",
+    );
     scratch.write("b.mly", "%%\n%public other: item { 0 }\nitem: B { 0 }\n");
-    let trace = |tokens: [&str; 3]| scratch.yakka(["trace", "a.mly", "--merge", "b.mly"]).args(tokens);
+    let trace =
+        |tokens: [&str; 3]| scratch.yakka(["trace", "a.mly", "--merge", "b.mly"]).args(tokens);
     trace(["A", "B", "END"]).succeeds();
     trace(["B", "B", "END"]).exits(1);
     trace(["A", "A", "END"]).exits(1);

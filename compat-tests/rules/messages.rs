@@ -21,7 +21,12 @@ const MENHIR_HEAD: &str = "%token A B\n%start <unit> s\n%%\n";
 
 #[test]
 fn wrong_arity() {
-    refused("g.y", "%token A\n%%\ns: pair(A) ;\n", "g.y:3.4-10:", "`pair` takes 2 arguments, not 1");
+    refused(
+        "g.y",
+        "%token A\n%%\ns: pair(A) ;\n",
+        "g.y:3.4-10:",
+        "`pair` takes 2 arguments, not 1",
+    );
     let bare = "%token A\n%rule f(X): X ;\n%%\ns: f(A) f ;\n";
     refused("g.y", bare, "g.y:4.9:", "`f` takes 1 argument, and has none here");
     let applied = "%token A\n%rule f(X): X(A) ;\n%%\ns: f(A*) ;\n";

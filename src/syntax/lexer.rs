@@ -77,8 +77,16 @@ pub fn tokenize(
         out.error(Span::default(), message);
         return None;
     }
-    let mut scanner =
-        Scanner { text, lexer: Lexeme::lexer(text), language, profile, in_rules: false, open_parentheses: 0, ast, out };
+    let mut scanner = Scanner {
+        text,
+        lexer: Lexeme::lexer(text),
+        language,
+        profile,
+        in_rules: false,
+        open_parentheses: 0,
+        ast,
+        out,
+    };
     scanner.skip_to(file.range().start);
     let mut tokens = Vec::new();
     while let Some(lexeme) = scanner.lexer.next() {
