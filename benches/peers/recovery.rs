@@ -42,6 +42,7 @@ struct Outcome {
 }
 
 pub fn section(bench: &mut Bench) {
+    deep_stack(bench);
     for (name, resumed) in GRAMMARS {
         let Some(grammar) = bench.grammar(name) else { continue };
         let folder = Folder::new(&format!("recovery/{name}"));
@@ -83,6 +84,33 @@ pub fn section(bench: &mut Bench) {
             }
         }
     }
+}
+
+/// The same errors in a right-recursive list: all in one input, or in many short ones.
+fn deep_stack(bench: &mut Bench) {
+    let folder = Folder::new("recovery/deep");
+    let text = "/* */ %token ID ASSIGN SEMI LBRACE RBRACE %start all %%\n\
+                all: | stmt all; stmt: ID ASSIGN ID SEMI | LBRACE all RBRACE;";
+    build_ours(
+        &Grammar::read("deep", folder.write("g.y", text)),
+        &folder,
+        "repair",
+        "--repair",
+        "",
+    );
+    let thousand = "0 1 0 2 0 1 0 2 4 ".repeat(1000);
+    folder.write("deep", thousand.repeat(64) + "\n");
+    folder.write("shallow", (thousand + "\n").repeat(64));
+    let lines = ["./repair deep", "./repair shallow"];
+    let [deep, shallow] = interleaved(bench.rounds, lines, |line| run(folder.command(line)));
+    assert_eq!(deep.stdout, "true 64000\n");
+    bench.table.add(Row {
+        what: "Repair, 64,000 errors in one right-recursive list".to_owned(),
+        unit: "ms",
+        ours: deep.seconds * 1e3,
+        peer: ("in 64 lists", shallow.seconds * 1e3),
+        target: Target::None,
+    });
 }
 
 /// Writes a line of token numbers for each input, and returns how many edits each has.

@@ -175,3 +175,26 @@ fn main() {
     );
     assert_eq!(scratch.program("main").succeeds().stdout, wanted);
 }
+
+#[test]
+fn a_rust_error_has_the_edits_of_its_repair_with_their_places() {
+    let grammar = "/* yakka: --repair */\n%token Word\n%% all: | all Word '=' Word ';';";
+    let main = r#"mod g;
+use g::Token::*;
+fn main() {
+    let tokens = [Word, Equals, Word, Word, Equals, Word, Semicolon, Word, Semicolon, Word, Semicolon];
+    let spanned = tokens.into_iter().zip(0..).map(|(token, at)| (token, 10 * at..10 * at + 3));
+    for error in g::parse_all(spanned).unwrap_err().errors {
+        let g::ParseError::Syntax { span, repair, .. } = error else { panic!() };
+        println!("{span:?} {repair:?}");
+    }
+}
+"#;
+    let scratch = Scratch::with("g.y", grammar);
+    scratch.write("main.rs", main).yakka(["-o", "g.rs", "g.y"]).succeeds();
+    scratch.tool("rustc", ["--edition", "2024", "main.rs"]).succeeds();
+    assert_eq!(
+        scratch.program("main").succeeds().stdout,
+        "30..33 [Insert(Semicolon, 23..23)]\n80..83 [Insert(Equals, 73..73), Delete(Semicolon, 80..83)]\n"
+    );
+}

@@ -1,7 +1,7 @@
 int main (void)
 {
-  char line[1000];
-  int numbers[100];
+  static char line[100000];
+  static int numbers[20000];
   while (fgets (line, sizeof line, stdin)) {
     char *rest = line;
     for (length = -1; *rest != '\n'; ++length)

@@ -3,8 +3,10 @@
 mod actions;
 mod declarations;
 mod example;
+mod lists;
 mod oracle;
 mod properties;
 mod subject;
+mod summaries;
 mod targets;
 mod trace;

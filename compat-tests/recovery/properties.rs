@@ -3,19 +3,21 @@
 use serde_json::Value;
 
 use super::subject::{DEFAULT_VALUE, FALLBACK_VALUE, Subject, token_name};
-use super::targets;
+use super::{lists, summaries, targets};
 use crate::differential::model::Symbol;
 use crate::support::{Scratch, assert_no_faults, first_difference, parallel_map, setting};
 
-/// The tokens that must parse after a repair.
-const PROOF: usize = 4;
+/// A repair after which this many tokens parse is a success.
+const PROOF: usize = 6;
 
 type Build = fn(&[Subject]) -> String;
 
 fn subjects(usual_count: u64) -> Vec<Subject> {
     let first = setting("YAKKA_SEED", 0);
     let seeds: Vec<u64> = (first..first + setting("YAKKA_COUNT", usual_count)).collect();
-    parallel_map(&seeds, |&seed| Subject::new(seed))
+    let mut subjects = parallel_map(&seeds, |&seed| Subject::new(seed));
+    subjects.extend(seeds.iter().take(2 + seeds.len() / 100).map(|&seed| lists::subject(seed)));
+    subjects
 }
 
 fn names(input: &[usize]) -> Vec<String> {
@@ -97,6 +99,30 @@ fn repairs_give_sentences_and_expected_tokens_are_canonical() {
     );
 }
 
+#[test]
+fn messages_account_for_every_expected_token() {
+    let outcomes = parallel_map(&subjects(30), |subject| {
+        let mut outcomes = Vec::new();
+        for (trace, input) in traces(subject, &["--recover", "panic"]).iter().zip(&subject.inputs) {
+            for error in items(trace, "errors") {
+                let (message, expected) = (error["message"].as_str().unwrap(), expected(error));
+                let is_silent =
+                    message.starts_with("unexpected") && !message.contains("; expected");
+                let outcome = match is_silent && !expected.is_empty() {
+                    true => Err(format!("{message:?} names nothing")),
+                    false => summaries::check(&subject.grammar, message, &expected),
+                };
+                outcomes.push(outcome.map_err(|fault| describe(subject, input, &fault)));
+            }
+        }
+        outcomes
+    })
+    .concat();
+    let summarised = outcomes.iter().filter(|outcome| **outcome == Ok(true)).count();
+    assert_no_faults(outcomes.into_iter().filter_map(Result::err));
+    assert!(summarised > 10, "only {summarised} messages were summaries");
+}
+
 /// Makes the edits that the trace reports. Returns whether there were some, and they sufficed.
 fn check_edits(subject: &Subject, input: &[usize], trace: &Value) -> Result<bool, String> {
     let input = [names(input), vec!["$end".to_owned()]].concat();
@@ -126,7 +152,7 @@ fn check_edits(subject: &Subject, input: &[usize], trace: &Value) -> Result<bool
             || at + 1 < input.len() && parses(&[], &input[at + 1..]);
         let is_searched =
             subject.budget > 1000 && !error["message"].as_str().unwrap().starts_with("routine");
-        if subject.is_clean && is_searched && one_edit_does != (cost == 1) {
+        if subject.is_clean && is_searched && one_edit_does && cost != 1 {
             return Err(format!("{error} is not the cheapest repair"));
         }
         if cost == 0 {

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use super::oracle::Oracle;
-use crate::differential::model::{Action, Associativity, Grammar, Input, Symbol, Token};
+use crate::differential::model::{Action, Associativity, Grammar, Input, Rule, Symbol, Token};
 use crate::differential::{random, sentences};
 use crate::support::Scratch;
 
@@ -143,6 +143,9 @@ fn draw(is_clean: bool, rng: &mut Rng) -> Option<(Grammar, Oracle)> {
     for (kind, _) in grammar.precedence.iter_mut().filter(|level| level.0 == Associativity::None) {
         *kind = Associativity::Right;
     }
+    if rng.usize(..3) == 0 {
+        widen(&mut grammar, rng);
+    }
     if is_clean {
         grammar.precedence.clear();
         grammar.rules.iter_mut().for_each(|rule| rule.prec = None);
@@ -152,14 +155,39 @@ fn draw(is_clean: bool, rng: &mut Rng) -> Option<(Grammar, Oracle)> {
             return None;
         }
     }
-    let rules = grammar.rule_section(token_name, |_, _, _| String::new());
-    let text = format!("{}%start n0\n%%\n{rules}", symbols(&grammar, ""));
-    let mut oracle =
-        Oracle::new(&format!("{}{text}", if is_clean { "%expect 0\n%expect-rr 0\n" } else { "" }))?;
-    if is_clean {
-        oracle = Oracle::new(&format!("%define lr.type canonical-lr\n{text}"))?;
-    }
+    let oracle = oracle(&grammar, is_clean)?;
     Some((grammar, oracle))
+}
+
+/// Copies some rules with many other tokens in one place, so that more are expected than a message lists.
+fn widen(grammar: &mut Grammar, rng: &mut Rng) {
+    // Messages look into a start symbol that has one rule, and in OCaml `n0` is no start symbol.
+    if grammar.rules.iter().filter(|rule| rule.lhs == 0).count() == 1 {
+        return;
+    }
+    for _ in 0..3 {
+        let rule: Rule = grammar.rules[rng.usize(..grammar.rules.len())].clone();
+        let Some(at) = rule.rhs.iter().position(|it| matches!(it, Symbol::Token(_))) else {
+            continue;
+        };
+        for _ in 0..rng.usize(4..15) {
+            let mut copy = rule.clone();
+            copy.rhs[at] = Symbol::Token(grammar.tokens.len());
+            grammar.tokens.push(Token::Plain);
+            grammar.rules.push(copy);
+        }
+    }
+}
+
+/// `None` if the grammar is refused, or should be clean and is not.
+pub fn oracle(grammar: &Grammar, is_clean: bool) -> Option<Oracle> {
+    let rules = grammar.rule_section(token_name, |_, _, _| String::new());
+    let text = format!("{}%start n0\n%%\n{rules}", symbols(grammar, ""));
+    if !is_clean {
+        return Oracle::new(&text);
+    }
+    Oracle::new(&format!("%expect 0\n%expect-rr 0\n{text}"))?;
+    Oracle::new(&format!("%define lr.type canonical-lr\n{text}"))
 }
 
 fn symbols(grammar: &Grammar, tag: &str) -> String {

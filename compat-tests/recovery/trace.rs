@@ -1,6 +1,6 @@
 //! What each method makes of particular inputs.
 
-use crate::support::Scratch;
+use crate::support::{Scratch, in_project};
 
 const RULES: &str = "%token ID IF \"if\" LE \"<=\"\n%%\n\
                      all: %empty | all stmt;\n\
@@ -98,5 +98,80 @@ fn routines_that_undo_each_other_give_way() {
     for input in ["C", "a"] {
         let text = verdict(grammar, "", input);
         assert!(text.ends_with("Rejected.\n") && text.lines().count() <= 6, "{text}");
+    }
+}
+
+/// The messages, and how many `stmt` the tree has.
+fn repaired(grammar: &str, flags: &str, input: &str) -> (Vec<String>, usize) {
+    let scratch = Scratch::with("g.y", grammar);
+    let command = scratch.yakka(["trace", "g.y", "--repair", "--format=json"]);
+    let outcome = command.args(flags.split_whitespace()).stdin(input).exits(1);
+    let trace: serde_json::Value = serde_json::from_str(&outcome.stdout).unwrap();
+    assert_eq!(trace["accepted"], true, "{}", trace["errors"]);
+    let list = |field: &str| trace[field].as_array().unwrap().iter();
+    let messages = list("errors").map(|error| error["message"].as_str().unwrap().to_owned());
+    (messages.collect(), list("tree").filter(|node| node["symbol"] == "stmt").count())
+}
+
+#[test]
+fn each_statement_that_lacks_its_end_is_reported_and_kept() {
+    let clike = std::fs::read_to_string(in_project("benches/grammars/clike.y")).unwrap();
+    for count in [2, 3, 5, 300] {
+        let wanted = |name: &str| (vec![format!("missing {name}"); count], count);
+        for statement in ["ID = ID ", "ID = ID <= ID "] {
+            assert_eq!(repaired(RULES, "", &statement.repeat(count)), wanted("';'"));
+        }
+        // Here a comma, an operator or a deletion would parse as well.
+        for statement in ["ID ASSIGN NUMBER ", "RETURN ID ", "ID LPAREN RPAREN "] {
+            let input =
+                format!("TYPE ID LPAREN RPAREN LBRACE {} RBRACE END", statement.repeat(count));
+            assert_eq!(repaired(&clike, "", &input), wanted("SEMI"), "{statement}");
+        }
+    }
+}
+
+#[test]
+fn different_errors_in_a_row_are_each_reported() {
+    let (messages, statements) =
+        repaired(RULES, "", &"ID = ID ID = ID } ; ID = ID ID ; ".repeat(20));
+    assert_eq!(messages, ["missing ';'", "unexpected '}'", "unexpected ID"].repeat(20));
+    assert_eq!(statements, 60);
+}
+
+#[test]
+fn an_error_of_the_lexer_hides_no_other() {
+    for (input, wanted) in [
+        ("ID = ID error ; ID ID ;", &["missing '='"][..]),
+        ("ID = error ; if ID ) { }", &["missing '('"]),
+        ("ID = ID error ) ;", &["unexpected ')'"]),
+        ("ID = ( ID error ID = ID ;", &["missing ')' ';'"]),
+    ] {
+        assert_eq!(repaired(RULES, "", input).0, wanted, "{input}");
+    }
+}
+
+#[test]
+fn a_stack_deeper_than_the_budget_does_not_spend_it() {
+    let grammar = RULES.replace("all stmt", "stmt all");
+    let input = "ID = ID ; ".repeat(3000) + "} ID = ID ;";
+    let wanted = (vec!["unexpected '}'".to_owned()], 3001);
+    assert_eq!(repaired(&grammar, "-D parse.repair.budget=2000", &input), wanted);
+}
+
+#[test]
+fn many_expected_tokens_are_summarised() {
+    let clike = std::fs::read_to_string(in_project("benches/grammars/clike.y")).unwrap();
+    for (input, wanted) in [
+        ("ELSE", "item or RBRACE"),
+        ("IF LPAREN ID RPAREN ELSE", "stmt"),
+        ("ID LBRACK ID ELSE", "RBRACK or one of 27 other tokens"),
+        ("ID LBRACK ID RBRACK ELSE", "SEMI or one of 27 other tokens"),
+    ] {
+        let input = format!("TYPE ID LPAREN RPAREN LBRACE {input}");
+        let text = verdict(&format!("%exact-errors\n{clike}"), "", &input);
+        assert!(
+            text.ends_with(&format!(": unexpected ELSE; expected {wanted}.\nRejected.\n")),
+            "{text}"
+        );
     }
 }

@@ -1,12 +1,17 @@
 //! A [`Plan`] as the numbers that the planners read. `targets/rust/recovery_trial.rs` explains each.
 
 use index_vec::{IndexVec, index_vec};
+use indexmap::IndexSet;
 
 use super::closers::Closers;
+use super::phrases::Phrases;
 use super::plan::Plan;
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::grammar::{Grammar, Origin};
 use crate::tables::Rows;
+
+/// The planners summarise a longer list of expected tokens.
+const MOST_NAMED: usize = 12;
 
 #[derive(Default)]
 pub struct Arrays {
@@ -30,6 +35,11 @@ pub struct Arrays {
     pub insertable: Vec<u32>,
     pub closer_starts: Vec<u32>,
     pub closers: Vec<u32>,
+    pub phrase_starts: Vec<u32>,
+    pub phrases: Vec<u32>,
+    pub phrase_names: Vec<String>,
+    pub first_counts: Vec<u32>,
+    pub first_bits: Vec<u32>,
     /// With one more at the end, for a token that the grammar does not know.
     pub names: Vec<String>,
 }
@@ -67,11 +77,15 @@ impl Arrays {
                 .collect(),
             ..Self::default()
         };
-        if !routines.is_empty() || plan.budget > 0 {
+        let summarises = arrays.listed.len() > MOST_NAMED;
+        if !routines.is_empty() || plan.budget > 0 || summarises {
             arrays.completions =
                 origins.iter().map(|&state| rule_or_zero(plan.completions[state])).collect();
         }
-        if plan.budget > 0 {
+        if summarises {
+            arrays.add_phrases(grammar, rows, plan, origins);
+        }
+        if plan.budget > 0 || summarises {
             arrays.add_closers(grammar, rows, plan, origins);
         }
         if !routines.is_empty() {
@@ -82,7 +96,7 @@ impl Arrays {
     }
 
     /// Every array of numbers, by the name that it has in the planners.
-    pub fn numbers(&self) -> [(&'static str, &[u32]); 15] {
+    pub fn numbers(&self) -> [(&'static str, &[u32]); 19] {
         [
             ("lengths", &self.lengths),
             ("left_sides", &self.left_sides),
@@ -99,7 +113,36 @@ impl Arrays {
             ("insertable", &self.insertable),
             ("closer_starts", &self.closer_starts),
             ("closers", &self.closers),
+            ("phrase_starts", &self.phrase_starts),
+            ("phrases", &self.phrases),
+            ("first_counts", &self.first_counts),
+            ("first_bits", &self.first_bits),
         ]
+    }
+
+    /// Likewise every array of texts.
+    pub fn texts(&self) -> [(&'static str, &[String]); 3] {
+        [("messages", &self.messages), ("names", &self.names), ("phrase_names", &self.phrase_names)]
+    }
+
+    fn add_phrases(&mut self, grammar: &Grammar, rows: &Rows, plan: &Plan, origins: &[StateId]) {
+        let phrases = Phrases::new(grammar, &plan.tokens.listed);
+        let mut numbered = IndexSet::new();
+        self.phrase_starts.push(0);
+        for &state in origins {
+            let own = phrases.of(rows, state).into_iter().filter(|_| rows.reads_lookahead(state));
+            self.phrases.extend(own.map(|phrase| numbered.insert_full(phrase).0 as u32));
+            self.phrase_starts.push(self.phrases.len() as u32);
+        }
+        for phrase in numbered {
+            let mut bits = vec![0; self.names.len().div_ceil(16)];
+            for token in phrases.first_tokens(phrase) {
+                bits[token.index() / 16] |= 1 << (token.index() % 16);
+            }
+            self.first_bits.extend(bits);
+            self.first_counts.push(phrases.first_tokens(phrase).len() as u32);
+            self.phrase_names.push(grammar.nonterminals[phrase].name.clone());
+        }
     }
 
     fn add_entries(&mut self, plan: &Plan, origins: &[StateId]) {
@@ -121,10 +164,10 @@ impl Arrays {
         self.closer_starts.push(0);
         for &state in origins {
             if plan.completions[state].is_none() {
-                let tokens = closers
-                    .of(rows, state)
-                    .into_iter()
-                    .filter(|&token| plan.tokens.insertable[token]);
+                let end = plan.tokens.end;
+                let tokens = closers.of(rows, state).into_iter();
+                let tokens = tokens.map(|token| if token == TermId::END { end } else { token });
+                let tokens = tokens.filter(|&token| plan.tokens.insertable[token] || token == end);
                 self.closers.extend(tokens.map(TermId::raw));
             }
             self.closer_starts.push(self.closers.len() as u32);

@@ -1,5 +1,5 @@
 //! The tokens that start the shortest ways to finish what each state is in the middle of. A search
-//! for a repair that has run out of steps goes on with only these.
+//! for a repair that has run out of steps goes on with only these, and messages name them first.
 
 use index_vec::{IndexVec, index_vec};
 

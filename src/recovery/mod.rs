@@ -4,6 +4,7 @@
 pub mod arrays;
 mod closers;
 pub mod examples;
+mod phrases;
 mod plan;
 mod routines;
 pub mod tokens;

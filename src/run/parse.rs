@@ -63,6 +63,8 @@ pub struct SyntaxError {
     pub stack: StackId,
     /// What the generated parser says, if the grammar asks for more than `error` rules.
     pub message: Option<String>,
+    /// The expected tokens, if the parse has had to find them.
+    pub(super) expected: Option<Vec<TermId>>,
     pub repair: Vec<Edit>,
 }
 

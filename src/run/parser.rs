@@ -1,5 +1,6 @@
 //! The tables as the generated parser for one start symbol sees them.
 
+use super::parse::{Parse, SyntaxError};
 use super::stack::{Overlay, StackId, Stacks};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::grammar::Grammar;
@@ -46,6 +47,11 @@ impl<'a> Parser<'a> {
     /// The tokens that a lexer can return, [`Self::end`] among them.
     pub fn input_tokens(&self) -> impl Iterator<Item = TermId> + use<'a> {
         tokens::input_tokens(self.grammar, self.end)
+    }
+
+    /// The tokens that could have come in place of a wrong one.
+    pub fn expected_at(&self, parse: &Parse, error: &SyntaxError) -> Vec<TermId> {
+        error.expected.clone().unwrap_or_else(|| self.expected(&parse.stacks, error.stack))
     }
 
     /// The tokens that the parser would shift or accept on, after any reductions.

@@ -15,6 +15,7 @@ pub(super) struct Guide<'a> {
     arrays: &'a Arrays,
     messages: Vec<&'a str>,
     names: Vec<&'a str>,
+    phrase_names: Vec<&'a str>,
     planner: Planner,
 }
 
@@ -25,6 +26,7 @@ impl<'a> Guide<'a> {
             arrays,
             messages: borrow(&arrays.messages),
             names: borrow(&arrays.names),
+            phrase_names: borrow(&arrays.phrase_names),
             planner: Planner::default(),
         }
     }
@@ -32,12 +34,21 @@ impl<'a> Guide<'a> {
     /// Takes one step of the planner's. Returns whether the lookahead may now be parsed, or `None`
     /// if the parse is over.
     pub fn step(&mut self, run: &mut Run<'_>) -> Option<bool> {
-        let view = RunView { tables: tables(self.arrays, &self.messages, &self.names), run };
+        let view = RunView {
+            tables: tables(self.arrays, [&self.messages, &self.names, &self.phrase_names]),
+            run,
+        };
         let step = self.planner.step(&view, run.quiet_tokens);
+        run.unchanged = run.path.len();
         match step {
             Step::Take => {}
             Step::Read => unreachable!("the whole input is in sight"),
-            Step::Report => run.report_error(Some(self.planner.message.clone()), self.edits(run)),
+            Step::Report => {
+                let mut expected: Vec<_> =
+                    self.planner.expected.iter().copied().map(TermId::from_raw).collect();
+                expected.sort_unstable();
+                run.report_error(Some((self.planner.message.clone(), expected)), self.edits(run));
+            }
             Step::Discard => run.discard(),
             Step::Insert(token) => {
                 run.record(Event::Insert(TermId::from_raw(token)));
@@ -74,7 +85,10 @@ impl<'a> Guide<'a> {
     }
 }
 
-fn tables<'a>(arrays: &'a Arrays, messages: &'a [&'a str], names: &'a [&'a str]) -> Tables<'a> {
+fn tables<'a>(
+    arrays: &'a Arrays,
+    [messages, names, phrase_names]: [&'a [&'a str]; 3],
+) -> Tables<'a> {
     Tables {
         states: arrays.states,
         rules: arrays.rules,
@@ -96,6 +110,11 @@ fn tables<'a>(arrays: &'a Arrays, messages: &'a [&'a str], names: &'a [&'a str])
         insertable: &arrays.insertable,
         closer_starts: &arrays.closer_starts,
         closers: &arrays.closers,
+        phrase_starts: &arrays.phrase_starts,
+        phrases: &arrays.phrases,
+        phrase_names,
+        first_counts: &arrays.first_counts,
+        first_bits: &arrays.first_bits,
         names,
     }
 }
@@ -130,6 +149,10 @@ impl View for RunView<'_> {
 
     fn depth(&self) -> usize {
         self.run.path.len()
+    }
+
+    fn unchanged(&self) -> usize {
+        self.run.unchanged
     }
 
     fn state(&self, index: usize) -> u32 {

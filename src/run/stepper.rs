@@ -17,6 +17,8 @@ pub(super) struct Run<'a> {
     pub stack: StackId,
     /// The states of `stack`, from the bottom up.
     pub path: Vec<StateId>,
+    /// How many of them have stayed since this was last reset.
+    pub unchanged: usize,
     after_last_shift: StackId,
     /// How many more tokens must be shifted before errors are reported again.
     pub quiet_tokens: u8,
@@ -42,6 +44,7 @@ impl<'a> Run<'a> {
             parse,
             stack,
             path: vec![parser.initial_state],
+            unchanged: 0,
             after_last_shift: stack,
             quiet_tokens: 0,
             watch: LoopWatch::default(),
@@ -75,18 +78,22 @@ impl<'a> Run<'a> {
         });
         self.stack = self.parse.stacks.push(below, node, target);
         self.path.truncate(self.path.len() - reduced.rhs.len());
+        self.unchanged = self.unchanged.min(self.path.len());
         self.path.push(target);
     }
 
-    pub fn report_error(&mut self, message: Option<String>, repair: Vec<Edit>) {
+    /// `planned` has the planner's message and expected tokens.
+    pub fn report_error(&mut self, planned: Option<(String, Vec<TermId>)>, repair: Vec<Edit>) {
         let reported = self.quiet_tokens == 0;
         self.record(Event::Error { reported });
         if reported {
+            let (message, expected) = planned.unzip();
             self.parse.errors.push(SyntaxError {
                 at: self.parse.consumed,
                 found: self.lookahead(),
                 stack: self.after_last_shift,
                 message,
+                expected,
                 repair,
             });
         }
@@ -146,6 +153,7 @@ impl<'a> Run<'a> {
     pub fn pop(&mut self) {
         self.record(Event::Pop);
         self.path.pop();
+        self.unchanged = self.unchanged.min(self.path.len());
         self.stack = self.parse.stacks.below(self.stack).expect("the bottom frame is never popped");
     }
 

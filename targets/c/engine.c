@@ -38,6 +38,10 @@ YYK_SLOT_INITIAL_ACTION
   /* A move has pushed its symbol's value. */
 yyk_enter:
   *++yyk_top = YYK_CAST (int, yyk_move);
+#if YYK_WITH_RECOVERY
+  if (yyk_top - yyk_parser->yyk_states < yyk_planner->yyk_unchanged)
+    yyk_planner->yyk_unchanged = YYK_CAST (int, yyk_top - yyk_parser->yyk_states);
+#endif
 yyk_entered:
   YYK_TRACE (YYK_ENTERED, 0);
   if (YYK_RARELY (yyk_top >= yyk_limit))

@@ -4,6 +4,8 @@ typedef struct {
   yysymbol_kind_t yytoken;
 #if YYK_WITH_RECOVERY
   const char *yyk_message;
+  /* The planner's, which has its shortcuts through a deep stack; or null. */
+  yyk_trial_t *yyk_trial;
 #endif
 #if YYK_WITH_LOCATIONS
   yyk_location_t *yylloc;
@@ -26,7 +28,14 @@ YYK_MAYBE_UNUSED static int yypcontext_expected_tokens (const yypcontext_t *yyk_
     if (yyk_token == YYK_ERROR || yyk_token == YYK_UNKNOWN)
       continue;
 #if YYK_WITH_LAC || YYK_WITH_RECOVERY
+#if YYK_WITH_RECOVERY
+    if (yyk_context->yyk_trial)
+      yyk_found = yyk_verdict_on (yyk_context->yyk_trial, yyk_token);
+    else
+      yyk_found = yyk_would_shift (yyk_context->yyk_top, yyk_token);
+#else
     yyk_found = yyk_would_shift (yyk_context->yyk_top, yyk_token);
+#endif
     if (yyk_found == YYENOMEM)
       return YYENOMEM;
 #else

@@ -57,6 +57,9 @@ YYK_MAYBE_UNUSED static int yypstate_expected_tokens (yypstate *yyps, yysymbol_k
 {
   yypcontext_t yyk_context;
   yyk_context.yyk_top = yyps->yyk_states + (yyps->yyvsp - yyps->yyvs);
+#if YYK_WITH_RECOVERY
+  yyk_context.yyk_trial = YYK_NULL;
+#endif
   return yypcontext_expected_tokens (&yyk_context, yyk_expected, yyk_room);
 }
 #endif

@@ -1,4 +1,6 @@
 #include "recovery_trial.c"
+
+#include "recovery_messages.c"
 #if YYK_WITH_REPAIR
 
 #include "repair.c"
@@ -10,9 +12,7 @@
 /* After a fallback or `error`, this many tokens must be shifted before errors are reported again. */
 #define YYK_QUIET_TOKENS 3
 /* How many errors in a row may leave the input where it was and the stack no lower. */
-#define YYK_PATIENCE 4
-/* A message lists no more expected tokens than this, and describes no longer a repair. */
-#define YYK_MOST_NAMED 12
+#define YYK_MOST_IDLE_ERRORS 4
 
 typedef enum {
   YYK_DO_TAKE,
@@ -53,8 +53,13 @@ typedef struct {
 #endif
   /* The edits still to be made, from last to first. */
   yyk_list_t yyk_edits;
-  /* What panic mode can resume with, innermost first. */
+  /* The depths at which panic mode can resume, innermost first. */
   yyk_list_t yyk_fallbacks;
+  /* The same for the stack up to the end of each block, so that no error walks all of it. */
+  yyk_list_t yyk_block_fallbacks;
+  /* How many states have stayed on the stack since the previous step. A parser that leaves this at
+     0 gets the same results, in a time that grows with the depth. */
+  int yyk_unchanged;
   yyk_list_t yyk_message;
   int yyk_routine;
   /* What to insert, and what to fall back on. */
@@ -70,6 +75,7 @@ static void yyk_open_planner (yyk_planner_t *yyk_self)
   yyk_self->yyk_is_reading = yyk_self->yyk_floor = yyk_self->yyk_idle_errors = yyk_self->yyk_inserted = 0;
   yyk_self->yyk_chosen.yyk_stack = yyk_self->yyk_chosen.yyk_rule = 0;
   yyk_self->yyk_routine = -1;
+  yyk_self->yyk_unchanged = 0;
   yyk_self->yyk_phase = YYK_PARSING;
   yyk_open_trial (&yyk_self->yyk_trial);
 #if YYK_WITH_REPAIR
@@ -77,71 +83,29 @@ static void yyk_open_planner (yyk_planner_t *yyk_self)
 #endif
   yyk_open_list (&yyk_self->yyk_edits);
   yyk_open_list (&yyk_self->yyk_fallbacks);
+  yyk_open_list (&yyk_self->yyk_block_fallbacks);
   yyk_open_list (&yyk_self->yyk_message);
 }
 
 static void yyk_close_planner (yyk_planner_t *yyk_self)
 {
-  yyk_close_list (&yyk_self->yyk_trial.yyk_frames);
+  yyk_close_trial (&yyk_self->yyk_trial);
 #if YYK_WITH_REPAIR
   yyk_close_search (&yyk_self->yyk_search);
 #endif
   yyk_close_list (&yyk_self->yyk_edits);
   yyk_close_list (&yyk_self->yyk_fallbacks);
+  yyk_keep_lists (&yyk_self->yyk_block_fallbacks, 0);
+  yyk_close_list (&yyk_self->yyk_block_fallbacks);
   yyk_close_list (&yyk_self->yyk_message);
 }
-
-static void yyk_say (yyk_planner_t *yyk_self, const char *yyk_text)
-{
-  for (; *yyk_text; ++yyk_text)
-    YYK_USE (YYK_APPEND (&yyk_self->yyk_trial, char, yyk_self->yyk_message, *yyk_text));
-}
-
-static void yyk_say_expected (yyk_planner_t *yyk_self, int yyk_found)
-{
-  int yyk_i, yyk_count = 0, yyk_expected[YYK_MOST_NAMED + 1];
-  yyk_say (yyk_self, "unexpected ");
-  yyk_say (yyk_self, yyk_names[yyk_found]);
-  for (yyk_i = 0; yyk_i < YYK_LISTED_COUNT && yyk_count <= YYK_MOST_NAMED; ++yyk_i)
-    if (yyk_takes (&yyk_self->yyk_trial, yyk_listed[yyk_i]))
-      yyk_expected[yyk_count++] = yyk_listed[yyk_i];
-  for (yyk_i = 0; yyk_i < yyk_count && yyk_count <= YYK_MOST_NAMED; ++yyk_i) {
-    yyk_say (yyk_self, yyk_i == 0 ? "; expected " : yyk_i + 1 == yyk_count ? " or " : ", ");
-    yyk_say (yyk_self, yyk_names[yyk_expected[yyk_i]]);
-  }
-}
-#if YYK_WITH_REPAIR
-
-static void yyk_say_edits (yyk_planner_t *yyk_self)
-{
-  const int *yyk_edits = YYK_ITEMS (int, yyk_self->yyk_edits);
-  int yyk_i, yyk_at = 0, yyk_previous = YYK_KEEP;
-  for (yyk_i = yyk_self->yyk_edits.yyk_count - 1; yyk_i >= 0; yyk_previous = yyk_edits[yyk_i], --yyk_i) {
-    int yyk_edit = yyk_edits[yyk_i], yyk_end = yyk_i;
-    if (yyk_edit != YYK_KEEP) {
-      if (yyk_previous != YYK_KEEP)
-        yyk_say (yyk_self, yyk_edit == YYK_DROP && yyk_previous != YYK_DROP ? " instead of " : " ");
-      else {
-        /* Within a run, the insertions come first. */
-        while (yyk_end > 0 && yyk_edits[yyk_end] >= 0)
-          --yyk_end;
-        yyk_say (yyk_self, yyk_self->yyk_message.yyk_count ? "; then " : "");
-        yyk_say (yyk_self, yyk_edit == YYK_DROP ? "unexpected "
-                           : yyk_edits[yyk_end] == YYK_DROP ? "expected " : "missing ");
-      }
-      yyk_say (yyk_self, yyk_names[yyk_edit == YYK_DROP ? yyk_peek (&yyk_self->yyk_queue, yyk_at) : yyk_edit]);
-    }
-    yyk_at += yyk_edit < 0;
-  }
-}
-#endif
 #if YYK_WITH_ROUTINES
 
 /* Looks in the state on top, then in each that ending the phrase under way leads to. */
 static int yyk_find_routine (yyk_trial_t *yyk_trial, int yyk_token)
 {
   int yyk_stack = 0;
-  yyk_begin (yyk_trial);
+  yyk_begin (yyk_trial, YYK_TO_FIND_ROUTINE (yyk_token));
   while (yyk_stack < YYK_ACCEPTED) {
     int yyk_i, yyk_state = yyk_top_state (yyk_trial, yyk_stack);
     if (yyk_shifts (yyk_state, yyk_token))
@@ -176,39 +140,61 @@ static yyk_step_t yyk_plan_discard (yyk_planner_t *yyk_self, int yyk_token)
   return yyk_token == YYK_END ? YYK_DO_ABORT : YYK_DO_DISCARD;
 }
 
+/* Fills YYK_FOUND for the stack up to YYK_DEPTH, which is within the first unknown block. Only the
+   innermost frame of each state counts. */
+static void yyk_find_fallbacks (yyk_planner_t *yyk_self, int yyk_depth, yyk_list_t *yyk_found)
+{
+  const yyk_list_t *yyk_blocks = &yyk_self->yyk_block_fallbacks;
+  const yyk_list_t *yyk_outer = yyk_blocks->yyk_count ? YYK_ITEMS (yyk_list_t, *yyk_blocks) + yyk_blocks->yyk_count - 1 : YYK_NULL;
+  const int *yyk_states = yyk_self->yyk_trial.yyk_top + (1 - yyk_self->yyk_trial.yyk_depth);
+  int yyk_i, yyk_j, yyk_unknown = yyk_depth - yyk_blocks->yyk_count * YYK_BLOCK;
+  yyk_found->yyk_count = 0;
+  for (yyk_i = 0; yyk_i < yyk_unknown + (yyk_outer ? yyk_outer->yyk_count : 0); ++yyk_i) {
+    int yyk_at = yyk_i < yyk_unknown ? yyk_depth - yyk_i : YYK_ITEMS (int, *yyk_outer)[yyk_i - yyk_unknown];
+    int yyk_state = yyk_states[yyk_at - 1];
+    int yyk_counts = yyk_fallback_starts[yyk_state] < yyk_fallback_starts[yyk_state + 1];
+    for (yyk_j = 0; yyk_counts && yyk_j < yyk_found->yyk_count; ++yyk_j)
+      yyk_counts = yyk_states[YYK_ITEMS (int, *yyk_found)[yyk_j] - 1] != yyk_state;
+    if (yyk_counts)
+      YYK_USE (YYK_APPEND (&yyk_self->yyk_trial, int, *yyk_found, yyk_at));
+  }
+}
+
 static void yyk_begin_skipping (yyk_planner_t *yyk_self, int yyk_depth)
 {
-  yyk_fallback_t yyk_new;
   yyk_self->yyk_phase = YYK_SKIPPING;
-  yyk_self->yyk_fallbacks.yyk_count = 0;
-  for (yyk_new.yyk_stack = 0; YYK_FALLBACK_RULES_COUNT && yyk_new.yyk_stack > -yyk_depth; --yyk_new.yyk_stack) {
-    const int *yyk_top = yyk_self->yyk_trial.yyk_top;
-    int yyk_i, yyk_first = yyk_fallback_starts[yyk_top[yyk_new.yyk_stack]];
-    int yyk_last = yyk_fallback_starts[yyk_top[yyk_new.yyk_stack] + 1];
-    /* Only the innermost frame of each state, so that a deep stack makes skipping no slower. */
-    for (yyk_i = 0; yyk_first < yyk_last && yyk_i < yyk_self->yyk_fallbacks.yyk_count; ++yyk_i)
-      if (yyk_top[YYK_ITEMS (yyk_fallback_t, yyk_self->yyk_fallbacks)[yyk_i].yyk_stack] == yyk_top[yyk_new.yyk_stack])
-        yyk_last = yyk_first;
-    for (yyk_i = yyk_first; yyk_i < yyk_last; ++yyk_i) {
-      yyk_new.yyk_rule = yyk_fallback_rules[yyk_i];
-      YYK_USE (YYK_APPEND (&yyk_self->yyk_trial, yyk_fallback_t, yyk_self->yyk_fallbacks, yyk_new));
+  if (!YYK_FALLBACK_RULES_COUNT)
+    return;
+  while (yyk_self->yyk_block_fallbacks.yyk_count < yyk_depth / YYK_BLOCK) {
+    yyk_list_t yyk_found;
+    yyk_open_list (&yyk_found);
+    yyk_find_fallbacks (yyk_self, (yyk_self->yyk_block_fallbacks.yyk_count + 1) * YYK_BLOCK, &yyk_found);
+    if (!YYK_APPEND (&yyk_self->yyk_trial, yyk_list_t, yyk_self->yyk_block_fallbacks, yyk_found)) {
+      yyk_close_list (&yyk_found);
+      return;
     }
   }
+  yyk_find_fallbacks (yyk_self, yyk_depth, &yyk_self->yyk_fallbacks);
 }
 
 static yyk_step_t yyk_skip (yyk_planner_t *yyk_self, int yyk_token)
 {
   yyk_trial_t *yyk_trial = &yyk_self->yyk_trial;
-  int yyk_i;
-  for (yyk_i = 0; yyk_i < yyk_self->yyk_fallbacks.yyk_count; ++yyk_i) {
-    int yyk_stack;
-    yyk_self->yyk_chosen = YYK_ITEMS (yyk_fallback_t, yyk_self->yyk_fallbacks)[yyk_i];
-    yyk_trial->yyk_frames.yyk_count = 0;
-    yyk_begin (yyk_trial);
-    yyk_stack = yyk_make (yyk_trial, yyk_self->yyk_chosen.yyk_stack, YYK_REDUCE + yyk_self->yyk_chosen.yyk_rule);
-    if (yyk_advance (yyk_trial, yyk_stack, yyk_token) != YYK_REJECTED) {
-      yyk_self->yyk_phase = YYK_PARSING;
-      return YYK_DO_FALLBACK;
+  yyk_fallback_t *yyk_chosen = &yyk_self->yyk_chosen;
+  int yyk_i, yyk_j;
+  for (yyk_i = 0; YYK_FALLBACK_RULES_COUNT && yyk_i < yyk_self->yyk_fallbacks.yyk_count; ++yyk_i) {
+    int yyk_stack, yyk_state;
+    yyk_chosen->yyk_stack = YYK_ITEMS (int, yyk_self->yyk_fallbacks)[yyk_i] - yyk_trial->yyk_depth;
+    yyk_state = yyk_trial->yyk_top[yyk_chosen->yyk_stack];
+    for (yyk_j = yyk_fallback_starts[yyk_state]; yyk_j < yyk_fallback_starts[yyk_state + 1]; ++yyk_j) {
+      yyk_chosen->yyk_rule = yyk_fallback_rules[yyk_j];
+      yyk_trial->yyk_frames.yyk_count = 0;
+      yyk_begin (yyk_trial, YYK_TO_WAIT);
+      yyk_stack = yyk_make (yyk_trial, yyk_chosen->yyk_stack, YYK_REDUCE + yyk_chosen->yyk_rule);
+      if (yyk_advance (yyk_trial, yyk_stack, yyk_token) != YYK_REJECTED) {
+        yyk_self->yyk_phase = YYK_PARSING;
+        return YYK_DO_FALLBACK;
+      }
     }
   }
   if (yyk_self->yyk_fallbacks.yyk_count && yyk_token != YYK_END)
@@ -217,23 +203,42 @@ static yyk_step_t yyk_skip (yyk_planner_t *yyk_self, int yyk_token)
   return YYK_DO_ERROR_RULES;
 }
 
+#if YYK_WITH_REPAIR
+/* A lexer's error gets no report here, so it may only be dropped or replaced. Whatever else needs an
+   edit is then an error of its own. */
+static void yyk_edit_one_token (yyk_list_t *yyk_edits)
+{
+  int *yyk_items = YYK_ITEMS (int, *yyk_edits), yyk_first = yyk_items[yyk_edits->yyk_count - 1];
+  int yyk_replaces = yyk_first >= 0 && yyk_edits->yyk_count > 1 && yyk_items[yyk_edits->yyk_count - 2] == YYK_DROP;
+  yyk_items[0] = YYK_DROP;
+  if (yyk_replaces)
+    yyk_items[1] = yyk_first;
+  yyk_edits->yyk_count = 1 + yyk_replaces;
+}
+
+#endif
 static yyk_step_t yyk_conclude (yyk_planner_t *yyk_self, int yyk_depth, int yyk_token)
 {
+  yyk_trial_t *yyk_trial = &yyk_self->yyk_trial;
+  yyk_list_t *yyk_message = &yyk_self->yyk_message;
 #if YYK_WITH_REPAIR
-  if (!yyk_self->yyk_edits.yyk_count
-      && !yyk_find_repair (&yyk_self->yyk_search, &yyk_self->yyk_trial, &yyk_self->yyk_queue, &yyk_self->yyk_edits))
-    return YYK_DO_READ;
+  if (!yyk_self->yyk_edits.yyk_count) {
+    if (!yyk_find_repair (&yyk_self->yyk_search, yyk_trial, &yyk_self->yyk_queue, &yyk_self->yyk_edits))
+      return YYK_DO_READ;
+    if (yyk_token == YYK_ERROR && yyk_self->yyk_edits.yyk_count)
+      yyk_edit_one_token (&yyk_self->yyk_edits);
+  }
 #endif
-  yyk_self->yyk_message.yyk_count = 0;
+  yyk_message->yyk_count = 0;
   if (yyk_self->yyk_routine >= 0)
-    yyk_say (yyk_self, yyk_messages[yyk_self->yyk_routine]);
+    yyk_say (yyk_trial, yyk_message, yyk_messages[yyk_self->yyk_routine]);
 #if YYK_WITH_REPAIR
   else if (yyk_self->yyk_edits.yyk_count && yyk_self->yyk_edits.yyk_count <= YYK_MOST_NAMED)
-    yyk_say_edits (yyk_self);
+    yyk_say_edits (yyk_trial, yyk_message, &yyk_self->yyk_edits, &yyk_self->yyk_queue);
 #endif
   else
-    yyk_say_expected (yyk_self, yyk_token);
-  YYK_USE (YYK_APPEND (&yyk_self->yyk_trial, char, yyk_self->yyk_message, '\0'));
+    yyk_say_expected (yyk_trial, yyk_message, yyk_token);
+  YYK_USE (YYK_APPEND (yyk_trial, char, *yyk_message, '\0'));
   yyk_self->yyk_phase = YYK_PARSING;
   if (!yyk_self->yyk_edits.yyk_count)
     yyk_begin_skipping (yyk_self, yyk_depth);
@@ -246,10 +251,10 @@ static yyk_step_t yyk_meet_error (yyk_planner_t *yyk_self, int yyk_depth, int yy
   if (!yyk_self->yyk_floor || yyk_depth < yyk_self->yyk_floor) {
     yyk_self->yyk_floor = yyk_depth;
     yyk_self->yyk_idle_errors = 0;
-  } else if (yyk_self->yyk_idle_errors < YYK_PATIENCE)
+  } else if (yyk_self->yyk_idle_errors < YYK_MOST_IDLE_ERRORS)
     ++yyk_self->yyk_idle_errors;
   if (yyk_quiet == YYK_QUIET_TOKENS || yyk_self->yyk_phase == YYK_CAUGHT
-      || (yyk_self->yyk_idle_errors == YYK_PATIENCE && yyk_token == YYK_END))
+      || (yyk_self->yyk_idle_errors == YYK_MOST_IDLE_ERRORS && yyk_token == YYK_END))
     return yyk_plan_discard (yyk_self, yyk_token);
   if (yyk_quiet) {
     yyk_begin_skipping (yyk_self, yyk_depth);
@@ -257,7 +262,7 @@ static yyk_step_t yyk_meet_error (yyk_planner_t *yyk_self, int yyk_depth, int yy
   }
 #if YYK_WITH_ROUTINES
   yyk_self->yyk_routine =
-      yyk_self->yyk_idle_errors < YYK_PATIENCE ? yyk_find_routine (&yyk_self->yyk_trial, yyk_token) : -1;
+      yyk_self->yyk_idle_errors < YYK_MOST_IDLE_ERRORS ? yyk_find_routine (&yyk_self->yyk_trial, yyk_token) : -1;
   if (yyk_self->yyk_routine >= 0)
     yyk_plan_routine (yyk_self, yyk_token);
 #endif
@@ -269,9 +274,14 @@ static yyk_step_t yyk_meet_error (yyk_planner_t *yyk_self, int yyk_depth, int yy
 static yyk_step_t yyk_plan (yyk_planner_t *yyk_self, const int *yyk_top, int yyk_depth, int yyk_quiet)
 {
   int yyk_token = yyk_peek (&yyk_self->yyk_queue, 0);
+  int yyk_blocks = (yyk_self->yyk_unchanged < yyk_depth ? yyk_self->yyk_unchanged : yyk_depth) / YYK_BLOCK;
+  yyk_save_shortcuts (&yyk_self->yyk_trial);
+  yyk_keep_lists (&yyk_self->yyk_trial.yyk_shortcuts, yyk_blocks);
+  yyk_keep_lists (&yyk_self->yyk_block_fallbacks, yyk_blocks);
   if (yyk_token < 0)
     return YYK_DO_READ;
   yyk_self->yyk_trial.yyk_top = yyk_top;
+  yyk_self->yyk_trial.yyk_depth = yyk_depth;
   if (yyk_self->yyk_phase == YYK_SEARCHING)
     return yyk_conclude (yyk_self, yyk_depth, yyk_token);
   if (yyk_self->yyk_phase == YYK_SKIPPING)

@@ -20,6 +20,7 @@ yyk_enqueue:
   }
 yyk_vet:
   yyk_move = yyk_plan (yyk_planner, yyk_top, YYK_CAST (int, yyk_top - yyk_parser->yyk_states) + 1, yyerrstatus);
+  yyk_planner->yyk_unchanged = YYK_CAST (int, yyk_top - yyk_parser->yyk_states) + 1;
   if (YYK_RARELY (yyk_planner->yyk_trial.yyk_failed))
     goto yyk_exhausted;
   switch (yyk_move) {
@@ -42,6 +43,7 @@ yyk_vet:
     {
       yypcontext_t yyk_context;
       yyk_context.yyk_top = yyk_top;
+      yyk_context.yyk_trial = &yyk_planner->yyk_trial;
       yyk_context.yytoken = YYK_CAST (yysymbol_kind_t, yyk_token);
       yyk_context.yyk_message = YYK_ITEMS (char, yyk_planner->yyk_message);
 #if YYK_WITH_LOCATIONS

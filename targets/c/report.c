@@ -5,6 +5,9 @@
 #endif
     YYK_COUNT_ERROR ();
     yyk_context.yyk_top = yyk_top;
+#if YYK_WITH_RECOVERY
+    yyk_context.yyk_trial = YYK_NULL;
+#endif
     yyk_context.yytoken = YYK_LOOKAHEAD_KIND ();
 #if YYK_WITH_RECOVERY
     yyk_context.yyk_message = YY_("syntax error");

@@ -5,6 +5,9 @@ module Recovery = struct
 
   (*@slot trial*)
   (*@end*)
+
+  (*@slot messages*)
+  (*@end*)
   (*@if repair*)
 
   (*@slot repair*)
@@ -15,10 +18,7 @@ module Recovery = struct
   let quiet_tokens = 3
 
   (* How many errors in a row may leave the input where it was and the stack no lower. *)
-  let patience = 4
-
-  (* A message lists no more expected tokens than this, and describes no longer a repair. *)
-  let most_named = 12
+  let most_idle_errors = 4
 
   module Report = struct
     (*@slot error_type*)
@@ -37,6 +37,8 @@ module Recovery = struct
     (* Since the input last moved: the lowest depth at an error or 0, and the errors after that. *)
     mutable floor : int;
     mutable idle_errors : int;
+    (* For a cell of each block of the stack, highest first: where panic mode can resume from it. *)
+    mutable block_fallbacks : (stack * stack list) list;
   }
 
   type step =
@@ -45,8 +47,8 @@ module Recovery = struct
     | Error_rules
 
   let create parser make_token on_error = {
-    parser; make_token; on_error; trial = { Trial.steps = 0; lowest = 0; idle = 0 };
-    queue = []; edits = []; quiet = 0; caught = false; floor = 0; idle_errors = 0;
+    parser; make_token; on_error; trial = Trial.create ();
+    queue = []; edits = []; quiet = 0; caught = false; floor = 0; idle_errors = 0; block_fallbacks = [];
   }
 
   let column next = column_of (token_of next)
@@ -100,14 +102,6 @@ module Recovery = struct
     if (inserted <> 0 && not (Trial.takes trial stack inserted)) || (deletes && token = end_token) then []
     else (if inserted <> 0 then [Insert inserted] else []) @ if deletes then [Delete] else []
 
-  let describe_expected found expected =
-    "unexpected " ^ names.(found)
-    ^ match List.rev expected with
-      | _ when List.length expected > most_named -> ""
-      | [] -> ""
-      | [only] -> "; expected " ^ only
-      | last :: others -> "; expected " ^ String.concat ", " (List.rev others) ^ " or " ^ last
-
   (* Meanwhile the buffer shows the positions of the wrong token, however far it has been read. *)
   let report self stack message expected =
     let { token; token_start; token_stop } = upcoming self 0 and lexbuf = self.parser.lexbuf in
@@ -122,39 +116,44 @@ module Recovery = struct
   (* Reports the error, and leaves the edits that mend it, if there are any. *)
   let diagnose self stack token =
     let expected = List.filter (Trial.takes self.trial stack) (List.init listed_count listed) in
-    let expected = List.rev (List.rev_map (Array.get names) expected) in
-    Trial.start self.trial;
+    Trial.start self.trial (Trial.Routine token);
     let routine =
-      if insertions_count > 0 && self.idle_errors < patience then find_routine self.trial stack token
+      if insertions_count > 0 && self.idle_errors < most_idle_errors then find_routine self.trial stack token
       else -1 in
     if routine >= 0 then self.edits <- routine_edits self.trial stack routine token;
     (*@if repair*)
-    if self.edits == [] then self.edits <- Repair.search stack (peek self);
+    if self.edits == [] then self.edits <- Repair.search self.trial stack (peek self);
     (*@end*)
     let message =
       if routine >= 0 then messages.(routine)
       (*@if repair*)
-      else if self.edits != [] && List.length self.edits <= most_named then
+      else if self.edits != [] && List.length self.edits <= Message.most_named then
         Repair.describe self.edits (peek self)
       (*@end*)
-      else describe_expected token expected in
-    report self stack message expected
+      else Message.of_expected self.trial stack token expected in
+    report self stack message (List.rev (List.rev_map (Array.get names) expected))
 
-  (* Innermost first. Each state counts once, so that a deep stack makes skipping no slower. *)
-  let rec fallbacks found stack =
-    if stack.depth = 0 || fallback_rules_count = 0 then List.rev found
-    else begin
-      let found = ref found and first = fallback_starts stack.state in
-      let last = fallback_starts (stack.state + 1) - 1 in
-      if first <= last && List.for_all (fun (inner, _) -> inner.state <> stack.state) !found then
-        for index = first to last do found := (stack, fallback_rules index) :: !found done;
-      fallbacks !found stack.below
-    end
+  (* The stacks and rules that panic mode can resume with, innermost first. Each state counts once,
+     and only the cells above those that are remembered are walked. *)
+  let fallbacks self stack =
+    let rules cell = Trial.part fallback_starts fallback_rules cell.state in
+    let rec descend above stack = function
+      | ((cell, found) :: _) as known when cell == stack -> self.block_fallbacks <- known; (found, above)
+      | (cell, _) :: lower when cell.depth >= stack.depth -> descend above stack lower
+      | _ when stack.depth = 0 -> self.block_fallbacks <- []; ([], above)
+      | known -> descend (stack :: above) stack.below known in
+    let add found cell =
+      let found = if rules cell == [] then found else cell :: List.filter (fun outer -> outer.state <> cell.state) found in
+      if cell.depth mod Trial.block = 0 then self.block_fallbacks <- (cell, found) :: self.block_fallbacks;
+      found in
+    let found, above = if fallback_rules_count = 0 then ([], []) else descend [] stack self.block_fallbacks in
+    let with_rules cell = List.map (fun rule -> (cell, rule)) (rules cell) in
+    List.concat (List.map with_rules (List.fold_left add found above))
 
   let rec skip self fallbacks =
     let token = peek self 0 in
     let resumes (stack, rule) =
-      Trial.start self.trial;
+      Trial.start self.trial Trial.Wait;
       Trial.takes self.trial (Trial.reduce self.trial stack rule 0) token in
     match List.find resumes fallbacks with
     | stack, rule ->
@@ -190,12 +189,12 @@ module Recovery = struct
     self.edits <- [];
     if self.floor = 0 || stack.depth < self.floor then (self.floor <- stack.depth; self.idle_errors <- 0)
     else self.idle_errors <- self.idle_errors + 1;
-    if self.quiet = quiet_tokens || self.caught || (self.idle_errors >= patience && token = end_token) then begin
+    if self.quiet = quiet_tokens || self.caught || (self.idle_errors >= most_idle_errors && token = end_token) then begin
       discard self;
       step self stack.below stack.state
     end
     else begin
       if self.quiet = 0 then diagnose self stack token;
-      if self.edits == [] then skip self (fallbacks [] stack) else step self stack.below stack.state
+      if self.edits == [] then skip self (fallbacks self stack) else step self stack.below stack.state
     end
 end

@@ -27,6 +27,9 @@ impl<'c, V: Values, E> Cursor<'c, V, E> {
         self.pending = state;
         let Some(slot) = self.engine.states.get_mut(self.depth) else { return false };
         *slot = state as State;
+        /*@if recovery*/
+        self.engine.recovery.unchanged = self.engine.recovery.unchanged.min(self.depth);
+        /*@end*/
         self.depth += 1;
         true
     }

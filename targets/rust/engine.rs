@@ -305,7 +305,7 @@ impl<V: Values, E> Engine<V, E> {
         if self.control.quiet_tokens == 0 && !is_lexer_error {
             let (found, span) = (tables::KINDS[lookahead], self.span.clone());
             let expected = if lookahead == NO_TOKEN { Vec::new() } else { self.expected_at_mark() };
-            self.record(ParseError::Syntax { found, span, expected/*@if recovery*/, message: "".into()/*@end*/ });
+            self.record(ParseError::Syntax { found, span, expected/*@if recovery*/, message: "".into(), repair: Vec::new()/*@end*/ });
         }
         // `%nonassoc` has left the state no move, so it has read no token that could be dropped.
         if lookahead == NO_TOKEN {

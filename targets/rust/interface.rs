@@ -95,6 +95,8 @@ pub enum ParseError<E> {
         /*@if recovery*/
         /// That of an `%on-error`, or what a repair did, or what was expected.
         message: alloc::string::String,
+        /// What the parser did to the input in order to go on, in order.
+        repair: Vec<TokenEdit>,
         /*@end*/
     },
     /// The lexer gave an error instead of a token.
@@ -127,6 +129,17 @@ pub enum ParseError<E> {
     },
 }
 
+/*@if recovery*/
+/// One step of a repair.
+#[derive(Clone, Debug)]
+pub enum TokenEdit {
+    /// A token was missing. Its span is empty, at the end of the token before it.
+    Insert(TokenKind, Span),
+    /// A token was dropped.
+    Delete(TokenKind, Span),
+}
+
+/*@end*/
 impl<E> ParseError<E> {
     /// Where it went wrong.
     pub fn span(&self) -> &Span {

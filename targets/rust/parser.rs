@@ -118,6 +118,12 @@ mod yy_planner;
 /*@end*/
 
 #[allow(/*@slot lints*/dead_code/*@end*/)]
+/*@slot module messages recovery_messages*/
+#[path = "recovery_messages.rs"]
+mod yy_messages;
+/*@end*/
+
+#[allow(/*@slot lints*/dead_code/*@end*/)]
 /*@slot module trial recovery_trial*/
 #[path = "recovery_trial.rs"]
 mod yy_trial;

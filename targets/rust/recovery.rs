@@ -5,17 +5,17 @@ extern crate alloc;
 use self::alloc::string::String;
 use self::alloc::vec::Vec;
 
-use super::yy_trial::{ACCEPTED, ERROR, Frame, REJECTED, Tables, Trial, View, part};
+use super::yy_messages::describe_expected;
+use super::yy_trial::{ACCEPTED, BLOCK, ERROR, Edit, Goal, Memory, REJECTED, Trial, View, part};
 /*@if repair*/
+use super::yy_messages::{MOST_NAMED, describe_edits};
 use super::yy_repair::Search;
 /*@end*/
 
 /// After a fallback or `error`, this many tokens must be shifted before errors are reported again.
 pub const QUIET_TOKENS: u8 = 3;
 /// How many errors in a row may leave the input where it was and the stack no lower.
-const PATIENCE: u8 = 4;
-/// A message lists no more expected tokens than this, and describes no longer a repair.
-const MOST_NAMED: usize = 12;
+const MOST_IDLE_ERRORS: u8 = 4;
 
 /// What the parser must do. After all but `Take` and `Abort` it asks again, once it needs a lookahead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,13 +34,6 @@ pub enum Step {
     /// Pop until `error` can be shifted, shift it, and be quiet.
     ErrorRules,
     Abort,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Edit {
-    Keep,
-    Delete,
-    Insert(u32),
 }
 
 #[derive(Clone, Copy, Default)]
@@ -66,12 +59,14 @@ pub struct Planner {
     pub edits: Vec<Edit>,
     phase: Phase,
     routine: Option<usize>,
-    /// The depths and rules that panic mode can resume with, innermost first.
-    fallbacks: Vec<(usize, u32)>,
+    /// The depths at which panic mode can resume, innermost first.
+    fallbacks: Vec<usize>,
+    /// The same for the stack up to the end of each block, so that no error walks all of it.
+    block_fallbacks: Vec<Vec<usize>>,
     /// Since the input last moved: the lowest depth at an error or 0, and the errors after that.
     floor: usize,
     idle_errors: u8,
-    frames: Vec<Frame>,
+    memory: Memory,
     /*@if repair*/
     search: Search,
     /*@end*/
@@ -80,6 +75,8 @@ pub struct Planner {
 impl Planner {
     /// `quiet` counts down from [`QUIET_TOKENS`] as tokens are shifted.
     pub fn step(&mut self, view: &impl View, quiet: u8) -> Step {
+        self.memory.keep_blocks(view.unchanged() / BLOCK);
+        self.block_fallbacks.truncate(view.unchanged() / BLOCK);
         let Some(token) = view.token(0) else { return Step::Read };
         match self.phase {
             Phase::Searching => return self.conclude(view, token),
@@ -94,7 +91,7 @@ impl Planner {
                 Some(Edit::Keep) | None => {}
             },
         }
-        let mut trial = Trial::new(view, &mut self.frames);
+        let mut trial = Trial::new(view, &mut self.memory);
         if !trial.shifts(view.state(view.depth() - 1), token) && !trial.takes(token) {
             return self.meet_error(view, token, quiet);
         }
@@ -116,12 +113,12 @@ impl Planner {
         if self.floor == 0 || view.depth() < self.floor {
             (self.floor, self.idle_errors) = (view.depth(), 0);
         } else {
-            self.idle_errors = PATIENCE.min(self.idle_errors + 1);
+            self.idle_errors = MOST_IDLE_ERRORS.min(self.idle_errors + 1);
         }
-        let patient = self.idle_errors < PATIENCE;
+        let may_edit = self.idle_errors < MOST_IDLE_ERRORS;
         if quiet == QUIET_TOKENS
             || matches!(self.phase, Phase::Caught)
-            || (!patient && token == tables.end)
+            || (!may_edit && token == tables.end)
         {
             return self.discard(view, token);
         }
@@ -129,10 +126,10 @@ impl Planner {
             self.begin_skipping(view);
             return self.skip(view, token);
         }
-        let mut trial = Trial::new(view, &mut self.frames);
+        let mut trial = Trial::new(view, &mut self.memory);
         self.expected.clear();
         self.expected.extend(tables.listed.iter().filter(|&&token| trial.takes(token)));
-        self.routine = if patient { find_routine(&mut trial, token) } else { None };
+        self.routine = if may_edit { find_routine(&mut trial, token) } else { None };
         if let Some(routine) = self.routine {
             let (inserted, deletes) = (tables.insertions[routine], tables.deletions[routine] != 0);
             if (inserted == 0 || trial.takes(inserted)) && !(deletes && token == tables.end) {
@@ -147,18 +144,31 @@ impl Planner {
     fn conclude(&mut self, view: &impl View, token: u32) -> Step {
         let tables = view.tables();
         /*@if repair*/
-        if self.edits.is_empty() && tables.budget > 0 && !self.search.run(view, &mut self.edits) {
-            return Step::Read;
+        if self.edits.is_empty() && tables.budget > 0 {
+            if !self.search.run(view, &mut self.memory, &mut self.edits) {
+                return Step::Read;
+            }
+            // A lexer's error gets no report here, so it may only be dropped or replaced. Whatever
+            // else needs an edit is then an error of its own.
+            if token == ERROR && !self.edits.is_empty() {
+                self.edits = match self.edits[..] {
+                    [.., Edit::Delete, first @ Edit::Insert(_)] => [Edit::Delete, first].into(),
+                    _ => [Edit::Delete].into(),
+                };
+            }
         }
         /*@end*/
-        self.message.clear();
-        match self.routine {
-            Some(routine) => self.message += tables.messages[routine],
+        self.message = match self.routine {
+            Some(routine) => tables.messages[routine].into(),
             /*@if repair*/
-            None if (1..=MOST_NAMED).contains(&self.edits.len()) => self.describe_edits(view),
+            None if (1..=MOST_NAMED).contains(&self.edits.len()) => {
+                describe_edits(view, &self.edits)
+            }
             /*@end*/
-            None => self.describe_expected(tables, token),
-        }
+            None => {
+                describe_expected(&mut Trial::new(view, &mut self.memory), token, &self.expected)
+            }
+        };
         self.phase = Phase::Parsing;
         if self.edits.is_empty() {
             self.begin_skipping(view);
@@ -167,87 +177,59 @@ impl Planner {
     }
 
     fn begin_skipping(&mut self, view: &impl View) {
-        let tables = view.tables();
         self.phase = Phase::Skipping;
-        self.fallbacks.clear();
-        for depth in (1..=view.depth()).rev().take_while(|_| !tables.fallback_rules.is_empty()) {
+        if view.tables().fallback_rules.is_empty() {
+            return;
+        }
+        for block in self.block_fallbacks.len()..view.depth() / BLOCK {
+            self.block_fallbacks.push(self.fallbacks_up_to(view, (block + 1) * BLOCK));
+        }
+        self.fallbacks = self.fallbacks_up_to(view, view.depth());
+    }
+
+    /// Only the innermost frame of each state counts. `depth` is within the first unknown block.
+    fn fallbacks_up_to(&self, view: &impl View, depth: usize) -> Vec<usize> {
+        let unknown = (self.block_fallbacks.len() * BLOCK + 1..=depth).rev();
+        let mut found: Vec<usize> = Vec::new();
+        for depth in unknown.chain(self.block_fallbacks.last().into_iter().flatten().copied()) {
             let state = view.state(depth - 1);
-            let rules = &tables.fallback_rules[part(tables.fallback_starts, state)];
-            // Only the innermost frame of each state, so that a deep stack makes skipping no slower.
-            if !rules.is_empty()
-                && self.fallbacks.iter().all(|&(inner, _)| view.state(inner - 1) != state)
+            if !part(view.tables().fallback_starts, state).is_empty()
+                && found.iter().all(|&inner| view.state(inner - 1) != state)
             {
-                self.fallbacks.extend(rules.iter().map(|&rule| (depth, rule)));
+                found.push(depth);
             }
         }
+        found
     }
 
     fn skip(&mut self, view: &impl View, token: u32) -> Step {
-        let mut trial = Trial::new(view, &mut self.frames);
-        for &(depth, rule) in &self.fallbacks {
-            trial.frames.clear();
-            trial.begin();
-            let stack = trial.reduce(depth - 1, rule);
-            if trial.advance(stack, token) != REJECTED {
-                self.phase = Phase::Parsing;
-                return Step::Fallback(depth, rule);
+        let tables = view.tables();
+        let mut trial = Trial::new(view, &mut self.memory);
+        for &depth in &self.fallbacks {
+            let rules = part(tables.fallback_starts, view.state(depth - 1));
+            for &rule in &tables.fallback_rules[rules] {
+                trial.memory.frames.clear();
+                trial.begin(Goal::Wait);
+                let stack = trial.reduce(depth - 1, rule);
+                if trial.advance(stack, token) != REJECTED {
+                    self.phase = Phase::Parsing;
+                    return Step::Fallback(depth, rule);
+                }
             }
         }
-        if self.fallbacks.is_empty() || token == view.tables().end {
+        if self.fallbacks.is_empty() || token == tables.end {
             self.phase = Phase::Caught;
             return Step::ErrorRules;
         }
         self.discard(view, token)
     }
-
-    fn describe_expected(&mut self, tables: &Tables<'_>, found: u32) {
-        self.message += "unexpected ";
-        self.message += tables.names[found as usize];
-        let count = self.expected.len();
-        for (index, &token) in self.expected.iter().enumerate().filter(|_| count <= MOST_NAMED) {
-            self.message += match index {
-                0 => "; expected ",
-                _ if index + 1 == count => " or ",
-                _ => ", ",
-            };
-            self.message += tables.names[token as usize];
-        }
-    }
-    /*@if repair*/
-
-    fn describe_edits(&mut self, view: &impl View) {
-        let mut at = 0;
-        // Within a run, the insertions come first.
-        for run in self.edits.rsplit(|&edit| edit == Edit::Keep) {
-            let deleted = run.iter().filter(|&&edit| edit == Edit::Delete).count();
-            for (index, &edit) in run.iter().rev().enumerate() {
-                if index == 0 && !self.message.is_empty() {
-                    self.message += "; then ";
-                }
-                self.message += match index {
-                    0 if deleted == 0 => "missing ",
-                    0 if deleted == run.len() => "unexpected ",
-                    0 => "expected ",
-                    _ if index + deleted == run.len() => " instead of ",
-                    _ => " ",
-                };
-                let token = match edit {
-                    Edit::Insert(token) => Some(token),
-                    _ => view.token(at + index + deleted - run.len()),
-                };
-                self.message += token.map_or("", |token| view.tables().names[token as usize]);
-            }
-            at += deleted + 1;
-        }
-    }
-    /*@end*/
 }
 
 /// Looks in the state on top, then in each that ending the phrase under way leads to.
 fn find_routine(trial: &mut Trial<'_, impl View>, token: u32) -> Option<usize> {
     let tables = trial.view.tables();
     let mut stack = trial.view.depth() - 1;
-    trial.begin();
+    trial.begin(Goal::Routine(token));
     while stack < ACCEPTED && !tables.messages.is_empty() && !trial.shifts(trial.top(stack), token)
     {
         let state = trial.top(stack);

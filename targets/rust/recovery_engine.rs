@@ -4,10 +4,11 @@ extern crate alloc;
 
 use self::alloc::collections::VecDeque;
 
+use super::super::yy_interface::TokenEdit;
 use super::super::yy_planner::{Planner, Step};
-use super::super::yy_trial::{Tables, View};
+use super::super::yy_trial::{Edit, Tables, View};
 use super::{END, ERROR, NO_TOKEN, QUIET_TOKENS, RULES, STATES, State, YySpan, tables};
-use super::{Engine, Input, Location, ParseError, Phase, Reduce, Values};
+use super::{Engine, Input, Location, ParseError, Phase, Reduce, Values, Vec};
 
 /*@slot recovery_tables*/
 static TABLES: Tables<'static> = Tables {
@@ -30,7 +31,12 @@ static TABLES: Tables<'static> = Tables {
     insertable: &[],
     closer_starts: &[],
     closers: &[],
+    phrase_starts: &[],
+    phrases: &[],
+    first_counts: &[],
+    first_bits: &[],
     messages: &[],
+    phrase_names: &[],
     names: &["end of input", "invalid token", "invalid token"],
 };
 /*@end*/
@@ -49,20 +55,43 @@ pub struct Recovery<T, E> {
     queue: VecDeque<Upcoming<T, E>>,
     /// Whether the parser, as it stands, is sure to shift its lookahead.
     pub vetted: bool,
+    /// How many states have stayed on the stack since the planner's previous step.
+    pub unchanged: usize,
+    /// The span of the token that was parsed last.
+    previous: YySpan,
 }
 
 impl<T, E> Recovery<T, E> {
     pub fn new() -> Self {
-        Self { planner: Planner::default(), queue: VecDeque::new(), vetted: false }
+        let (planner, queue) = (Planner::default(), VecDeque::new());
+        Self { planner, queue, vetted: false, unchanged: 0, previous: YySpan::default() }
+    }
+
+    /// The edits that the planner is about to make, with their places.
+    fn repair(&self) -> Vec<TokenEdit> {
+        let (mut edits, mut upcoming, mut previous) = (Vec::new(), self.queue.iter(), &self.previous);
+        for &edit in self.planner.edits.iter().rev() {
+            if let Edit::Insert(column) = edit {
+                edits.push(TokenEdit::Insert(tables::KINDS[column as usize], Location::after(previous)));
+                continue;
+            }
+            let Some(Upcoming { column, span, .. }) = upcoming.next() else { break };
+            match edit {
+                Edit::Delete => edits.push(TokenEdit::Delete(tables::KINDS[*column], span.clone())),
+                _ => previous = span,
+            }
+        }
+        edits
     }
 }
 
-struct Sight<'a, T, E> {
+struct ParserView<'a, T, E> {
     states: &'a [State],
+    unchanged: usize,
     queue: &'a VecDeque<Upcoming<T, E>>,
 }
 
-impl<T, E> View for Sight<'_, T, E> {
+impl<T, E> View for ParserView<'_, T, E> {
     fn tables(&self) -> &Tables<'_> {
         &TABLES
     }
@@ -77,6 +106,10 @@ impl<T, E> View for Sight<'_, T, E> {
 
     fn depth(&self) -> usize {
         self.states.len()
+    }
+
+    fn unchanged(&self) -> usize {
+        self.unchanged
     }
 
     fn state(&self, index: usize) -> u32 {
@@ -101,7 +134,7 @@ impl<V: Values, E> Engine<V, E> {
             self.control.lookahead = NO_TOKEN;
         }
         loop {
-            let Recovery { planner, queue, .. } = &mut self.recovery;
+            let Recovery { planner, queue, unchanged, previous, .. } = &mut self.recovery;
             if let Some(Upcoming { fault, span, .. }) = queue.front_mut() {
                 self.span = span.clone();
                 if let Some(error) = fault.take() {
@@ -109,8 +142,9 @@ impl<V: Values, E> Engine<V, E> {
                     continue;
                 }
             }
-            let sight = Sight { states: &self.states[..=self.depth], queue };
-            match planner.step(&sight, self.control.quiet_tokens) {
+            let unchanged = core::mem::replace(unchanged, self.depth);
+            let view = ParserView { states: &self.states[..=self.depth], unchanged, queue };
+            match planner.step(&view, self.control.quiet_tokens) {
                 Step::Read => {
                     if self.read_ahead(input) {
                         continue;
@@ -121,7 +155,8 @@ impl<V: Values, E> Engine<V, E> {
                     let found = tables::KINDS[queue[0].column];
                     let expected = planner.expected.iter().map(|&column| tables::KINDS[column as usize]).collect();
                     let message = core::mem::take(&mut planner.message);
-                    self.record(ParseError::Syntax { found, span: self.span.clone(), expected, message });
+                    let (span, repair) = (self.span.clone(), self.recovery.repair());
+                    self.record(ParseError::Syntax { found, span, expected, message, repair });
                     continue;
                 }
                 Step::Discard => {
@@ -132,11 +167,12 @@ impl<V: Values, E> Engine<V, E> {
                 Step::Insert(column) => {
                     let column = column as usize;
                     // It takes no room, just after the symbol before it.
-                    let span = self.spans.last().map_or(self.span.clone(), Location::after);
+                    let span = Location::after(self.spans.last().unwrap_or(previous));
                     queue.push_front(Upcoming { column, token: V::default_token(column), fault: None, span });
                     continue;
                 }
                 Step::Take => {
+                    previous.clone_from(&self.span);
                     self.take_upcoming();
                     self.recovery.vetted = true;
                 }

@@ -10,6 +10,11 @@ pub const ERROR: u32 = 1;
 /// A cyclic grammar can reduce for ever. A trial that makes this many more reductions than there
 /// are rules, and gets no lower in the stack, has failed.
 const MOST_IDLE_REDUCTIONS: u32 = 65536;
+/// One token can unwind a whole deep stack. After this many reductions in a row, further ones cost
+/// no step and may be skipped by a [`Shortcut`].
+const COUNTED_REDUCTIONS: u32 = 64;
+/// What is remembered of the parser's stack is kept, and forgotten, in blocks of this many states.
+pub const BLOCK: usize = 64;
 
 /// All that recovery sees of a parser.
 pub trait View {
@@ -20,6 +25,8 @@ pub trait View {
     fn goto(&self, state: u32, nonterminal: u32) -> u32;
     /// How many states are on the stack.
     fn depth(&self) -> usize;
+    /// How many, from the bottom, have stayed there since the planner's previous step.
+    fn unchanged(&self) -> usize;
     /// Counted from the bottom.
     fn state(&self, index: usize) -> u32;
     /// The lookahead and the tokens after it, as far as they have been read.
@@ -57,8 +64,17 @@ pub struct Tables<'a> {
     pub insertable: &'a [u32],
     /// For each state, where its part of the next starts.
     pub closer_starts: &'a [u32],
-    /// The tokens that lead most quickly out of a state that has no completion.
+    /// The tokens that lead most quickly out of a state that has no completion: [`Self::end`], and
+    /// those that can be inserted.
     pub closers: &'a [u32],
+    /// For each state, where its part of the next starts.
+    pub phrase_starts: &'a [u32],
+    /// The nonterminals that can start in a state, numbered as in the next three.
+    pub phrases: &'a [u32],
+    pub phrase_names: &'a [&'a str],
+    /// How many tokens each can start with, and which: a bit for each name, 16 to a number.
+    pub first_counts: &'a [u32],
+    pub first_bits: &'a [u32],
     pub names: &'a [&'a str],
 }
 
@@ -78,23 +94,92 @@ pub struct Frame {
     below: Stack,
 }
 
+/// What a series of reductions is for. Together with the stack, it decides each of them.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Goal {
+    /// To reach a state that needs a lookahead.
+    #[default]
+    Wait,
+    Shift(u32),
+    /// To end every phrase that can end.
+    Close,
+    /// To end phrases until a state has a routine for this token.
+    Routine(u32),
+}
+
+/// A goto that is about to be taken: the stack that a reduction has uncovered, and the nonterminal.
+type Goto = (Stack, u32);
+
+/// Reductions for `goal` lead from one goto on the parser's own stack to another, far below.
+struct Shortcut {
+    goal: Goal,
+    from: Goto,
+    to: Goto,
+}
+
+/// What trials keep between the steps of the planner.
+#[derive(Default)]
+pub struct Memory {
+    pub frames: Vec<Frame>,
+    /// By the block in which they start.
+    shortcuts: Vec<Vec<Shortcut>>,
+    /// The goal of the latest series, and the gotos by which it has entered each lower block.
+    goal: Goal,
+    passed: Vec<Goto>,
+}
+
+impl Memory {
+    /// Forgets what depends on more than the lowest `blocks` of the stack.
+    pub fn keep_blocks(&mut self, blocks: usize) {
+        if !self.passed.is_empty() {
+            self.save_shortcuts();
+        }
+        self.shortcuts.truncate(blocks);
+    }
+
+    #[cold]
+    fn save_shortcuts(&mut self) {
+        let Some(to) = self.passed.pop() else { return };
+        while let Some(from) = self.passed.pop() {
+            while self.shortcuts.len() <= from.0 / BLOCK {
+                self.shortcuts.push(Vec::new());
+            }
+            self.shortcuts[from.0 / BLOCK].push(Shortcut { goal: self.goal, from, to });
+        }
+    }
+
+    /// The lowest goto that this one is known to lead to.
+    fn follow_shortcuts(&mut self, mut goto: Goto) -> Goto {
+        while let Some(shortcut) = (self.shortcuts.get(goto.0 / BLOCK))
+            .and_then(|block| block.iter().find(|it| (it.goal, it.from) == (self.goal, goto)))
+        {
+            goto = shortcut.to;
+        }
+        self.passed.push(goto);
+        goto
+    }
+}
+
 pub struct Trial<'a, V> {
     pub view: &'a V,
-    pub frames: &'a mut Vec<Frame>,
-    /// One for each token tried and each reduction.
+    pub memory: &'a mut Memory,
+    /// One for each token tried and each reduction that counts.
     pub steps: u32,
+    /// Of the current series: its reductions that counted, the lowest stack after those, and the
+    /// reductions since that.
+    reductions: u32,
     lowest: Stack,
     idle: u32,
 }
 
 impl<'a, V: View> Trial<'a, V> {
-    pub fn new(view: &'a V, frames: &'a mut Vec<Frame>) -> Self {
-        Self { view, frames, steps: 0, lowest: 0, idle: 0 }
+    pub fn new(view: &'a V, memory: &'a mut Memory) -> Self {
+        Self { view, memory, steps: 0, reductions: 0, lowest: 0, idle: 0 }
     }
 
     /// The frame on top, unless that is one of the parser's own.
     fn frame(&self, stack: Stack) -> Option<Frame> {
-        stack.checked_sub(self.view.depth()).map(|index| self.frames[index])
+        stack.checked_sub(self.view.depth()).map(|index| self.memory.frames[index])
     }
 
     pub fn top(&self, stack: Stack) -> u32 {
@@ -110,8 +195,8 @@ impl<'a, V: View> Trial<'a, V> {
         if below + 1 < self.view.depth() && self.view.state(below + 1) == state {
             return below + 1;
         }
-        self.frames.push(Frame { state, below });
-        self.view.depth() + self.frames.len() - 1
+        self.memory.frames.push(Frame { state, below });
+        self.view.depth() + self.memory.frames.len() - 1
     }
 
     /// Makes a move, and then every reduction that needs no lookahead.
@@ -127,26 +212,46 @@ impl<'a, V: View> Trial<'a, V> {
             }
             let unpushed = u32::from(code < tables.states + tables.rules);
             let rule = (code - tables.states - (1 - unpushed) * tables.rules) as usize;
-            if tables.left_sides[rule] == 0 {
+            let mut symbol = tables.left_sides[rule];
+            if symbol == 0 {
                 return ACCEPTED;
             }
             for _ in unpushed..tables.lengths[rule] {
                 stack = self.below(stack);
             }
-            self.steps = self.steps.saturating_add(1);
-            self.idle += 1;
-            if stack < self.lowest {
-                (self.lowest, self.idle) = (stack, 0);
-            } else if self.idle > tables.rules + MOST_IDLE_REDUCTIONS {
-                return REJECTED;
+            if self.reductions < COUNTED_REDUCTIONS {
+                self.reductions += 1;
+                self.steps = self.steps.saturating_add(1);
+            } else {
+                let Some(goto) = self.skip_from((stack, symbol)) else { return REJECTED };
+                (stack, symbol) = goto;
             }
-            code = self.view.goto(self.top(stack), tables.left_sides[rule]);
+            code = self.view.goto(self.top(stack), symbol);
         }
     }
 
+    /// The goto with which a long series goes on, unless it would never end.
+    #[cold]
+    fn skip_from(&mut self, mut goto: Goto) -> Option<Goto> {
+        self.idle = if goto.0 < self.lowest { 0 } else { self.idle + 1 };
+        if self.idle > COUNTED_REDUCTIONS {
+            // These count again. No shortcut skips them, so shortcuts never change a result.
+            self.memory.passed.clear();
+            self.steps = self.steps.saturating_add(1);
+        } else if goto.0 < self.view.depth() && goto.0 / BLOCK < self.lowest / BLOCK {
+            goto = self.memory.follow_shortcuts(goto);
+        }
+        self.lowest = self.lowest.min(goto.0);
+        (self.idle <= self.view.tables().rules + MOST_IDLE_REDUCTIONS).then_some(goto)
+    }
+
     /// Starts a series of calls to [`Self::reduce`].
-    pub fn begin(&mut self) {
-        (self.lowest, self.idle) = (REJECTED, 0);
+    pub fn begin(&mut self, goal: Goal) {
+        if !self.memory.passed.is_empty() {
+            self.memory.save_shortcuts();
+        }
+        self.memory.goal = goal;
+        (self.reductions, self.lowest, self.idle) = (0, REJECTED, 0);
     }
 
     pub fn reduce(&mut self, stack: Stack, rule: u32) -> Stack {
@@ -158,23 +263,24 @@ impl<'a, V: View> Trial<'a, V> {
     pub fn advance(&mut self, mut stack: Stack, token: u32) -> Stack {
         let tables = self.view.tables();
         self.steps = self.steps.saturating_add(1);
-        self.begin();
+        self.begin(Goal::Shift(token));
         while stack < ACCEPTED {
             let code = self.view.action(self.top(stack), token);
             if code == 0 || token == ERROR {
                 return REJECTED;
             }
-            stack = self.make(stack, code);
             if code < tables.states + tables.rules {
-                break;
+                self.begin(Goal::Wait);
+                return self.make(stack, code);
             }
+            stack = self.make(stack, code);
         }
         stack
     }
 
     /// Whether the parser, as it stands, would shift the token or accept.
     pub fn takes(&mut self, token: u32) -> bool {
-        self.frames.clear();
+        self.memory.frames.clear();
         self.advance(self.view.depth() - 1, token) != REJECTED
     }
 
@@ -184,4 +290,25 @@ impl<'a, V: View> Trial<'a, V> {
         token != ERROR
             && (1..tables.states + tables.rules).contains(&self.view.action(state, token))
     }
+
+    /// Ends each phrase that can end here, and gives the tokens that go on with the next.
+    pub fn closers(&mut self, mut stack: Stack) -> &'a [u32] {
+        let tables = self.view.tables();
+        self.begin(Goal::Close);
+        while stack < ACCEPTED {
+            let state = self.top(stack);
+            match tables.completions[state as usize] {
+                0 => return &tables.closers[part(tables.closer_starts, state)],
+                rule => stack = self.reduce(stack, rule),
+            }
+        }
+        &[]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edit {
+    Keep,
+    Delete,
+    Insert(u32),
 }

@@ -2,38 +2,75 @@
 //! Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (2020).
 //!
 //! Attempts of one cost are shifted in turn, a token at a time, and those that meet are merged. The
-//! one that gets furthest wins; of equals, that with the lowest stack, and then the first there.
+//! one that gets furthest wins; of equals, that with the fewest edits, and then the lowest stack.
 //! If half the budget finds nothing, a narrow search inserts only tokens that finish open phrases.
+//!
+//! An attempt may pass several errors. Only the edits for the first are made, so that the parser
+//! meets and reports each of the others.
 
 extern crate alloc;
 
 use self::alloc::vec::Vec;
 
-use super::yy_planner::Edit;
-use super::yy_trial::{ACCEPTED, Frame, REJECTED, Stack, Trial, View, part};
+use super::yy_trial::{ACCEPTED, Edit, Memory, REJECTED, Stack, Trial, View};
 
-/// A repair must be followed by this many tokens that parse.
-const PROOF: u8 = 4;
+/// An attempt succeeds once this many tokens have parsed in a row, or this many between its edits.
+const KEPT_IN_A_ROW: usize = 6;
+const KEPT_IN_ALL: usize = 8;
+/// If none succeeds, the best will do if it has parsed this many: in the wide and the narrow search.
+const KEPT_AT_LEAST: [usize; 2] = [6, 4];
+/// After this many tokens that parse, a wrong token is another error.
+const SEPARATING_TOKENS: usize = 3;
 /// The search reads no more tokens than this.
 const WINDOW: usize = 250;
 /// Nor does it raise the stack by more than this: comparing high stacks takes long.
 const GROWTH: usize = 1000;
 const FIRST_BUCKETS: usize = 256;
 
+/// Attempts that agree in `stack`, `at` and `kept` have the same future, and are merged.
 #[derive(Clone, Copy)]
 struct Attempt {
     stack: Stack,
     depth: usize,
     /// The index of the next token.
     at: usize,
-    /// How many tokens have parsed since the last edit, up to [`PROOF`].
-    kept: u8,
-    /// What led here, and from which attempt.
-    edit: Edit,
-    parent: usize,
+    /// How many tokens have parsed since the last edit, up to [`KEPT_IN_A_ROW`].
+    kept: usize,
+    history: History,
     hash: usize,
     /// The attempt before it in its bucket, plus 1.
     chain: usize,
+}
+
+/// How an attempt came about. Of two that are merged, the one with fewer changes stays, and then
+/// that with the lower heights.
+#[derive(Clone, Copy)]
+struct History {
+    /// The step that led here, and from which attempt.
+    edit: Edit,
+    parent: usize,
+    /// The latest step that was not [`Edit::Keep`].
+    last_change: Edit,
+    changes: usize,
+    all_kept: usize,
+    /// The sum of the stack's heights after each token of the input. It is lowest where phrases
+    /// end soonest.
+    heights: usize,
+}
+
+const NO_HISTORY: History = History {
+    edit: Edit::Keep,
+    parent: 0,
+    last_change: Edit::Keep,
+    changes: 0,
+    all_kept: 0,
+    heights: 0,
+};
+
+impl Attempt {
+    fn is_ahead_of(&self, other: &Self) -> bool {
+        (other.at, self.history.changes, self.depth) < (self.at, other.history.changes, other.depth)
+    }
 }
 
 #[derive(Default)]
@@ -41,12 +78,13 @@ pub struct Search {
     /// By rising cost.
     attempts: Vec<Attempt>,
     buckets: Vec<usize>,
-    frames: Vec<Frame>,
     /// The first attempt of the current cost, and the first that has not been shifted.
     level: usize,
     cursor: usize,
-    /// The best success, or 0.
+    cost: usize,
+    /// The best success, and the first attempt of those that have parsed most; or 0.
     best: usize,
+    runner_up: usize,
     steps: u32,
     is_narrow: bool,
 }
@@ -58,41 +96,61 @@ fn is_spent(trial: &Trial<'_, impl View>) -> bool {
 impl Search {
     /// Returns false if it needs another token, and must then be called again. Otherwise `edits`
     /// has the repair from last to first, or is empty.
-    pub fn run(&mut self, view: &impl View, edits: &mut Vec<Edit>) -> bool {
-        let mut frames = core::mem::take(&mut self.frames);
-        let mut trial = Trial::new(view, &mut frames);
+    pub fn run(&mut self, view: &impl View, memory: &mut Memory, edits: &mut Vec<Edit>) -> bool {
+        let mut trial = Trial::new(view, memory);
         trial.steps = self.steps;
         if self.attempts.is_empty() {
-            self.add(&trial, 0, Edit::Keep, view.depth() - 1, 0);
+            trial.memory.frames.clear();
+            self.add(&trial, view.depth() - 1, 0, 0, NO_HISTORY);
         }
         loop {
             if !self.shift_level(&mut trial) {
-                (self.steps, self.frames) = (trial.steps, frames);
+                self.steps = trial.steps;
                 return false;
             }
             if self.best != 0 || !self.edit_level(&mut trial) {
                 break;
             }
         }
+        let enough = KEPT_AT_LEAST[usize::from(self.is_narrow)];
+        if self.best == 0 && self.attempts[self.runner_up].history.all_kept >= enough {
+            self.best = self.runner_up;
+        }
+        self.collect_edits(&mut trial, edits);
+        *self = Self { is_narrow: edits.is_empty() && !self.is_narrow, ..Self::default() };
+        !self.is_narrow || self.run(view, memory, edits)
+    }
+
+    /// Takes those of the best attempt that come before its second error.
+    fn collect_edits(&self, trial: &mut Trial<'_, impl View>, edits: &mut Vec<Edit>) {
         let mut index = self.best;
         while index != 0 {
-            let Attempt { edit, parent, .. } = self.attempts[index];
-            if edit != Edit::Keep || !edits.is_empty() {
+            let History { edit, parent, .. } = self.attempts[index].history;
+            let Attempt { stack, at, kept, history, .. } = self.attempts[parent];
+            let repeats = kept > 0 && edit == history.last_change && edit != Edit::Delete;
+            let is_apart = edit != Edit::Keep && (kept >= SEPARATING_TOKENS || repeats);
+            let next = trial.view.token(at).filter(|_| is_apart && at < WINDOW);
+            if next.is_some_and(|token| trial.advance(stack, token) == REJECTED) {
+                edits.clear();
+            } else if edit != Edit::Keep || !edits.is_empty() {
                 edits.push(edit);
             }
             index = parent;
         }
-        *self = Self { is_narrow: edits.is_empty() && !self.is_narrow, ..Self::default() };
-        !self.is_narrow || self.run(view, edits)
     }
 
     /// Returns false if it needs another token.
     fn shift_level(&mut self, trial: &mut Trial<'_, impl View>) -> bool {
-        while let Some(&Attempt { stack, depth, at, kept, .. }) = self.attempts.get(self.cursor) {
-            let best = &self.attempts[self.best];
-            let is_better = self.best == 0 || at > best.at || (at == best.at && depth < best.depth);
-            if is_better && (kept == PROOF || stack == ACCEPTED) {
+        while let Some(&attempt) = self.attempts.get(self.cursor) {
+            let Attempt { stack, at, kept, history, .. } = attempt;
+            let succeeds = stack == ACCEPTED
+                || kept == KEPT_IN_A_ROW
+                || (kept > 0 && history.all_kept >= KEPT_IN_ALL);
+            if succeeds && (self.best == 0 || attempt.is_ahead_of(&self.attempts[self.best])) {
                 self.best = self.cursor;
+            }
+            if history.all_kept > self.attempts[self.runner_up].history.all_kept {
+                self.runner_up = self.cursor;
             }
             let unrivalled = self.best != 0 && self.best + 1 == self.attempts.len();
             if unrivalled || is_spent(trial) {
@@ -100,7 +158,12 @@ impl Search {
             }
             if stack != ACCEPTED && at < WINDOW {
                 let Some(token) = trial.view.token(at) else { return false };
-                self.extend(trial, self.cursor, Edit::Keep, token);
+                let is_wrong = !self.extend(trial, self.cursor, Edit::Keep, token);
+                // A token that is left out again and again, as `;` may be, costs only once.
+                let may_repeat = is_wrong && self.best == 0 && self.cost == 1 && kept > 1;
+                if let (true, Edit::Insert(token)) = (may_repeat, history.last_change) {
+                    self.extend(trial, self.cursor, history.last_change, token);
+                }
             }
             self.cursor += 1;
         }
@@ -110,37 +173,70 @@ impl Search {
     /// Makes the attempts of the next cost. Returns false if there are none, or too many.
     fn edit_level(&mut self, trial: &mut Trial<'_, impl View>) -> bool {
         let tables = trial.view.tables();
-        let next = self.attempts.len();
-        for parent in self.level..next {
-            let Attempt { stack, at, edit, .. } = self.attempts[parent];
+        let parents = self.level..self.attempts.len();
+        (self.level, self.cost) = (parents.end, self.cost + 1);
+        for parent in parents {
+            let Attempt { stack, at, history, .. } = self.attempts[parent];
             if is_spent(trial) {
                 return false;
             }
             if at < WINDOW && trial.view.token(at) != Some(tables.end) {
-                self.add(trial, parent, Edit::Delete, stack, at + 1);
+                self.add_child(trial, parent, Edit::Delete, stack);
             }
-            let tokens = match edit {
+            let tokens = match history.edit {
                 // Inserting before the deletion comes to the same.
                 Edit::Delete => &[],
-                _ if self.is_narrow => closers(trial, stack),
+                _ if self.is_narrow => trial.closers(stack),
                 _ => tables.insertable,
             };
+            let state = trial.top(stack);
             for &token in tokens {
-                if !is_spent(trial) {
+                if is_spent(trial) || token == tables.end {
+                    continue;
+                }
+                // Most tokens fail at once.
+                if trial.view.action(state, token) == 0 {
+                    trial.steps += 1;
+                } else {
                     self.extend(trial, parent, Edit::Insert(token), token);
                 }
             }
         }
-        self.level = next;
-        next < self.attempts.len() && !is_spent(trial)
+        self.level < self.attempts.len() && !is_spent(trial)
     }
 
-    fn extend(&mut self, trial: &mut Trial<'_, impl View>, parent: usize, edit: Edit, token: u32) {
-        let Attempt { stack, at, .. } = self.attempts[parent];
-        let mark = trial.frames.len();
-        let (stack, at) = (trial.advance(stack, token), at + usize::from(edit == Edit::Keep));
-        if stack == REJECTED || !self.add(trial, parent, edit, stack, at) {
-            trial.frames.truncate(mark);
+    /// Returns false if the token cannot follow.
+    fn extend(
+        &mut self,
+        trial: &mut Trial<'_, impl View>,
+        parent: usize,
+        edit: Edit,
+        token: u32,
+    ) -> bool {
+        let mark = trial.memory.frames.len();
+        let stack = trial.advance(self.attempts[parent].stack, token);
+        if stack == REJECTED || !self.add_child(trial, parent, edit, stack) {
+            trial.memory.frames.truncate(mark);
+        }
+        stack != REJECTED
+    }
+
+    fn add_child(
+        &mut self,
+        trial: &Trial<'_, impl View>,
+        parent: usize,
+        edit: Edit,
+        stack: Stack,
+    ) -> bool {
+        let Attempt { at, kept, history, .. } = self.attempts[parent];
+        let at = at + usize::from(!matches!(edit, Edit::Insert(_)));
+        let history = History { edit, parent, ..history };
+        if edit == Edit::Keep {
+            let history = History { all_kept: history.all_kept + 1, ..history };
+            self.add(trial, stack, at, KEPT_IN_A_ROW.min(kept + 1), history)
+        } else {
+            let history = History { last_change: edit, changes: history.changes + 1, ..history };
+            self.add(trial, stack, at, 0, history)
         }
     }
 
@@ -148,16 +244,12 @@ impl Search {
     fn add(
         &mut self,
         trial: &Trial<'_, impl View>,
-        parent: usize,
-        edit: Edit,
         stack: Stack,
         at: usize,
+        kept: usize,
+        mut history: History,
     ) -> bool {
-        let kept = match self.attempts.get(parent) {
-            Some(parent) if edit == Edit::Keep => PROOF.min(parent.kept + 1),
-            _ => 0,
-        };
-        let (mut hash, mut rest, mut depth) = (at * 8 + usize::from(kept), stack, 0);
+        let (mut hash, mut rest, mut depth) = (at * 8 + kept, stack, 0);
         while (trial.view.depth()..ACCEPTED).contains(&rest) {
             hash = hash.wrapping_mul(1021).wrapping_add(trial.top(rest) as usize);
             (rest, depth) = (trial.below(rest), depth + 1);
@@ -167,22 +259,29 @@ impl Search {
         if depth > trial.view.depth() + GROWTH {
             return false;
         }
+        if !matches!(history.edit, Edit::Insert(_)) && stack != ACCEPTED {
+            history.heights += (depth + GROWTH).saturating_sub(trial.view.depth());
+        }
         if self.attempts.len() == self.buckets.len() {
             self.grow();
         }
         let bucket = hash & (self.buckets.len() - 1);
         let mut link = self.buckets[bucket];
         while link != 0 {
-            let other = &self.attempts[link - 1];
+            let other = &mut self.attempts[link - 1];
             if (other.hash, other.at, other.kept) == (hash, at, kept)
                 && same(trial, other.stack, stack)
             {
+                let rank = |history: History| (history.changes, history.heights);
+                if link > self.level && rank(history) < rank(other.history) {
+                    other.history = history;
+                }
                 return false;
             }
             link = other.chain;
         }
         let chain = core::mem::replace(&mut self.buckets[bucket], self.attempts.len() + 1);
-        self.attempts.push(Attempt { stack, depth, at, kept, edit, parent, hash, chain });
+        self.attempts.push(Attempt { stack, depth, at, kept, history, hash, chain });
         true
     }
 
@@ -194,20 +293,6 @@ impl Search {
                 core::mem::replace(&mut self.buckets[attempt.hash & (count - 1)], index + 1);
         }
     }
-}
-
-/// Ends each phrase that can end here, and gives the tokens that go on with the next.
-fn closers<'a>(trial: &mut Trial<'a, impl View>, mut stack: Stack) -> &'a [u32] {
-    let tables = trial.view.tables();
-    trial.begin();
-    while stack < ACCEPTED {
-        let state = trial.top(stack);
-        match tables.completions[state as usize] {
-            0 => return &tables.closers[part(tables.closer_starts, state)],
-            rule => stack = trial.reduce(stack, rule),
-        }
-    }
-    &[]
 }
 
 fn same(trial: &Trial<'_, impl View>, mut one: Stack, mut other: Stack) -> bool {

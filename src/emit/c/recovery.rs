@@ -21,7 +21,8 @@ pub fn write_tables(recovery: &Recovery<'_>, symbols: &Symbols<'_>, out: &mut Wr
     }
     let codes = symbols.input.grammar.terminals.indices().map(|token| symbols.code(token));
     array("yyk_codes", &codes.collect::<Vec<_>>(), out);
-    for (name, texts) in [("messages", &arrays.messages), ("names", &arrays.names)] {
+    writeln!(out, "#define YYK_NAMES_COUNT {}", arrays.names.len());
+    for (name, texts) in arrays.texts() {
         writeln!(out, "YYK_TABLE char *const yyk_{name}[] = {{");
         texts.iter().for_each(|it| writeln!(out, "  {},", text::string(it)));
         out.push("  YYK_NULL\n};\n");

@@ -39,6 +39,7 @@ pub const FRAGMENTS: &[(&str, &str)] = fragments![
     "c/push_resume.c",
     "c/recovery.c",
     "c/recovery_engine.c",
+    "c/recovery_messages.c",
     "c/recovery_trial.c",
     "c/repair.c",
     "c/report.c",

@@ -9,6 +9,7 @@ use crate::emit::writer::Writer;
 
 const PLANNER: &str = include_str!("../../../targets/ocaml/recovery.ml");
 const TRIAL: &str = include_str!("../../../targets/ocaml/recovery_trial.ml");
+const MESSAGES: &str = include_str!("../../../targets/ocaml/recovery_messages.ml");
 const REPAIR: &str = include_str!("../../../targets/ocaml/repair.ml");
 
 const ERROR_TYPE: &str = "  type error = {
@@ -36,6 +37,7 @@ impl Filling for Planner<'_> {
         let arrays = &self.0.arrays;
         match name {
             "trial" => out.push(indented(TRIAL, 4)),
+            "messages" => out.push(indented(MESSAGES, 4)),
             "repair" => out.push(indented(REPAIR, 4)),
             "error_type" => out.push(indented(ERROR_TYPE, 4)),
             "tables" => {
@@ -49,8 +51,10 @@ impl Filling for Planner<'_> {
                     array(name, values.iter().copied(), &mut tables);
                     writeln!(tables, "  let {name}_count = {}", values.len());
                 }
-                strings("messages", &arrays.messages, &mut tables);
-                strings("names", &arrays.names, &mut tables);
+                arrays
+                    .texts()
+                    .into_iter()
+                    .for_each(|(name, texts)| strings(name, texts, &mut tables));
                 out.push(indented(&String::from_utf8_lossy(&tables.finish()), 2));
             }
             _ => unreachable!("unknown slot `{name}`"),

@@ -29,6 +29,7 @@ const MODULES: &[(&str, &str)] = fragments![
     "rust/interface.rs",
     "rust/recovery.rs",
     "rust/recovery_engine.rs",
+    "rust/recovery_messages.rs",
     "rust/recovery_trial.rs",
     "rust/repair.rs",
     "rust/tables.rs",

@@ -15,7 +15,7 @@ pub fn write_tables(recovery: &Recovery<'_>, out: &mut Writer) {
         out.numbers(values.iter().copied(), 8, b',');
         out.push("    ],\n");
     }
-    for (name, texts) in [("messages", &arrays.messages), ("names", &arrays.names)] {
+    for (name, texts) in arrays.texts() {
         writeln!(out, "    {name}: &[");
         texts.iter().for_each(|text| writeln!(out, "        {text:?},"));
         out.push("    ],\n");

@@ -77,7 +77,7 @@ impl Trace<'_> {
     }
 
     fn expected(&self, error: &SyntaxError) -> Vec<&str> {
-        let tokens = self.parser.expected(&self.parse.stacks, error.stack);
+        let tokens = self.parser.expected_at(self.parse, error);
         tokens.into_iter().map(|token| self.name(token)).collect()
     }
 
