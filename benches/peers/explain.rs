@@ -1,4 +1,4 @@
-//! `yakka explain` against bison's counterexamples.
+//! `yakka explain` against bison's counterexamples, and on a large grammar with many conflicts.
 
 use std::fs;
 
@@ -14,6 +14,49 @@ const BISON_SECONDS: u32 = 120;
 type Conflict = (String, String);
 
 pub fn section(bench: &mut Bench) {
+    awk(bench);
+    unreserved_keywords(bench);
+}
+
+/// PostgreSQL's grammar after a typical mistake: SELECT and FROM are listed as unreserved too.
+fn unreserved_keywords(bench: &mut Bench) {
+    let Some(file) = bench.grammar_file("postgresql") else { return };
+    let text = fs::read_to_string(file).expect("a readable grammar");
+    let name = |ending: &str| {
+        let mut words = text.split_whitespace();
+        words.find(|word| word.ends_with(ending)).expect("a symbol of PostgreSQL's grammar")
+    };
+    let heading = format!("\n{}\n  :", name("_unreserved_keyword"));
+    let added = format!("{heading} {} | {} |", name("_SELECT"), name("_FROM"));
+    let folder = Folder::new("explain");
+    folder.write("unreserved.y", text.replacen(&heading, &added, 1));
+    let lines =
+        ["yakka explain --format json unreserved.y", "yakka check --format json unreserved.y"];
+    let [ours, check] = interleaved(bench.rounds.min(3), lines, |line| run(folder.command(line)));
+
+    let [report, counts] = [&ours, &check]
+        .map(|usage| serde_json::from_str::<Value>(&usage.stdout).expect("yakka prints JSON"));
+    let conflicts = report["conflicts"].as_array().expect("a list of conflicts");
+    let counted: u64 =
+        ["shift_reduce", "reduce_reduce"].iter().flat_map(|it| counts[it].as_u64()).sum();
+    assert!(counted > 0 && conflicts.len() as u64 == counted, "explain lists every conflict");
+    for (what, unit, ours, theirs, most) in [
+        ("time", "s", ours.seconds, check.seconds, 5.0),
+        ("memory", "MB", ours.megabytes, check.megabytes, 500.0),
+    ] {
+        let what = format!("Explaining PostgreSQL with SELECT and FROM unreserved, {what}");
+        let (peer, target) = (("yakka check", theirs), Target::AtMost(most));
+        bench.table.add(Row { what, unit, ours, peer, target });
+    }
+    bench.table.note(format!(
+        "With SELECT and FROM unreserved, yakka listed all {counted} conflicts of PostgreSQL: {} \
+         with an example, and {} with a decided cause.",
+        conflicts.iter().filter(|conflict| conflict["sentence"].is_array()).count(),
+        conflicts.iter().filter(|conflict| conflict["cause"] != "undecided").count(),
+    ));
+}
+
+fn awk(bench: &mut Bench) {
     let Some(file) = bench.grammar_file("awk") else { return };
     let folder = Folder::new("explain");
     folder.write("awk.y", fs::read(file).expect("a readable grammar"));

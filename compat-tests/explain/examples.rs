@@ -74,7 +74,8 @@ fn replay_reading(tables: &Tables, conflict: &Value, reading: &Value) -> bool {
     reached
 }
 
-fn replay(name: &str, text: &[u8], explained: &Value) -> Tally {
+/// `explained` is what `command` gave.
+fn replay(command: &[&str], name: &str, text: &[u8], explained: &Value) -> Tally {
     let mut tally = Tally::new();
     let conflicts = list(&explained["conflicts"]);
     if conflicts.is_empty() {
@@ -91,6 +92,7 @@ fn replay(name: &str, text: &[u8], explained: &Value) -> Tally {
     assert!(members.into_iter().eq(0..conflicts.len()));
 
     let tables = Tables::new(name, text);
+    let mut with_unreached_example = 0;
     for conflict in conflicts {
         let mut count = |key: &str| *tally.entry(key.to_owned()).or_default() += 1;
         count("all");
@@ -99,6 +101,7 @@ fn replay(name: &str, text: &[u8], explained: &Value) -> Tally {
         let readings = list(&conflict["readings"]).iter().filter(|each| !each["example"].is_null());
         let reached: Vec<bool> =
             readings.map(|each| replay_reading(&tables, conflict, each)).collect();
+        with_unreached_example += usize::from(reached.contains(&false));
         match reached[..] {
             // A weak construction can make up both actions.
             [] if conflict["cause"] == "weak-method" => {}
@@ -115,6 +118,16 @@ fn replay(name: &str, text: &[u8], explained: &Value) -> Tally {
             }
         }
     }
+    if with_unreached_example > 0 {
+        let shown =
+            Scratch::with(name, text).yakka(command).args(["--all", name]).succeeds().stdout;
+        let unwrapped = shown.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert_eq!(
+            unwrapped.matches("it never gets here").count(),
+            with_unreached_example,
+            "{name}"
+        );
+    }
     tally
 }
 
@@ -122,7 +135,7 @@ fn replay_file(path: &Path, flags: &str) -> Tally {
     let text = [format!("/* yakka: {flags} */\n").into_bytes(), fs::read(path).unwrap()].concat();
     let name = file_name(path);
     println!("{name} {flags}");
-    replay(&name, &text, &json(&["explain"], &name, &text))
+    replay(&["explain"], &name, &text, &json(&["explain"], &name, &text))
 }
 
 #[test]
@@ -146,7 +159,8 @@ fn random_examples_replay_and_their_causes_are_true() {
         let (rules, name) = (random::grammar(seed), "g.y");
         let text = flags(method) + &rules;
         println!("seed {seed}:\n{text}");
-        let explained = json(&["explain", "--budget", "20000"], name, &text);
+        let command = ["explain", "--budget", "20000"];
+        let explained = json(&command, name, &text);
         let conflicts = list(&explained["conflicts"]);
         let has = |cause: &str| conflicts.iter().any(|conflict| conflict["cause"] == cause);
         if seed % 2 == 0 {
@@ -157,7 +171,7 @@ fn random_examples_replay_and_their_causes_are_true() {
                 assert_ne!(json(&["classify"], name, &text)["class"], "none", "seed {seed}");
             }
         }
-        let mut tally = replay(name, text.as_bytes(), &explained);
+        let mut tally = replay(&command, name, text.as_bytes(), &explained);
         tally.insert("fixes".to_owned(), fixes::verify(name, text.as_bytes(), &explained));
         tally
     }));

@@ -6,7 +6,7 @@ use super::language::sentences;
 use super::tables::Tables;
 use super::{json, list, number};
 
-fn apply(text: &[u8], fix: &Value) -> Vec<u8> {
+pub fn apply(text: &[u8], fix: &Value) -> Vec<u8> {
     let mut text = text.to_vec();
     for edit in list(&fix["edits"]).iter().rev() {
         text.splice(
@@ -122,7 +122,7 @@ fn an_option_that_needs_lookahead_is_spelt_out() {
         "%token A B C\n%start s\n%type <unit> s\n%%\ns:\n  | o A B { () }\n  | A C { () }\n\
          o:\n  | C { () }\n  | { () }\n",
         None,
-        "%token A B C\n%start s\n%type <unit> s\n%%\ns:\n  | o A B { () }\n  | A B { ... }\n  \
+        "%token A B C\n%start s\n%type <unit> s\n%%\ns:\n  | o A B { () }\n  | A B { () }\n  \
          | A C { () }\no:\n  | C { () }\n",
     );
 }
@@ -145,4 +145,92 @@ fn no_fix_changes_the_start_symbol() {
     let explained = json(&["explain"], "g.y", text);
     assert_eq!(list(&explained["groups"]).len(), 1);
     verify("g.y", text.as_bytes(), &explained);
+}
+
+/// The grammar after each fix that is offered for it.
+fn fixed(name: &str, text: &str) -> Vec<String> {
+    let explained = json(&["explain"], name, text);
+    let groups = list(&explained["groups"]).iter();
+    let fixes = groups.map(|group| &group["fix"]).filter(|fix| !fix.is_null());
+    assert!(!list(&explained["conflicts"]).is_empty());
+    fixes.map(|fix| String::from_utf8(apply(text.as_bytes(), fix)).unwrap()).collect()
+}
+
+#[test]
+fn a_copied_rule_keeps_its_precedence_and_its_action() {
+    let text = "%token ID N\n%right SUM\n%nonassoc '<'\n%%\n\
+                e: e '<' e | N | ID | SUM mode e[x] { $e = f($2, $x, @x); } | SUM '<' ID ':' N ;\n\
+                mode: '<' | '!' ;\n";
+    let copy = "@x); } | SUM '<' e %prec SUM { $$ = f($2, $3, @3); }";
+    assert_eq!(fixed("g.y", text), [text.replace("@x); }", copy).replace("'<' | '!'", "'!'")]);
+}
+
+#[test]
+fn the_action_of_a_rule_that_is_spelt_out_runs_later_and_keeps_its_type() {
+    assert_fixed(
+        "g.y",
+        "%union { int n; }\n%token <n> A B C\n%type <n> o\n%%\n\
+         s: o A B { f($1, $2, $3); } | A C ;\no: { $$ = g(); } | C ;\n",
+        None,
+        "%union { int n; }\n%token <n> A B C\n%type <n> o o_action\n%%\n\
+         s: o A B { f($1, $2, $3); } | A o_action B { f($2, $1, $3); } | A C ;\no: C ;\n\
+         o_action: { $$ = g(); } ;\n",
+    );
+}
+
+#[test]
+fn an_ocaml_constant_takes_the_place_of_its_reference() {
+    let text = "%token <int> A B C\n%start s\n%type <t> s\n%%\n\
+                s: o A B { f $1 $3 } | A C { g }\no: C { Some $1 } | { None }\n";
+    let wanted = text.replace("$3 }", "$3 } | A B { f None $2 }").replace(" | { None }", "");
+    assert_eq!(fixed("g.mly", text), [wanted]);
+    assert_eq!(fixed("g.mly", &text.replace("f $1", "f (Parsing.rhs_start 2) $1")), [""; 0]);
+}
+
+#[test]
+fn no_fix_changes_what_an_action_reads() {
+    for rules in [
+        // The `$0` of another rule.
+        "s: A { $$ = 1; } B t | A B C D ;\nt: C { f($-1); } ;",
+        "s: A o t | A B C ;\no: | D ;\nt: B B { f($0); } ;",
+        // The first value, which is the default result.
+        "r: s { f($1); } ;\ns: o A B | A C ;\no: { $$ = 1; } | D ;",
+        // The location of an empty phrase, and that of a rule which starts with one.
+        "s: A o B C { f(@2); } | A B D ;\no: | D ;",
+        "s: o A B { f(@$); } | A C ;\no: | D ;",
+        // A variable of the action's own.
+        "s: o A B { static int n; n++; } | A C ;\no: | D ;",
+    ] {
+        assert_eq!(fixed("g.y", &format!("%token A B C D\n%%\n{rules}\n")), [""; 0], "{rules}");
+    }
+}
+
+#[test]
+fn a_redundant_rule_is_deleted_and_the_loss_of_its_action_is_named() {
+    let text = "%left '*'\n%%\ne: e '*' e | '(' e ')' | 'n' | '(' 'n' ')' { f(); } ;\n";
+    assert_eq!(
+        fixed("g.y", &text.replace(" { f(); }", "")),
+        [text.replace(" | '(' 'n' ')' { f(); }", "")]
+    );
+    let text = "%%\ns: 'a' 'b' { f(); } | t ;\nt: 'a' 'b' | 'c' ;\nu: 'a' ;\n";
+    let advice = json(&["explain"], "g.y", text)["groups"][0]["fix"]["advice"].to_string();
+    assert!(advice.contains("Spell out `t: 'a' 'b'`"), "{advice}");
+    let text = "%%\ns: 'a' 'b' { f(); } | t ;\nt: 'a' 'b' { g($1); } | 'c' ;\n";
+    let advice = json(&["explain"], "g.y", text)["groups"][0]["fix"]["advice"].to_string();
+    assert!(
+        advice.contains("Delete `s: 'a' 'b'`") && advice.contains("Its action goes"),
+        "{advice}"
+    );
+}
+
+#[test]
+fn a_new_operator_does_not_join_a_level_that_would_reject_its_sentences() {
+    let text = "%nonassoc '<'\n%%\ne: e '<' e | e '>' e | 'n' ;\n";
+    assert_eq!(fixed("g.y", text), [format!("%left '>'\n{text}")]);
+}
+
+#[test]
+fn a_prefix_operator_gets_a_level_of_its_own_and_new_lines_end_as_the_old_do() {
+    let text = "%left '+'\r\n%%\r\ne: e '+' e | '!' e | 'n' ;\r\n";
+    assert_eq!(fixed("g.y", text), [text.replace("%%", "%nonassoc '!'\r\n%%")]);
 }

@@ -2,6 +2,7 @@
 
 mod back_ends;
 mod canonical;
+mod compiled;
 mod examples;
 mod fixes;
 mod language;

@@ -16,6 +16,8 @@ fn assert_says(text: &str, wanted: &str) {
 }
 
 const OPERATORS: &str = "%%\ne: e '+' e | e '*' e | 'n' ;\n";
+const LATE_AMBIGUITY: &str = "%%\ns: a 'x' 'x' 'x' 'x' 'x' 'x' p | b 'x' 'x' 'x' 'x' 'x' 'x' q ;\na: ; b: ;\n\
+    p: 'p' | l ; q: 'q' | r ; l: '1' '2' '3' '4' '5' '6' ; r: '1' '2' '3' '4' '5' '6' ;";
 
 #[test]
 fn a_clean_grammar_gets_one_line_and_a_faulty_one_its_errors() {
@@ -41,10 +43,9 @@ fn many_groups_end_with_an_index() {
 
 #[test]
 fn the_budget_decides_how_far_the_search_goes() {
-    let text = "%%\ns: a 'x' 'x' 'x' 'x' 'x' 'x' p | b 'x' 'x' 'x' 'x' 'x' 'x' q ;\na: ; b: ;\n\
-                p: 'p' | l ; q: 'q' | r ; l: '1' '2' '3' '4' '5' '6' ; r: '1' '2' '3' '4' '5' '6' ;";
-    let cause =
-        |budget| json(&["explain", "--budget", budget], "g.y", text)["conflicts"][0].clone();
+    let cause = |budget| {
+        json(&["explain", "--budget", budget], "g.y", LATE_AMBIGUITY)["conflicts"][0].clone()
+    };
     assert_eq!([&cause("0")["cause"], &cause("10000")["cause"]], ["undecided", "ambiguity"]);
     assert!(!list(&cause("0")["sentence"]).is_empty());
 }
@@ -146,4 +147,26 @@ fn a_token_in_utf_8_is_shown_as_text_unless_it_is_invisible() {
     let shown = |token: &str| explain(&[], format!("%%\ne: e \"{token}\" e | 'n' ;\n"));
     assert_says(&shown("≤"), "+ %left \"≤\"");
     assert_says(&shown("\u{202e}"), r#"+ %left "\342\200\256""#);
+}
+
+#[test]
+fn groups_that_the_budget_leaves_without_a_fix_are_counted() {
+    let rules: String = (0..40).map(|n| format!("s: T{n} n{n} ;\nn{n}: 'x' | 'x' ;\n")).collect();
+    let tokens: String = (0..40).map(|n| format!(" T{n}")).collect();
+    let text = format!("%token{tokens}\n%%\n{rules}");
+    let explained = json(&["explain", "--budget", "0"], "g.y", &text);
+    let without = list(&explained["groups"]).iter().filter(|group| group["fix"].is_null()).count();
+    assert!(without > 0 && explained["groups_skipped"] == without);
+    assert_says(&explain(&["--budget", "0"], &text), &format!("was found for {without} groups"));
+    assert_eq!(json(&["explain"], "g.y", &text)["groups_skipped"], 0);
+}
+
+#[test]
+fn only_the_page_of_the_reports_takes_a_budget() {
+    let scratch = Scratch::with("g.y", LATE_AMBIGUITY);
+    let report =
+        |format, budget| scratch.yakka(["report", "--format", format, "--budget", budget, "g.y"]);
+    let is_decided = |budget| report("html", budget).succeeds().stdout.contains("has two trees");
+    assert_eq!([is_decided("0"), is_decided("10000")], [false, true]);
+    report("json", "0").exits(2).says("--budget needs --format html");
 }

@@ -4,13 +4,14 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use index_vec::{IndexVec, index_vec};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use super::budget::{Settings, StepCounter};
 use super::conflicts::{self, allowed_by_precedence};
 use super::model::{Cause, Choice, Conflict, Example, Reading};
 use super::replay::replay;
+use super::schedule;
 use super::search::{Finder, Finding, Question, Verdict};
-use super::{Progress, Settings};
 use crate::analysis::Built;
 use crate::automaton::initial_items;
 use crate::automaton::lr0::Closure;
@@ -20,52 +21,85 @@ use crate::options::Method;
 use crate::profile::Profile;
 use crate::resolve::{self, Decision, Resolved};
 
-/// After this many whole budgets, each further conflict gets a small share of one.
-const BUDGETS_IN_ALL: usize = 100;
-const SMALL_SHARE: usize = 10;
+/// IELR is built only if the states times the conflicts are at most this many budgets, or else
+/// [`LEAST_IELR_SIZE`]. Its cost grows with both.
+const IELR_BUDGETS: usize = 10;
+const LEAST_IELR_SIZE: usize = 100_000;
 
 pub fn all(built: &Built<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
     let (grammar, resolved) = (built.grammar, &built.rows.resolved);
-    let pairs: Vec<_> = conflicts::all(resolved).collect();
+    let pairs: Vec<Pair<'_>> = conflicts::all(resolved).collect();
     if pairs.is_empty() {
         return Vec::new();
     }
     let whole = with_dropped_states(built);
-    let numbers = numbers_in(&whole, resolved, initial_items(grammar).count());
-    let mut finder = Finder::new(grammar, &whole);
-    let mut closure = Closure::new(grammar);
-    let stronger = Stronger { built, tables: Default::default() };
-    // The same two actions on another token are unlikely to fare better.
-    let mut given_up = FxHashSet::default();
+    let ielr_limit = settings.budget.saturating_mul(IELR_BUDGETS).max(LEAST_IELR_SIZE);
+    let tries_ielr = pairs.len().saturating_mul(built.rows.states().len()) <= ielr_limit;
+    let mut diagnoser = Diagnoser {
+        built,
+        numbers: numbers_in(&whole, resolved, initial_items(grammar).count()),
+        finder: Finder::new(grammar, &whole, StepCounter::new(settings.cancel)),
+        closure: Closure::new(grammar),
+        stronger: StrongerMethods { built, tries_ielr, tables: Default::default() },
+    };
+    let unsearched = |&pair| diagnoser.conflict(pair, Cause::Undecided, [None, None]);
+    let mut conflicts: Vec<Conflict> = pairs.iter().map(unsearched).collect();
+    schedule::run(&mut conflicts, settings, |index, budget| {
+        let before = diagnoser.finder.steps().spent();
+        let conflict = diagnoser.diagnose(pairs[index], budget);
+        (conflict, diagnoser.finder.steps().spent() - before)
+    });
+    conflicts
+}
 
-    let diagnosed = pairs.iter().enumerate().map(|(done, &(state, decision, choices))| {
-        (settings.progress)(Progress::Conflicts(done, pairs.len()));
-        let token = decision.token;
+type Pair<'a> = (StateId, &'a Decision, [Choice; 2]);
+
+struct Diagnoser<'a> {
+    built: &'a Built<'a>,
+    /// The number of each state in the automaton that `finder` searches.
+    numbers: IndexVec<StateId, StateId>,
+    finder: Finder<'a>,
+    closure: Closure,
+    stronger: StrongerMethods<'a>,
+}
+
+impl Diagnoser<'_> {
+    fn diagnose(&mut self, pair: Pair<'_>, budget: usize) -> Conflict {
+        let (built, (state, &Decision { token, .. }, choices)) = (self.built, pair);
         let replay = |example: &mut Example| {
             let run = replay(built, example.start, &example.sentence);
             example.reached = run.visits.contains(&(state, example.position));
             example.accepted = run.accepted;
+            run.visits.len()
         };
-        let is_thrifty =
-            given_up.contains(&choices) || finder.steps() / BUDGETS_IN_ALL > settings.budget;
-        let budget = settings.budget / if is_thrifty { SMALL_SHARE } else { 1 };
-        let question = Question { state: numbers[state], token, choices, budget, replay: &replay };
-        let Finding { verdict, examples } = finder.answer(&question);
-        let kernel = &resolved.automaton.states[state].kernel;
+        let question =
+            Question { state: self.numbers[state], token, choices, budget, replay: &replay };
+        let Finding { verdict, examples } = self.finder.answer(&question);
+        let kernel = &built.rows.resolved.automaton.states[state].kernel;
         let cause = match verdict {
             Verdict::Ambiguous => Cause::Ambiguity,
             Verdict::Unambiguous(tokens) => Cause::Lookahead(tokens),
+            Verdict::Apart { .. } if self.finder.steps().is_cancelled() => Cause::Undecided,
             Verdict::Apart { proved } => {
                 let only_canonical = proved && examples.iter().all(Option::is_some);
-                let cure = stronger.first_without(kernel, token, choices);
+                let cure = self.stronger.first_without(kernel, token, choices);
                 cure.or(only_canonical.then_some(Method::Lr1))
                     .map_or(Cause::Undecided, Cause::Method)
             }
-            Verdict::Undecided => {
-                given_up.insert(choices);
-                Cause::Undecided
-            }
+            Verdict::Undecided => Cause::Undecided,
         };
+        self.conflict(pair, cause, examples)
+    }
+
+    fn conflict(
+        &mut self,
+        pair: Pair<'_>,
+        cause: Cause,
+        examples: [Option<Example>; 2],
+    ) -> Conflict {
+        let (grammar, (state, decision, choices)) = (self.built.grammar, pair);
+        let (kernel, token) =
+            (&self.built.rows.resolved.automaton.states[state].kernel, decision.token);
         let mut examples = examples.into_iter();
         let readings = choices.map(|choice| {
             let example = examples.next().flatten();
@@ -77,7 +111,7 @@ pub fn all(built: &Built<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
                     .and_then(|example| example.tree.item_before(grammar, example.tree.action))
                     .filter(|&item| grammar.items[item].next == Some(Symbol::Term(token)))
                     .or_else(|| {
-                        let mut items = closure.of(grammar, kernel).iter();
+                        let mut items = self.closure.of(grammar, kernel).iter();
                         Some(items.find(|(_, next)| *next == Some(Symbol::Term(token)))?.0)
                     })
                     .expect("an item expects each token that is shifted"),
@@ -85,8 +119,7 @@ pub fn all(built: &Built<'_>, settings: &Settings<'_>) -> Vec<Conflict> {
             Reading { choice, item, example }
         });
         Conflict { state, token, readings, chosen: decision.chosen, cause }
-    });
-    diagnosed.collect()
+    }
 }
 
 /// A derivation may pass through a state that only a defeated shift leads to.
@@ -119,15 +152,16 @@ fn numbers_in(whole: &Resolved, part: &Resolved, initial: usize) -> IndexVec<Sta
 }
 
 /// The constructions above the one in use, each built when it is first needed.
-struct Stronger<'a> {
+struct StrongerMethods<'a> {
     built: &'a Built<'a>,
+    tries_ielr: bool,
     tables: [OnceCell<Option<Unsettled>>; Method::NAMES.len()],
 }
 
 /// The decisions that leave a conflict, by the kernel of their state.
 type Unsettled = FxHashMap<Vec<ItemId>, Vec<Decision>>;
 
-impl Stronger<'_> {
+impl StrongerMethods<'_> {
     fn first_without(
         &self,
         kernel: &[ItemId],
@@ -135,7 +169,8 @@ impl Stronger<'_> {
         choices: [Choice; 2],
     ) -> Option<Method> {
         let options = self.built.options;
-        let methods = [Method::Slr, Method::Lalr, Method::Ielr].into_iter();
+        let methods =
+            [Method::Slr, Method::Lalr].into_iter().chain(self.tries_ielr.then_some(Method::Ielr));
         methods.filter(|&method| method as usize > options.method as usize).find(|&method| {
             let built = self.tables[method as usize].get_or_init(|| self.build(method));
             built.as_ref().is_some_and(|unsettled| {

@@ -14,11 +14,11 @@ use crate::grammar::{Grammar, Origin};
 
 /// What the conflicts of a group have in common, besides cause and shape.
 #[derive(PartialEq, Eq, Hash)]
-enum Culprit {
+enum SharedCause {
     /// The operators that take this operand.
     Operators(Option<Symbol>),
     /// Several phrases could take the token that this item expects.
-    Taker(ItemId),
+    ShiftingItem(ItemId),
     Actions([Choice; 2]),
 }
 
@@ -35,29 +35,33 @@ pub fn by_cause(built: &Built<'_>, conflicts: &[Conflict]) -> Vec<Group> {
     let mut alike = IndexMap::<_, Vec<usize>, FxBuildHasher>::default();
     for (index, conflict) in conflicts.iter().enumerate() {
         let kernel = built.rows.resolved.automaton.states[conflict.state].kernel.iter();
-        let rivals: Vec<ItemId> =
+        let continuing: Vec<ItemId> =
             kernel.copied().filter(|&at| expects(at, conflict.token)).collect();
         let choices = conflict.readings.each_ref().map(|reading| reading.choice);
-        let key = (conflict.cause.name(), shape(grammar, conflict, &rivals), choices);
+        let key = (conflict.cause.name(), shape(grammar, conflict, &continuing), choices);
         alike.entry(key).or_default().push(index);
     }
     let mut groups = IndexMap::<_, Group, FxBuildHasher>::default();
     for ((cause, shape, choices), members) in alike {
-        let mut takers = members.iter().map(|&member| taker(grammar, &conflicts[member]));
-        let taker = takers.next().flatten().filter(|&first| takers.all(|each| each == Some(first)));
-        let culprit = match (shape, choices[1], taker) {
+        let mut shifting_items =
+            members.iter().map(|&member| shifting_item(grammar, &conflicts[member]));
+        let shifting_item = shifting_items
+            .next()
+            .flatten()
+            .filter(|&first| shifting_items.all(|each| each == Some(first)));
+        let shared = match (shape, choices[1], shifting_item) {
             (Some(Shape::MissingPrecedence), Choice::Reduce(rule), _) => {
-                Culprit::Operators(grammar.rules[rule].rhs.last().copied())
+                SharedCause::Operators(grammar.rules[rule].rhs.last().copied())
             }
-            (_, _, Some(item)) => Culprit::Taker(item),
-            _ => Culprit::Actions(choices),
+            (_, _, Some(item)) => SharedCause::ShiftingItem(item),
+            _ => SharedCause::Actions(choices),
         };
         let empty = || Group { members: Vec::new(), shape, fix: None };
-        groups.entry((cause, shape, culprit)).or_insert_with(empty).members.extend(members);
+        groups.entry((cause, shape, shared)).or_insert_with(empty).members.extend(members);
     }
     let mut groups: Vec<Group> = groups.into_values().collect();
     for group in &mut groups {
-        group.members.sort_by_cached_key(|&member| awkwardness(&conflicts[member]));
+        group.members.sort_by_cached_key(|&member| example_rank(&conflicts[member]));
     }
     groups.sort_by_key(|group| {
         let rules = conflicts[group.members[0]].rules();
@@ -66,8 +70,8 @@ pub fn by_cause(built: &Built<'_>, conflicts: &[Conflict]) -> Vec<Group> {
     groups
 }
 
-/// Least for the conflict whose example is best to learn from.
-fn awkwardness(conflict: &Conflict) -> impl Ord + use<> {
+/// The rank is lowest for the conflict whose example is best to learn from.
+fn example_rank(conflict: &Conflict) -> impl Ord + use<> {
     // What a group is said to need must do for all of it.
     let tokens_needed = match conflict.cause {
         Cause::Lookahead(tokens) => tokens.unwrap_or(usize::MAX),
@@ -83,8 +87,8 @@ fn awkwardness(conflict: &Conflict) -> impl Ord + use<> {
     )
 }
 
-/// `rivals` are the kernel items that can go on with the conflict's token.
-fn shape(grammar: &Grammar, conflict: &Conflict, rivals: &[ItemId]) -> Option<Shape> {
+/// `continuing` are the kernel items that can go on with the conflict's token.
+fn shape(grammar: &Grammar, conflict: &Conflict, continuing: &[ItemId]) -> Option<Shape> {
     let is_mid_rule = |rule: RuleId| matches!(grammar.rules[rule].origin, Origin::MidRule { .. });
     let is_empty = |rule: RuleId| grammar.rules[rule].rhs.is_empty();
     match (conflict.cause, conflict.readings.each_ref().map(|reading| reading.choice)) {
@@ -96,9 +100,10 @@ fn shape(grammar: &Grammar, conflict: &Conflict, rivals: &[ItemId]) -> Option<Sh
             Some(Shape::TwoEmptyRules)
         }
         (Cause::Ambiguity, [Choice::Shift, Choice::Reduce(rule)]) => {
-            let dangles = |item: &ItemId| has_optional_tail(grammar, rule, *item, rivals);
-            (is_operator(grammar, rule, rivals).then_some(Shape::MissingPrecedence))
-                .or_else(|| taker(grammar, conflict).filter(dangles).map(|_| Shape::DanglingElse))
+            let dangles = |item: &ItemId| has_optional_tail(grammar, rule, *item, continuing);
+            (is_operator(grammar, rule, continuing).then_some(Shape::MissingPrecedence)).or_else(
+                || shifting_item(grammar, conflict).filter(dangles).map(|_| Shape::DanglingElse),
+            )
         }
         _ => None,
     }
@@ -106,13 +111,13 @@ fn shape(grammar: &Grammar, conflict: &Conflict, rivals: &[ItemId]) -> Option<Sh
 
 /// Whether `rule` ends in an operand that another rule starts with, and either could be the
 /// other's operand.
-fn is_operator(grammar: &Grammar, rule: RuleId, rivals: &[ItemId]) -> bool {
+fn is_operator(grammar: &Grammar, rule: RuleId, continuing: &[ItemId]) -> bool {
     let rule = &grammar.rules[rule];
     let [_, .., Symbol::Nonterm(operand)] = rule.rhs[..] else { return false };
     let kinds = unit_closure(grammar, operand);
-    rivals.iter().filter(|&&item| grammar.dot(item) == 1).any(|&item| {
-        let rival = grammar.rules[grammar.items[item].rule].lhs;
-        rival == rule.lhs || kinds.contains(&rival) && kinds.contains(&rule.lhs)
+    continuing.iter().filter(|&&item| grammar.dot(item) == 1).any(|&item| {
+        let outer = grammar.rules[grammar.items[item].rule].lhs;
+        outer == rule.lhs || kinds.contains(&outer) && kinds.contains(&rule.lhs)
     })
 }
 
@@ -133,7 +138,12 @@ fn unit_closure(grammar: &Grammar, symbol: NontermId) -> IndexSet<NontermId, FxB
 }
 
 /// Whether another rule is `rule` with more at its end.
-fn has_optional_tail(grammar: &Grammar, rule: RuleId, shifting: ItemId, rivals: &[ItemId]) -> bool {
+fn has_optional_tail(
+    grammar: &Grammar,
+    rule: RuleId,
+    shifting: ItemId,
+    continuing: &[ItemId],
+) -> bool {
     let rule = &grammar.rules[rule];
     let goes_on = |&item: &ItemId| {
         let longer = &grammar.rules[grammar.items[item].rule];
@@ -142,12 +152,12 @@ fn has_optional_tail(grammar: &Grammar, rule: RuleId, shifting: ItemId, rivals: 
             && matches!(longer.rhs.last(), Some(Symbol::Nonterm(_)))
     };
     !matches!(rule.rhs.last(), Some(Symbol::Term(_)))
-        && rivals.iter().chain([&shifting]).any(goes_on)
+        && continuing.iter().chain([&shifting]).any(goes_on)
 }
 
 /// The item that shifts the token in both trees of an ambiguity, for an inner use of its rule and
 /// for an outer one.
-fn taker(grammar: &Grammar, conflict: &Conflict) -> Option<ItemId> {
+fn shifting_item(grammar: &Grammar, conflict: &Conflict) -> Option<ItemId> {
     let [shift, reduce] = &conflict.readings;
     let example = reduce.example.as_ref().filter(|_| conflict.cause == Cause::Ambiguity)?;
     let token = example.tree.nodes.iter().position(|node| {

@@ -14,6 +14,8 @@ pub struct Explanation {
     pub conflicts: Vec<Conflict>,
     /// Each conflict is in one group.
     pub groups: Vec<Group>,
+    /// For how many groups the budget ran out before all their possible fixes were tried.
+    pub groups_skipped: usize,
 }
 
 /// Two actions that compete for a token.
@@ -116,12 +118,28 @@ pub enum Shape {
 /// conflicts, and no new one.
 #[derive(Clone, Debug)]
 pub struct Fix {
-    /// One sentence, in the imperative.
+    /// What to do, in the imperative.
     pub advice: String,
     /// In source order, and disjoint.
     pub edits: Vec<Edit>,
     /// How many conflicts the whole grammar has afterwards.
     pub conflicts_left: usize,
+    pub evidence: Evidence,
+}
+
+/// How the parser of a changed grammar compares with the old one. All is proved from the tables,
+/// unless it is said to be tried.
+#[derive(Clone, Copy, Debug)]
+pub enum Evidence {
+    /// It accepts the same sentences, with the same trees.
+    SameParser,
+    /// It accepts each old sentence, and groups it as before.
+    KeepsTrees,
+    /// It accepts each old sentence. Those that used the deleted rule get another tree.
+    KeepsSentences,
+    /// It groups as before each old sentence that meets none of the group's conflicts. Of the
+    /// sentences that were tried, it loses none.
+    KeepsOtherTrees { sentences_tried: usize },
 }
 
 impl Conflict {

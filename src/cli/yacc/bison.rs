@@ -288,7 +288,7 @@ impl Tool for Bison<'_> {
             Report::Graph => super::graph(built),
             Report::Page => {
                 let mut bytes = Vec::new();
-                _ = page::write(&mut bytes, built);
+                _ = page::write(&mut bytes, built, explain::DEFAULT_BUDGET);
                 bytes
             }
         }

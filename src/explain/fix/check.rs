@@ -1,25 +1,34 @@
-//! Builds an edited grammar, and compares it with the original.
+//! Builds an edited grammar, and compares its parser with the original.
 
 use rustc_hash::FxHashSet;
 
-use super::{Effect, Proposal};
+use super::proof::{self, Cells, Claim};
+use super::proposal::{Counterpart, Effect, Proposal, Rewrite};
+use super::{text, trial};
 use crate::analysis::{Analysis, Built, analyse};
 use crate::base::edit::{self, Edit};
-use crate::base::ids::{ItemId, Symbol, TermId};
+use crate::base::ids::{RuleId, TermId};
 use crate::base::source::{Source, Span};
-use crate::explain::conflicts::{self, choice_of};
-use crate::explain::model::{Choice, Conflict, Example, Fix};
-use crate::explain::replay::replay;
+use crate::explain::budget::StepCounter;
+use crate::explain::conflicts;
+use crate::explain::model::{Choice, Conflict, Evidence, Fix};
 use crate::grammar::Grammar;
 use crate::grammar::declarations::Count;
 use crate::resolve::Conflicts;
 
+/// What building a grammar is taken to cost.
+const STEPS_PER_STATE: usize = 30;
+/// A search for a lost sentence gets this part of a budget, or else [`LEAST_TRIAL_STEPS`].
+const TRIALS_PER_BUDGET: usize = 4;
+const LEAST_TRIAL_STEPS: usize = 20_000;
+
 pub struct Checker<'a> {
     built: &'a Built<'a>,
     conflicts: &'a [Conflict],
-    /// Of each conflict.
+    /// The [`signature`] of each conflict.
     signatures: Vec<String>,
-    rules_never_reduced: usize,
+    pub never_reduced: Vec<RuleId>,
+    trial_steps: usize,
 }
 
 /// Names a conflict in a way that survives an edit, as the numbers of states and rules do not.
@@ -31,46 +40,56 @@ fn signature(grammar: &Grammar, token: TermId, choices: [Choice; 2]) -> String {
     format!("{}\n{one}\n{other}", grammar.terminals[token].name)
 }
 
+fn signatures(built: &Built<'_>) -> Vec<String> {
+    let all = conflicts::all(&built.rows.resolved);
+    all.map(|(_, decision, choices)| signature(built.grammar, decision.token, choices)).collect()
+}
+
 impl<'a> Checker<'a> {
-    pub fn new(built: &'a Built<'a>, conflicts: &'a [Conflict]) -> Self {
-        let (grammar, resolved) = (built.grammar, &built.rows.resolved);
-        let signatures = conflicts::all(resolved)
-            .map(|(_, decision, choices)| signature(grammar, decision.token, choices));
-        let rules_never_reduced = resolved.rules_never_reduced(grammar).len();
-        Self { built, conflicts, signatures: signatures.collect(), rules_never_reduced }
+    pub fn new(built: &'a Built<'a>, conflicts: &'a [Conflict], budget: usize) -> Self {
+        Self {
+            built,
+            conflicts,
+            signatures: signatures(built),
+            never_reduced: built.rows.resolved.rules_never_reduced(built.grammar),
+            trial_steps: (budget / TRIALS_PER_BUDGET).max(LEAST_TRIAL_STEPS),
+        }
     }
 
-    pub fn check(&self, members: &[usize], proposal: Proposal) -> Option<Fix> {
+    /// `members` are the conflicts that the proposal must remove.
+    pub fn check(
+        &self,
+        members: &[usize],
+        proposal: Proposal,
+        steps: &mut StepCounter<'_>,
+    ) -> Option<Fix> {
         let Proposal { advice, mut edits, effect } = proposal;
         edits.sort_by_key(|edit| edit.span);
+        text::match_line_ends(self.built.source, &mut edits);
         let analysis = self.analyse(&edits)?;
+        steps.spend(STEPS_PER_STATE * self.built.rows.states().len());
         let edited = analysis.built()?;
-        let (grammar, resolved) = (edited.grammar, &edited.rows.resolved);
 
         let mut tolerated: FxHashSet<&String> = self.signatures.iter().collect();
         members.iter().for_each(|&member| _ = tolerated.remove(&self.signatures[member]));
-        let left: Vec<String> = conflicts::all(resolved)
-            .map(|(_, decision, choices)| signature(grammar, decision.token, choices))
-            .collect();
-        let readings = members.iter().flat_map(|&member| &self.conflicts[member].readings);
-        let mut examples = readings.filter_map(|reading| reading.example.as_ref());
-        let passes = left.len() < self.conflicts.len()
-            && self.keeps_starts(&edited)
-            && left.iter().all(|conflict| tolerated.contains(conflict))
-            && resolved.rules_never_reduced(grammar).len() <= self.rules_never_reduced
-            && examples.all(|example| !example.accepted || self.accepts(&edited, example))
-            && match effect {
-                Effect::Confirms => self.keeps_choices(&edited, &[]),
-                Effect::Decides => self.keeps_choices(&edited, members),
-                Effect::Rewrites => true,
-            };
+        let (left, resolved) = (signatures(&edited), &edited.rows.resolved);
+        if left.len() >= self.conflicts.len()
+            || left.iter().any(|conflict| !tolerated.contains(conflict))
+            || resolved.rules_never_reduced(edited.grammar).len() > self.never_reduced.len()
+        {
+            return None;
+        }
+        let evidence = self.compare(&edited, members, &effect, steps)?;
         edits.extend(self.recount(resolved.conflicts()));
         edits.sort_by_key(|edit| edit.span);
-        passes.then_some(Fix { advice, edits, conflicts_left: left.len() })
+        Some(Fix { advice, edits, conflicts_left: left.len(), evidence })
     }
 
+    /// `None` if the edits overlap, or hold bytes that JSON and editors cannot carry.
     fn analyse(&self, edits: &[Edit]) -> Option<Analysis> {
-        if edits.windows(2).any(|pair| pair[0].span.end > pair[1].span.start) {
+        if edits.windows(2).any(|pair| pair[0].span.end > pair[1].span.start)
+            || edits.iter().any(|edit| str::from_utf8(&edit.replacement).is_err())
+        {
             return None;
         }
         let original = self.built.source;
@@ -78,48 +97,38 @@ impl<'a> Checker<'a> {
         Some(analyse(Source::new(original.name(), text), self.built.request.clone()))
     }
 
-    fn translate(&self, edited: &Built<'_>, symbol: Symbol) -> Option<Symbol> {
-        let (old, new) = (self.built.grammar, edited.grammar);
-        if symbol == Symbol::Term(TermId::END) { Some(symbol) } else { new.find(old.name(symbol)) }
-    }
-
-    /// Without `%start`, removing the first rule can make another symbol the start.
-    fn keeps_starts(&self, edited: &Built<'_>) -> bool {
-        let [old, new] = [self.built.grammar, edited.grammar].map(|grammar| {
-            let starts = grammar.entries.iter().map(|entry| Symbol::Nonterm(entry.symbol));
-            starts.map(|start| grammar.name(start)).collect::<FxHashSet<_>>()
-        });
-        old == new
-    }
-
-    fn accepts(&self, edited: &Built<'_>, example: &Example) -> bool {
-        let start = self.translate(edited, Symbol::Nonterm(example.start));
-        let tokens = example.sentence.iter();
-        let tokens = tokens.map(|&token| self.translate(edited, Symbol::Term(token))?.as_term());
-        (start.and_then(Symbol::as_nonterm).zip(tokens.collect::<Option<Vec<_>>>()))
-            .is_some_and(|(start, tokens)| replay(edited, start, &tokens).accepted)
-    }
-
-    /// Whether each conflict, but those in `except`, still goes the same way. The rules are the same.
-    fn keeps_choices(&self, edited: &Built<'_>, except: &[usize]) -> bool {
-        let (old, new) = (&self.built.rows.resolved, &edited.rows.resolved);
-        let states = new.automaton.states.iter_enumerated();
-        let mut by_kernel: Vec<(&[ItemId], _)> =
-            states.map(|(id, at)| (&at.kernel[..], id)).collect();
-        by_kernel.sort_unstable();
-        let except: FxHashSet<usize> = except.iter().copied().collect();
-        let mut kept = self.conflicts.iter().enumerate().filter(|(at, _)| !except.contains(at));
-        kept.all(|(_, conflict)| {
-            let kernel = &old.automaton.states[conflict.state].kernel[..];
-            let token =
-                self.translate(edited, Symbol::Term(conflict.token)).and_then(Symbol::as_term);
-            let from = by_kernel.partition_point(|&(other, _)| other < kernel);
-            let mut copies = by_kernel[from..].iter().take_while(|&&(other, _)| other == kernel);
-            copies.any(|&(_, state)| {
-                let action = token.and_then(|token| new.action(state, token));
-                action.map(choice_of) == Some(choice_of(conflict.chosen))
-            })
-        })
+    /// `None` unless the edited parser differs from the old one only as `effect` says.
+    fn compare(
+        &self,
+        edited: &Built<'_>,
+        members: &[usize],
+        effect: &Effect,
+        steps: &mut StepCounter<'_>,
+    ) -> Option<Evidence> {
+        let members = members.iter().map(|&member| &self.conflicts[member]);
+        let cells: &Cells = &members.clone().map(|it| (it.state, it.token)).collect();
+        let rewrite =
+            if let Effect::Rewrites(rewrite) = effect { rewrite } else { &Rewrite::default() };
+        let claim = Claim { rewrite, cells, may_regroup: matches!(effect, Effect::Decides) };
+        if !proof::holds(self.built, edited, &claim, steps) {
+            return None;
+        }
+        let is_regrouped = |(_, new): &(_, Counterpart)| matches!(new, Counterpart::Moves(_));
+        match effect {
+            Effect::Confirms => {
+                proof::holds(edited, self.built, &claim, steps).then_some(Evidence::SameParser)
+            }
+            Effect::Rewrites(_) if rewrite.uses.iter().any(is_regrouped) => {
+                Some(Evidence::KeepsSentences)
+            }
+            Effect::Rewrites(_) => Some(Evidence::KeepsTrees),
+            Effect::Decides => {
+                let readings = members.flat_map(|conflict| &conflict.readings);
+                let examples: Vec<_> = readings.filter_map(|it| it.example.as_ref()).collect();
+                trial::sentences_kept(self.built, edited, &examples, self.trial_steps, steps)
+                    .map(|sentences_tried| Evidence::KeepsOtherTrees { sentences_tried })
+            }
+        }
     }
 
     /// Keeps `%expect` and `%expect-rr` true, if they were.

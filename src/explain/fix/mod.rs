@@ -1,79 +1,113 @@
 //! Proposes edits, and keeps the first that passes the check.
 
+mod actions;
 mod check;
 mod inline;
 mod mid_rule;
 mod precedence;
+mod proof;
+mod proposal;
+mod redundant;
 mod text;
+mod trial;
 
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashSet;
+
+use super::budget::{Progress, Settings, StepCounter};
 use super::model::{Cause, Choice, Conflict, Group, Shape};
-use super::{Progress, Settings};
 use crate::analysis::Built;
-use crate::base::edit::Edit;
 use crate::base::ids::RuleId;
+use actions::Actions;
+use check::Checker;
+use proposal::Proposal;
 
-/// Bounds the checks: each one costs as many of these as the automaton has states.
-const STATES_TO_BUILD: usize = 1_000_000;
+/// All fixes together may take this many budgets, or else [`LEAST_STEPS`].
+const BUDGETS_IN_ALL: usize = 20;
+const LEAST_STEPS: usize = 50_000;
 
-struct Proposal {
-    advice: String,
-    edits: Vec<Edit>,
-    effect: Effect,
-}
-
-/// What an edit is meant to do to the parser.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Effect {
-    /// Nothing: it declares what the parser does anyway.
-    Confirms,
-    /// It settles the group's conflicts anew.
-    Decides,
-    /// It changes the rules, but not the sentences that they derive.
-    Rewrites,
-}
-
+/// Gives the groups their fixes, the largest group first. Returns for how many the steps ran out.
 pub fn propose(
     built: &Built<'_>,
     settings: &Settings<'_>,
     conflicts: &[Conflict],
     groups: &mut [Group],
-) {
+) -> usize {
     if groups.is_empty() {
-        return;
+        return 0;
     }
-    let checker = check::Checker::new(built, conflicts);
-    let mut checks_left = (STATES_TO_BUILD / built.rows.states().len()).max(4);
-    let count = groups.len();
-    for (done, group) in groups.iter_mut().enumerate() {
+    let checker = Checker::new(built, conflicts, settings.budget);
+    let of_operators = groups.iter().filter(|group| group.shape == Some(Shape::MissingPrecedence));
+    let of_operators = of_operators.flat_map(|group| &group.members);
+    let proposer = Proposer {
+        built,
+        actions: Actions::new(built),
+        operator_rules: of_operators.flat_map(|&member| conflicts[member].rules()).collect(),
+        never_reduced: &checker.never_reduced,
+    };
+    let mut steps = StepCounter::new(settings.cancel);
+    let deadline = settings.budget.saturating_mul(BUDGETS_IN_ALL).max(LEAST_STEPS);
+
+    let mut largest_first: Vec<&mut Group> = groups.iter_mut().collect();
+    largest_first.sort_by_key(|group| Reverse(group.members.len()));
+    let count = largest_first.len();
+    for (done, group) in largest_first.into_iter().enumerate() {
         (settings.progress)(Progress::Fixes(done, count));
+        if !steps.is_before(deadline) {
+            return count - done;
+        }
         let members: Vec<&Conflict> = group.members.iter().map(|&at| &conflicts[at]).collect();
-        if checks_left > 0 {
-            let proposals = proposals(built, &members, group.shape).into_iter().take(checks_left);
-            group.fix = (proposals.inspect(|_| checks_left -= 1))
-                .find_map(|proposal| checker.check(&group.members, proposal));
+        for proposal in proposer.proposals(&members, group.shape, &mut steps) {
+            group.fix = checker.check(&group.members, proposal, &mut steps);
+            if group.fix.is_some() {
+                break;
+            } else if !steps.is_before(deadline) {
+                return count - done;
+            }
         }
     }
+    0
 }
 
-/// Best first.
-fn proposals(built: &Built<'_>, members: &[&Conflict], shape: Option<Shape>) -> Vec<Proposal> {
-    let first = members[0];
-    let rules: Vec<RuleId> = first.rules().collect();
-    let mut proposals = Vec::new();
-    if matches!(first.cause, Cause::Method(_)) {
-        return proposals;
+struct Proposer<'a> {
+    built: &'a Built<'a>,
+    actions: Actions<'a>,
+    /// The rules that have a conflict for lack of precedence.
+    operator_rules: FxHashSet<RuleId>,
+    never_reduced: &'a [RuleId],
+}
+
+impl Proposer<'_> {
+    /// Best first.
+    fn proposals(
+        &self,
+        members: &[&Conflict],
+        shape: Option<Shape>,
+        steps: &mut StepCounter<'_>,
+    ) -> Vec<Proposal> {
+        let Self { built, actions, .. } = self;
+        let first = members[0];
+        let rules: Vec<RuleId> = first.rules().collect();
+        let mut proposals = Vec::new();
+        if matches!(first.cause, Cause::Method(_)) {
+            return proposals;
+        }
+        if shape == Some(Shape::MissingPrecedence) {
+            proposals.extend(precedence::rank_operators(built, members));
+        }
+        let deletions = redundant::deletions(built, actions, first, self.never_reduced, steps);
+        proposals.extend(deletions.keeping_actions);
+        // Without an ambiguity, precedence would only hide that some sentences are rejected.
+        if first.cause == Cause::Ambiguity && first.readings[0].choice == Choice::Shift {
+            proposals.extend(precedence::confirm_shift(built, members, &self.operator_rules));
+        }
+        proposals.extend(mid_rule::share(built, actions, &rules));
+        proposals.extend(mid_rule::postponements(built, actions, &rules));
+        for inlined in rules.chunks(1).chain((rules.len() > 1).then_some(&rules[..])) {
+            proposals.extend(inline::proposals(built, actions, inlined));
+        }
+        proposals.extend(deletions.losing_an_action);
+        proposals
     }
-    if shape == Some(Shape::MissingPrecedence) {
-        proposals.push(precedence::rank_operators(built, members));
-    }
-    // Without an ambiguity, precedence would only hide that some sentences are rejected.
-    if first.cause == Cause::Ambiguity && first.readings[0].choice == Choice::Shift {
-        proposals.extend(precedence::confirm_shift(built, members));
-    }
-    proposals.extend(mid_rule::share(built, &rules));
-    proposals.extend(mid_rule::postponements(built, &rules));
-    proposals.extend(inline::drop_duplicate(built, &rules));
-    proposals.extend(rules.iter().filter_map(|&rule| inline::inline(built, &[rule])));
-    proposals.extend((rules.len() > 1).then(|| inline::inline(built, &rules)).flatten());
-    proposals
 }

@@ -2,21 +2,23 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::text::fresh_name;
-use super::{Effect, Proposal};
+use rustc_hash::FxHashSet;
+
+use super::proposal::{Effect, Proposal};
+use super::text::{fresh_name, written};
 use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::explain::model::Conflict;
-use crate::grammar::{Grammar, Origin, TerminalKind};
-use crate::syntax::ast::{Declaration, DeclarationKind, SymbolClass};
+use crate::grammar::{Grammar, TerminalKind, last_token};
+use crate::syntax::ast::{Associativity, Declaration, DeclarationKind, SymbolClass};
 
 /// How tightly an operator binds in most languages, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Rank {
     /// A rule such as `let x = e in e`, which takes all that it can.
-    Greedy,
-    JustAboveGreedy,
+    TakesAll,
+    AboveTakesAll,
     Sequence,
     Assignment,
     Choice,
@@ -60,8 +62,8 @@ impl Rank {
 
     fn directive(self) -> &'static str {
         match self {
-            Self::Greedy | Self::Prefix => "%nonassoc",
-            Self::JustAboveGreedy | Self::Assignment | Self::Choice | Self::Power => "%right",
+            Self::TakesAll | Self::Prefix => "%nonassoc",
+            Self::AboveTakesAll | Self::Assignment | Self::Choice | Self::Power => "%right",
             _ => "%left",
         }
     }
@@ -86,7 +88,7 @@ fn lacking(grammar: &Grammar, members: &[&Conflict]) -> (BTreeSet<TermId>, BTree
     )
 }
 
-pub fn rank_operators(built: &Built<'_>, members: &[&Conflict]) -> Proposal {
+pub fn rank_operators(built: &Built<'_>, members: &[&Conflict]) -> Option<Proposal> {
     let mut plan = Plan::new(built);
     let grammar = plan.grammar;
     let (tokens, rules) = lacking(grammar, members);
@@ -108,26 +110,64 @@ pub fn rank_operators(built: &Built<'_>, members: &[&Conflict]) -> Proposal {
         let mut operators = rhs.iter().filter_map(|symbol| symbol.as_term());
         let (first, last) = (operators.clone().next(), operators.next_back());
         match (&rhs[..], first.zip(last)) {
-            (&[Symbol::Term(token), _], _) if Rank::of(grammar, token) >= Some(Rank::Sum) => {
-                plan.mark(rule, Rank::Prefix, "UNARY");
+            (&[Symbol::Term(token), _], _) => {
+                let is_tight = Rank::of(grammar, token) >= Some(Rank::Sum);
+                let (rank, marker) =
+                    if is_tight { (Rank::Prefix, "UNARY") } else { (Rank::TakesAll, "LOOSEST") };
+                if is_only_prefix(grammar, token) && grammar.rules[rule].prec_token.is_none() {
+                    plan.declare(rank, &grammar.terminals[token].name);
+                } else {
+                    plan.mark(rule, rank, marker)?;
+                }
             }
-            ([Symbol::Term(_), ..], _) => plan.mark(rule, Rank::Greedy, "LOOSEST"),
+            ([Symbol::Term(_), ..], _) => plan.mark(rule, Rank::TakesAll, "LOOSEST")?,
             (_, Some((first, last))) => {
                 let deciding = grammar.rules[rule].prec_token.unwrap_or(last);
                 plan.declare(infix_rank(first), &grammar.terminals[deciding].name);
             }
-            (_, None) => plan.mark(rule, Rank::Postfix, "ADJACENT"),
+            (_, None) => plan.mark(rule, Rank::Postfix, "ADJACENT")?,
         }
     }
     let advice = "Declare how tightly each operator binds, loosest first. This order is a guess \
                   from the operators' names: compare it with your language.";
-    plan.finish(advice.to_owned(), Effect::Decides)
+    Some(plan.finish(advice.to_owned(), Effect::Decides))
+}
+
+/// Whether `token` has no precedence yet, and stands only at the start of rules.
+fn is_only_prefix(grammar: &Grammar, token: TermId) -> bool {
+    let mut later_symbols = grammar.rules.iter().flat_map(|rule| rule.rhs.iter().skip(1));
+    grammar.terminals[token].precedence.is_none()
+        && later_symbols.all(|&symbol| symbol != Symbol::Term(token))
+}
+
+/// Whether `rule` should have the level of its operator, declared or not. A `%prec` would override
+/// that level. `operator_rules` are those that have a conflict for lack of precedence.
+fn belongs_to_operator(grammar: &Grammar, id: RuleId, operator_rules: &FxHashSet<RuleId>) -> bool {
+    let rule = &grammar.rules[id];
+    match rule.rhs[..] {
+        [Symbol::Term(token), Symbol::Nonterm(_)] => {
+            operator_rules.contains(&id) || Rank::of(grammar, token) >= Some(Rank::Sum)
+        }
+        [Symbol::Nonterm(left), .., Symbol::Term(token), Symbol::Nonterm(right)] => {
+            let is_recursive = [left, right].contains(&rule.lhs);
+            operator_rules.contains(&id) || is_recursive && Rank::of(grammar, token).is_some()
+        }
+        [Symbol::Nonterm(_), ..] => operator_rules.contains(&id) && last_token(&rule.rhs).is_some(),
+        _ => false,
+    }
 }
 
 /// With the tokens just above the rules, and with them above everything.
-pub fn confirm_shift(built: &Built<'_>, members: &[&Conflict]) -> Vec<Proposal> {
+pub fn confirm_shift(
+    built: &Built<'_>,
+    members: &[&Conflict],
+    operator_rules: &FxHashSet<RuleId>,
+) -> Vec<Proposal> {
     let grammar = built.grammar;
     let (tokens, rules) = lacking(grammar, members);
+    if rules.iter().any(|&rule| belongs_to_operator(grammar, rule, operator_rules)) {
+        return Vec::new();
+    }
     let token = &grammar.terminals[members[0].token];
     let is_alone = members.iter().all(|conflict| conflict.token == members[0].token);
     let marker = if is_alone && token.kind == TerminalKind::Named {
@@ -135,16 +175,20 @@ pub fn confirm_shift(built: &Built<'_>, members: &[&Conflict]) -> Vec<Proposal> 
     } else {
         "PREFER_SHIFT".to_owned()
     };
-    let ranks = [Rank::JustAboveGreedy, Rank::Postfix].into_iter();
-    let proposals = ranks.take(if tokens.is_empty() { 1 } else { 2 }).map(|rank| {
+    let ranks = [Rank::AboveTakesAll, Rank::Postfix].into_iter();
+    let proposals = ranks.take(if tokens.is_empty() { 1 } else { 2 }).filter_map(|rank| {
         let mut plan = Plan::new(built);
-        rules.iter().for_each(|&rule| plan.mark(rule, Rank::Greedy, &marker));
+        rules.iter().try_for_each(|&rule| plan.mark(rule, Rank::TakesAll, &marker))?;
         tokens.iter().for_each(|&token| plan.declare(rank, &grammar.terminals[token].name));
-        let advice =
-            "If shifting is what you want, say so with precedence. The parser stays the same.";
-        plan.finish(advice.to_owned(), Effect::Confirms)
+        let advice = "If shifting is what you want, say so with precedence.";
+        Some(plan.finish(advice.to_owned(), Effect::Confirms))
     });
     proposals.collect()
+}
+
+fn is_nonassoc(level: &Declaration) -> bool {
+    let class = SymbolClass::Precedence(Associativity::Nonassoc);
+    matches!(level.kind, DeclarationKind::Symbols(known, _) if known == class)
 }
 
 impl<'a> Plan<'a> {
@@ -159,23 +203,27 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// Gives `rule` a precedence of its own.
-    fn mark(&mut self, rule: RuleId, rank: Rank, marker: &str) {
-        let (grammar, rule) = (self.grammar, &self.grammar.rules[rule]);
+    /// Gives a rule a precedence of its own; `None` if the rule cannot be edited.
+    fn mark(&mut self, id: RuleId, rank: Rank, marker: &str) -> Option<()> {
+        let (grammar, rule) = (self.grammar, &self.grammar.rules[id]);
         if let Some(token) = rule.prec_token {
             self.declare(rank, &grammar.terminals[token].name);
-        } else if matches!(rule.origin, Origin::Written { .. }) {
+        } else {
+            written(self.built, id)?;
             let marker = fresh_name(grammar, marker);
             let text = self.built.source.text();
             // A `[label]` must stay with its symbol.
             let symbols_end = rule.rhs_spans.last().map(|last| last.end);
             let symbols_end = symbols_end.filter(|&end| text.get(end as usize) != Some(&b'['));
             self.edits.push(match (symbols_end, &rule.action) {
-                (None, Some(action)) => Edit::insert(action.span.start, format!("%prec {marker} ")),
+                (None, Some(action)) => {
+                    Edit::insert(action.own().span.start, format!("%prec {marker} "))
+                }
                 _ => Edit::insert(symbols_end.unwrap_or(rule.span.end), format!(" %prec {marker}")),
             });
             self.declare(rank, &marker);
         }
+        Some(())
     }
 
     /// Fits the new levels among those that are declared, by the operators that it knows there.
@@ -200,12 +248,13 @@ impl<'a> Plan<'a> {
         let mut tighter = &existing[..];
         for (&rank, names) in &self.levels {
             let looser = tighter.iter().take_while(|&&(_, known)| {
-                rank > Rank::JustAboveGreedy && known.is_none_or(|known| known < rank)
+                rank > Rank::AboveTakesAll && known.is_none_or(|known| known < rank)
             });
             tighter = &tighter[looser.count()..];
             let names = names.join(" ");
             self.edits.push(match tighter.first() {
-                Some(&(level, known)) if known == Some(rank) => {
+                // Joining `%nonassoc` would reject sentences that are accepted now.
+                Some(&(level, known)) if known == Some(rank) && !is_nonassoc(level) => {
                     Edit::insert(level.span.end, format!(" {names}"))
                 }
                 next => {

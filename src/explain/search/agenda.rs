@@ -11,8 +11,8 @@ use super::distance::{Cost, LONGEST, NEVER};
 pub struct Node<C, M> {
     pub config: C,
     pub cost: Cost,
-    /// Puts it and its successors back in the queue, without making them dearer.
-    handicap: Cost,
+    /// Delays the node and its successors in the queue. It is no part of their cost.
+    penalty: Cost,
     estimate: Cost,
     /// The node that it was reached from, and how.
     from: Option<(usize, M)>,
@@ -44,22 +44,22 @@ impl<C: Copy + Eq + Hash, M: Copy> Agenda<C, M> {
         let cheapest = self.cheapest.entry(key).or_insert(NEVER);
         if cost < *cheapest {
             *cheapest = cost;
-            let handicap = from.map_or(0, |(parent, _)| self.nodes[parent].handicap);
-            self.nodes.push(Node { config, cost, handicap, estimate, from });
+            let penalty = from.map_or(0, |(parent, _)| self.nodes[parent].penalty);
+            self.nodes.push(Node { config, cost, penalty, estimate, from });
             self.enqueue(self.nodes.len() - 1);
         }
     }
 
     fn enqueue(&mut self, node: usize) {
-        let Node { cost, handicap, estimate, .. } = self.nodes[node];
-        self.open.push((Reverse(cost + estimate + handicap), Reverse(estimate), node));
+        let Node { cost, penalty, estimate, .. } = self.nodes[node];
+        self.open.push((Reverse(cost + estimate + penalty), Reverse(estimate), node));
     }
 
-    /// Puts a node that was just popped back, unless it already has so great a handicap.
-    pub fn postpone(&mut self, node: usize, handicap: Cost) -> bool {
-        let is_greater = handicap > self.nodes[node].handicap;
+    /// Puts a node that was just popped back, unless it already has so great a penalty.
+    pub fn postpone(&mut self, node: usize, penalty: Cost) -> bool {
+        let is_greater = penalty > self.nodes[node].penalty;
         if is_greater {
-            self.nodes[node].handicap = handicap;
+            self.nodes[node].penalty = penalty;
             self.enqueue(node);
         }
         is_greater

@@ -7,7 +7,7 @@ use crate::base::ids::{RuleId, Symbol};
 use crate::explain::model::{Node, Tree};
 use crate::grammar::{Grammar, NonterminalKind, Origin};
 
-struct Built {
+struct Subtree {
     symbol: Symbol,
     rule: Option<RuleId>,
     children: Vec<usize>,
@@ -17,7 +17,7 @@ struct Built {
 
 pub struct Derivation {
     /// Children come before their parents.
-    nodes: Vec<Built>,
+    nodes: Vec<Subtree>,
     /// The node of the first move, or of the start symbol if that move is accepting.
     action: usize,
 }
@@ -37,7 +37,7 @@ impl Derivation {
             _ => None,
         });
         let mut leaves = leaves.into_iter();
-        let (mut nodes, mut stack, mut end) = (Vec::<Built>::new(), Vec::new(), 0);
+        let (mut nodes, mut stack, mut end) = (Vec::<Subtree>::new(), Vec::new(), 0);
         for rule in std::iter::repeat_n(None, prefix).chain(steps) {
             let (symbol, children, start) = if let Some(rule) = rule {
                 let rule = &grammar.rules[rule];
@@ -52,7 +52,7 @@ impl Derivation {
             let id = nodes.len();
             children.iter().for_each(|&child| nodes[child].parent = Some(id));
             stack.push(id);
-            nodes.push(Built { symbol, rule, children, parent: None, tokens: start..end });
+            nodes.push(Subtree { symbol, rule, children, parent: None, tokens: start..end });
         }
         let action = prefix.min(nodes.len() - 1);
         let is_entry =
@@ -116,7 +116,7 @@ impl Derivation {
 
     fn alike(pair: &[Self; 2], roots: [usize; 2]) -> bool {
         let [one, other] = [0, 1].map(|side| &pair[side].nodes[pair[side].subtree(roots[side])]);
-        let same = |(one, other): (&Built, &Built)| {
+        let same = |(one, other): (&Subtree, &Subtree)| {
             (one.symbol, one.rule, &one.tokens) == (other.symbol, other.rule, &other.tokens)
         };
         one.len() == other.len() && one.iter().zip(other).all(same)
@@ -129,7 +129,7 @@ impl Derivation {
             if id == self.action {
                 tree.action = tree.nodes.len();
             }
-            let Built { symbol, rule, ref children, ref tokens, .. } = self.nodes[id];
+            let Subtree { symbol, rule, ref children, ref tokens, .. } = self.nodes[id];
             tree.nodes.push(Node { symbol, rule, depth, tokens: tokens.clone() });
             pending.extend(children.iter().rev().map(|&child| (child, depth + 1)));
         }

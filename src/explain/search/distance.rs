@@ -15,10 +15,10 @@ use crate::resolve::{Action, Resolved};
 pub type Cost = u64;
 pub const NEVER: Cost = Cost::MAX;
 pub const TOKEN: Cost = 8;
-/// Not nothing, or a search could pile up empty symbols for ever.
+/// An empty phrase has a cost, or a search could pile them up for ever.
 pub const EMPTY: Cost = 1;
-/// Of `error`, which no input holds, and of a shift that the parser never makes.
-const DETOUR: Cost = 12 * TOKEN;
+/// The cost of `error`, which no input holds, and of a shift that the parser never makes.
+const UNWANTED: Cost = 12 * TOKEN;
 /// A sentence that costs more explains nothing.
 pub const LONGEST: Cost = 1000 * TOKEN;
 
@@ -26,9 +26,9 @@ pub struct Distances<'a> {
     grammar: &'a Grammar,
     resolved: &'a Resolved,
     shortest: Shortest,
-    /// Of the symbols after each item's dot.
+    /// The cost of the symbols after each item's dot.
     pub rest: IndexVec<ItemId, Cost>,
-    /// For each kernel item, of all that lies outside its rule, and of its symbols before the dot.
+    /// For each kernel item, the cost of all that lies outside its rule, and of its symbols before the dot.
     pub context: IndexVec<StateId, Vec<Cost>>,
     corners: IndexVec<NontermId, FxHashMap<NontermId, Cost>>,
 }
@@ -59,19 +59,19 @@ impl<'a> Distances<'a> {
             Some(_) if symbol == Symbol::Term(TermId::END) => 0,
             Some(length) => {
                 let (errors, tokens) = (length / ERROR_LENGTH, length % ERROR_LENGTH);
-                (errors * DETOUR + tokens * TOKEN).min(LONGEST + 1)
+                (errors * UNWANTED + tokens * TOKEN).min(LONGEST + 1)
             }
         }
     }
 
-    /// Of passing from `state` over `symbol` on the way to a conflict.
+    /// The cost of passing from `state` over `symbol` on the way to a conflict.
     pub fn transition(&self, state: StateId, symbol: Symbol) -> Cost {
         let decision = symbol.as_term().and_then(|token| self.resolved.decision(state, token));
         let defeated = decision.is_some_and(|made| !matches!(made.chosen, Action::Shift(_)));
-        self.symbol(symbol).saturating_add(if defeated { DETOUR } else { 0 })
+        self.symbol(symbol).saturating_add(if defeated { UNWANTED } else { 0 })
     }
 
-    /// Of what must follow `part` to make a `whole` that starts with it.
+    /// The cost of what must follow `part` to make a `whole` that starts with it.
     pub fn corner(&mut self, whole: NontermId, part: NontermId) -> Cost {
         let (grammar, costs) = (self.grammar, &mut self.corners[whole]);
         let mut open = BinaryHeap::new();

@@ -1,24 +1,27 @@
 //! Decides which searches a conflict gets, and turns their paths into examples.
 
+use rustc_hash::FxHashMap;
+
 use super::derivation::Derivation;
 use super::distance::Distances;
 use super::lookahead::tokens_needed;
-use super::moves::{Moves, Rigour};
+use super::moves::{AllowedActions, Moves};
 use super::pair::{Config, Goal, Intent, Move, Path, Search, Side, Space};
 use super::stacks::{Stacks, Under};
-use super::words::{self, Blank, Words};
+use super::words::{self, FormSymbol, Phrases};
 use crate::base::ids::{StateId, Symbol, TermId};
+use crate::explain::budget::StepCounter;
 use crate::explain::conflicts::choice_of;
 use crate::explain::model::{Choice, Example, Tree};
 use crate::grammar::Grammar;
 use crate::resolve::Resolved;
 
-/// The steps for each of the lesser searches, which have one parser and nearly always succeed.
-const ERRAND: usize = 100_000;
-/// The steps for wording an example so that the parser follows it. Often there is no such wording.
-const WORDING: usize = 8_000;
 /// How many paths of one search are tried for a sentence that the parser follows.
 const TRIES: usize = 8;
+/// A context that took fewer steps to find is not reused: a new search gives a shorter example.
+const STEPS_WORTH_SAVING: usize = 1500;
+/// How many contexts are kept for one state and pair of actions.
+const MOST_CONTEXTS: usize = 3;
 
 pub struct Question<'a> {
     pub state: StateId,
@@ -26,8 +29,23 @@ pub struct Question<'a> {
     pub choices: [Choice; 2],
     /// The steps that the search for an ambiguity may take.
     pub budget: usize,
-    /// Runs the generated parser on an example, and sets `reached` and `accepted`.
-    pub replay: &'a dyn Fn(&mut Example),
+    /// Runs the generated parser on an example, and sets `reached` and `accepted`. Returns the
+    /// number of the parser's steps.
+    pub replay: &'a dyn Fn(&mut Example) -> usize,
+}
+
+impl Question<'_> {
+    /// The steps for each search that an example needs. These nearly always succeed at once, so they
+    /// get a few steps even without a budget.
+    fn example_steps(&self) -> usize {
+        (self.budget / 3).max(3000)
+    }
+
+    /// The steps for making an example better, such as by choosing tokens on which the parser
+    /// follows it. Often that is impossible.
+    fn polishing_steps(&self) -> usize {
+        (self.budget / 40).max(300)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,10 +67,15 @@ pub struct Finding {
 
 pub struct Finder<'a> {
     space: Space<'a>,
+    /// The stacks under a state on which two actions had an example, latest first. They are likely to
+    /// serve for the same actions on another token, as where hundreds of keywords are also names.
+    contexts: FxHashMap<(StateId, [Choice; 2]), Vec<Vec<StateId>>>,
+    /// The states under the conflict in the latest example, from the top down.
+    last_context: Vec<StateId>,
 }
 
 /// A sentence, as the tokens of each symbol of a path.
-struct Wording {
+struct Sentence {
     leaves: Vec<(Symbol, Vec<TermId>)>,
     /// How many leaves come before the conflict.
     before: usize,
@@ -61,18 +84,44 @@ struct Wording {
 
 impl<'a> Finder<'a> {
     /// No state of `resolved` has been dropped.
-    pub fn new(grammar: &'a Grammar, resolved: &'a Resolved) -> Self {
-        let stacks = Stacks::new(grammar, &resolved.automaton, Distances::new(grammar, resolved));
-        Self { space: Space { moves: Moves::new(grammar, resolved), stacks } }
+    pub fn new(grammar: &'a Grammar, resolved: &'a Resolved, steps: StepCounter<'a>) -> Self {
+        let stacks =
+            Stacks::new(grammar, &resolved.automaton, Distances::new(grammar, resolved), steps);
+        let space = Space { moves: Moves::new(grammar, resolved), stacks };
+        Self { space, contexts: FxHashMap::default(), last_context: Vec::new() }
     }
 
-    /// Over all questions so far.
-    pub fn steps(&self) -> usize {
-        self.space.stacks.steps
+    /// The steps of all questions so far.
+    pub fn steps(&self) -> &StepCounter<'a> {
+        &self.space.stacks.steps
     }
 
     pub fn answer(&mut self, question: &Question<'_>) -> Finding {
         self.space.stacks.trim();
+        let (key, before) = ((question.state, question.choices), self.steps().spent());
+        self.last_context.clear();
+        let finding = self.search(question);
+        let has_both = finding.examples.iter().all(Option::is_some);
+        if has_both && self.steps().spent() - before > STEPS_WORTH_SAVING {
+            let known = self.contexts.entry(key).or_default();
+            known.retain(|context| *context != self.last_context);
+            known.insert(0, std::mem::take(&mut self.last_context));
+            known.truncate(MOST_CONTEXTS);
+        }
+        finding
+    }
+
+    /// `start` with each context that served the same actions before.
+    fn in_known_contexts(&mut self, question: &Question<'_>, start: &Path) -> Vec<Path> {
+        let known = self.contexts.get(&(question.state, question.choices)).into_iter().flatten();
+        let paths = known.map(|context| Path {
+            moves: context.iter().copied().map(Move::Deepen).collect(),
+            end: context.iter().fold(start.end, |config, &state| self.space.deepen(config, state)),
+        });
+        paths.collect()
+    }
+
+    fn search(&mut self, question: &Question<'_>) -> Finding {
         let Question { state, token, choices, budget, .. } = *question;
         let stack = self.space.stacks.push(Under::Unknown, state);
         let sides = choices.map(|choice| match choice {
@@ -83,25 +132,41 @@ impl<'a> Finder<'a> {
         let start = Path { moves: Vec::new(), end: Config { sides, next } };
         // Best is a sentence that the parser takes by one of the two trees.
         let chosen = self.space.moves.resolved.action(state, token).and_then(choice_of);
-        let strict = choices
-            .map(|choice| if Some(choice) == chosen { Rigour::Parser } else { Rigour::Precedence });
+        let strict = choices.map(|choice| {
+            if Some(choice) == chosen {
+                AllowedActions::Chosen
+            } else {
+                AllowedActions::LeftByPrecedence
+            }
+        });
 
         let mut best = None;
+        let known = self.in_known_contexts(question, &start);
+        let is_reached = |[example, _]: &[Example; 2]| example.reached;
+        for path in &known {
+            self.unify(question, path, strict, question.polishing_steps(), &mut best);
+            if let Some(examples) = best.take().filter(is_reached) {
+                return Finding { verdict: Verdict::Ambiguous, examples: examples.map(Some) };
+            }
+        }
         self.unify(question, &start, strict, budget / 20, &mut best);
         if best.is_none() {
-            let (fork, other_forks) = match self.fork(&start, strict) {
+            let (fork, other_forks) = match self.fork(question, &known, &start, strict) {
                 Ok(found) => found,
                 Err(proved) => {
                     let examples = [0, 1].map(|side| self.alone(question, &start, side));
                     return Finding { verdict: Verdict::Apart { proved }, examples };
                 }
             };
-            let tokens = tokens_needed(&self.space.moves, state, token, choices, budget / 4);
+            let Space { moves, stacks } = &mut self.space;
+            let tokens = tokens_needed(moves, state, token, choices, budget / 4, &mut stacks.steps);
             let mut is_unambiguous = tokens.is_some();
-            for rigours in [strict, [Rigour::Precedence; 2], [Rigour::Grammar; 2]] {
+            for allowed in [strict, [AllowedActions::LeftByPrecedence; 2], [AllowedActions::All; 2]]
+            {
                 if tokens.is_none() && best.is_none() {
-                    let exhausted = self.unify(question, &start, rigours, budget / 3, &mut best);
-                    is_unambiguous |= exhausted && rigours[0].min(rigours[1]) > Rigour::Parser;
+                    let exhausted = self.unify(question, &start, allowed, budget / 3, &mut best);
+                    is_unambiguous |=
+                        exhausted && allowed[0].min(allowed[1]) > AllowedActions::Chosen;
                 }
             }
             if best.is_none() {
@@ -112,7 +177,7 @@ impl<'a> Finder<'a> {
             }
         }
         if best.as_ref().is_some_and(|[example, _]| !example.reached) {
-            self.unify(question, &start, [Rigour::Grammar; 2], budget / 10, &mut best);
+            self.unify(question, &start, [AllowedActions::All; 2], budget / 10, &mut best);
         }
         Finding {
             verdict: Verdict::Ambiguous,
@@ -126,34 +191,34 @@ impl<'a> Finder<'a> {
         &mut self,
         question: &Question<'_>,
         start: &Path,
-        rigours: [Rigour; 2],
+        allowed: [AllowedActions; 2],
         budget: usize,
         best: &mut Option<[Example; 2]>,
     ) -> bool {
-        let lead = usize::from(rigours[1] < rigours[0]);
-        let deadline = self.steps().saturating_add(budget);
-        let mut search = Search::new(&self.space, start, Goal::Merge, rigours);
+        let lead = usize::from(allowed[1] < allowed[0]);
+        let deadline = self.steps().deadline_in(budget);
+        let mut search = Search::new(&self.space, start, Goal::Merge, allowed);
         let (mut tries, mut is_thorough) = (0, true);
         while tries < TRIES
             && let Some(merged) = search.next(&mut self.space, deadline)
         {
-            let mut rest = Search::new(&self.space, &merged, Goal::Accept, [rigours[lead]; 2]);
-            let deadline = self.steps() + ERRAND;
+            let mut rest = Search::new(&self.space, &merged, Goal::Accept, [allowed[lead]; 2]);
+            let deadline = self.steps().deadline_in(question.example_steps());
             let Some(whole) = rest.next(&mut self.space, deadline) else {
                 is_thorough &= rest.is_exhausted();
                 continue;
             };
             (tries, is_thorough) = (tries + 1, false);
-            let Some(wording) = self.word(question, &whole, lead) else { continue };
+            let Some(sentence) = self.choose_tokens(question, &whole, lead) else { continue };
             let grammar = self.space.moves.grammar;
-            let derivations = [0, 1].map(|side| wording.derivation(grammar, &whole, side));
+            let derivations = [0, 1].map(|side| sentence.derivation(grammar, &whole, side));
             let found = Derivation::differing(grammar, &derivations)
-                .map(|tree| wording.example(grammar, question, tree));
-            let merit = |[example, _]: &[Example; 2]| (example.reached, example.accepted);
-            if best.as_ref().is_none_or(|best| merit(&found) > merit(best)) {
+                .map(|tree| self.example(&sentence, question, tree));
+            let quality = |[example, _]: &[Example; 2]| (example.reached, example.accepted);
+            if best.as_ref().is_none_or(|best| quality(&found) > quality(best)) {
                 *best = Some(found);
             }
-            if best.as_ref().is_some_and(|best| merit(best) == (true, true)) {
+            if best.as_ref().is_some_and(|best| quality(best) == (true, true)) {
                 break;
             }
         }
@@ -162,11 +227,24 @@ impl<'a> Finder<'a> {
 
     /// A stack on which both actions lead to shifting the token, and the search that has more. The
     /// error says whether it is proved that there is none.
-    fn fork(&mut self, start: &Path, strict: [Rigour; 2]) -> Result<(Path, Search), bool> {
+    fn fork(
+        &mut self,
+        question: &Question<'_>,
+        known: &[Path],
+        start: &Path,
+        strict: [AllowedActions; 2],
+    ) -> Result<(Path, Search), bool> {
+        for path in known {
+            let deadline = self.steps().deadline_in(question.polishing_steps());
+            let mut search = Search::new(&self.space, path, Goal::Shift, strict);
+            if let Some(found) = search.next(&mut self.space, deadline) {
+                return Ok((found, Search::new(&self.space, start, Goal::Shift, strict)));
+            }
+        }
         let mut is_exhausted = false;
-        let found = [strict, [Rigour::Grammar; 2]].into_iter().find_map(|rigours| {
-            let deadline = self.steps() + ERRAND;
-            let mut search = Search::new(&self.space, start, Goal::Shift, rigours);
+        let found = [strict, [AllowedActions::All; 2]].into_iter().find_map(|allowed| {
+            let deadline = self.steps().deadline_in(question.example_steps());
+            let mut search = Search::new(&self.space, start, Goal::Shift, allowed);
             let found = search.next(&mut self.space, deadline);
             is_exhausted = search.is_exhausted();
             found.map(|path| (path, search))
@@ -180,13 +258,13 @@ impl<'a> Finder<'a> {
         question: &Question<'_>,
         first: Finding,
         mut forks: Search,
-        strict: [Rigour; 2],
+        strict: [AllowedActions; 2],
     ) -> Finding {
         let is_reached = |finding: &Finding| finding.examples.iter().flatten().any(|it| it.reached);
         if is_reached(&first) {
             return first;
         }
-        let deadline = self.steps() + question.budget / 4;
+        let deadline = self.steps().deadline_in(question.budget / 4);
         let others = std::iter::from_fn(|| {
             let fork = forks.next(&mut self.space, deadline)?;
             Some(self.diverging(question, &fork, strict, first.verdict))
@@ -195,27 +273,29 @@ impl<'a> Finder<'a> {
     }
 
     /// Takes one side of `path` to the end of a sentence.
-    fn finish(&mut self, path: &Path, side: usize) -> Option<Path> {
+    fn finish(&mut self, question: &Question<'_>, path: &Path, side: usize) -> Option<Path> {
         let path = Path { moves: path.moves.clone(), end: path.end.only(side) };
-        [Rigour::Parser, Rigour::Precedence, Rigour::Grammar].into_iter().find_map(|rigour| {
-            let deadline = self.steps() + ERRAND;
-            Search::new(&self.space, &path, Goal::Accept, [rigour; 2])
-                .next(&mut self.space, deadline)
-        })
+        [AllowedActions::Chosen, AllowedActions::LeftByPrecedence, AllowedActions::All]
+            .into_iter()
+            .find_map(|allowed| {
+                let deadline = self.steps().deadline_in(question.example_steps());
+                Search::new(&self.space, &path, Goal::Accept, [allowed; 2])
+                    .next(&mut self.space, deadline)
+            })
     }
 
     /// A sentence for one action, whatever the other would do.
     fn alone(&mut self, question: &Question<'_>, start: &Path, side: usize) -> Option<Example> {
-        let path = self.finish(start, side)?;
-        let wording = self.word(question, &path, side)?;
+        let path = self.finish(question, start, side)?;
+        let sentence = self.choose_tokens(question, &path, side)?;
         let grammar = self.space.moves.grammar;
-        let position = wording.position();
-        let tree = wording.derivation(grammar, &path, side).through(
+        let position = sentence.position();
+        let tree = sentence.derivation(grammar, &path, side).through(
             grammar,
             position.saturating_sub(1),
             position,
         );
-        Some(wording.example(grammar, question, tree))
+        Some(self.example(&sentence, question, tree))
     }
 
     /// Two sentences that start alike, one for each action. `verdict` stands unless they are equal.
@@ -223,13 +303,13 @@ impl<'a> Finder<'a> {
         &mut self,
         question: &Question<'_>,
         fork: &Path,
-        strict: [Rigour; 2],
+        strict: [AllowedActions; 2],
         verdict: Verdict,
     ) -> Finding {
-        let deadline = self.steps() + WORDING;
+        let deadline = self.steps().deadline_in(question.polishing_steps());
         let mut shared =
             Search::new(&self.space, fork, Goal::Merge, strict).furthest(&mut self.space, deadline);
-        let first = self.finish(&shared, 0);
+        let first = self.finish(question, &shared, 0);
         let known = shared.moves.len();
         for &step in first.iter().flat_map(|path| &path.moves[known..]) {
             if let Move::Deepen(state) = step {
@@ -237,23 +317,23 @@ impl<'a> Finder<'a> {
                 shared.moves.push(step);
             }
         }
-        let paths = [first, self.finish(&shared, 1)];
+        let paths = [first, self.finish(question, &shared, 1)];
         let grammar = self.space.moves.grammar;
-        let worded = [0, 1].map(|side| {
+        let derived = [0, 1].map(|side| {
             let path = paths[side].as_ref()?;
-            let wording = self.word(question, path, side)?;
-            Some((wording.derivation(grammar, path, side), wording))
+            let sentence = self.choose_tokens(question, path, side)?;
+            Some((sentence.derivation(grammar, path, side), sentence))
         });
-        let [Some((one, one_wording)), Some((other, other_wording))] = worded else {
+        let [Some((one, one_sentence)), Some((other, other_sentence))] = derived else {
             return Finding { verdict, examples: [None, None] };
         };
-        let (derivations, wordings) = ([one, other], [one_wording, other_wording]);
-        let [one, other] = wordings.each_ref().map(Wording::tokens);
+        let (derivations, sentences) = ([one, other], [one_sentence, other_sentence]);
+        let [one, other] = sentences.each_ref().map(Sentence::tokens);
         let (verdict, [one, other]) = if one == other {
             (Verdict::Ambiguous, Derivation::differing(grammar, &derivations))
         } else {
             // From the start of what is reduced to where the sentences part.
-            let position = wordings[0].position();
+            let position = sentences[0].position();
             let starts = derivations.iter().map(Derivation::action_start);
             let first = starts.fold(position.saturating_sub(1), usize::min);
             let alike = one.iter().zip(&other).take_while(|(one, other)| one == other).count();
@@ -265,52 +345,79 @@ impl<'a> Finder<'a> {
             (verdict, trees)
         };
         let example =
-            |(side, tree): (usize, Tree)| Some(wordings[side].example(grammar, question, tree));
+            |(side, tree): (usize, Tree)| Some(self.example(&sentences[side], question, tree));
         Finding { verdict, examples: [(0, one), (1, other)].map(example) }
     }
 
+    fn example(&mut self, sentence: &Sentence, question: &Question<'_>, tree: Tree) -> Example {
+        let mut example = Example {
+            start: self.space.moves.grammar.entries[sentence.entry].symbol,
+            sentence: sentence.tokens(),
+            position: sentence.position(),
+            reached: false,
+            accepted: false,
+            tree,
+        };
+        self.space.stacks.steps.spend((question.replay)(&mut example));
+        example
+    }
+
     /// Chooses tokens for a path that ends in accepting, if possible so that `side` is the parser.
-    fn word(&mut self, question: &Question<'_>, path: &Path, side: usize) -> Option<Wording> {
+    fn choose_tokens(
+        &mut self,
+        question: &Question<'_>,
+        path: &Path,
+        side: usize,
+    ) -> Option<Sentence> {
         let Moves { grammar, any_token, .. } = self.space.moves;
         let (mut prefix, mut suffix, mut bottom) = (Vec::new(), Vec::new(), question.state);
         for step in &path.moves {
             match *step {
                 Move::Deepen(from) => {
                     let symbol = self.space.moves.symbol_before(bottom)?;
-                    prefix.push(Blank { symbol, from, first: any_token });
+                    prefix.push(FormSymbol { symbol, from, first: any_token });
                     bottom = from;
                 }
                 Move::Shift { symbol, from, first } => {
-                    suffix.push(Blank { symbol, from: from[side], first });
+                    suffix.push(FormSymbol { symbol, from: from[side], first });
                 }
                 Move::Decide | Move::Reduce { .. } => {}
             }
         }
+        self.last_context = prefix.iter().map(|symbol| symbol.from).collect();
         prefix.reverse();
-        let mut words = self.fill(&prefix, question.token)?;
-        words.extend(self.fill(&suffix, TermId::END)?);
-        let marker = prefix.first().and_then(|blank| blank.symbol.as_term());
+        let mut words = self.fill(question, &prefix, question.token)?;
+        words.extend(self.fill(question, &suffix, TermId::END)?);
+        let marker = prefix.first().and_then(|place| place.symbol.as_term());
         let marked =
             grammar.entries.iter().position(|entry| marker.is_some() && entry.marker == marker);
         if marked.is_some() {
             words[0].clear();
         }
-        let symbols = prefix.iter().chain(&suffix).map(|blank| blank.symbol);
+        let symbols = prefix.iter().chain(&suffix).map(|place| place.symbol);
         let entry = marked.unwrap_or(bottom.index());
-        Some(Wording { leaves: symbols.zip(words).collect(), before: prefix.len(), entry })
+        Some(Sentence { leaves: symbols.zip(words).collect(), before: prefix.len(), entry })
     }
 
-    fn fill(&mut self, blanks: &[Blank], follower: TermId) -> Option<Words> {
-        [(Rigour::Parser, WORDING), (Rigour::Grammar, ERRAND)].into_iter().find_map(
-            |(rigour, steps)| {
-                let deadline = self.steps() + steps;
-                words::fill(&mut self.space, blanks, follower, rigour, deadline)
-            },
-        )
+    fn fill(
+        &mut self,
+        question: &Question<'_>,
+        form: &[FormSymbol],
+        follower: TermId,
+    ) -> Option<Phrases> {
+        [
+            (AllowedActions::Chosen, question.polishing_steps()),
+            (AllowedActions::All, question.example_steps()),
+        ]
+        .into_iter()
+        .find_map(|(allowed, steps)| {
+            let deadline = self.steps().deadline_in(steps);
+            words::fill(&mut self.space, form, follower, allowed, deadline)
+        })
     }
 }
 
-impl Wording {
+impl Sentence {
     fn tokens(&self) -> Vec<TermId> {
         self.leaves.iter().flat_map(|(_, tokens)| tokens).copied().collect()
     }
@@ -322,18 +429,5 @@ impl Wording {
     fn derivation(&self, grammar: &Grammar, path: &Path, side: usize) -> Derivation {
         let leaves = self.leaves.iter().map(|(symbol, tokens)| (*symbol, tokens.len()));
         Derivation::new(grammar, &path.moves, side, leaves)
-    }
-
-    fn example(&self, grammar: &Grammar, question: &Question<'_>, tree: Tree) -> Example {
-        let mut example = Example {
-            start: grammar.entries[self.entry].symbol,
-            sentence: self.tokens(),
-            position: self.position(),
-            reached: false,
-            accepted: false,
-            tree,
-        };
-        (question.replay)(&mut example);
-        example
     }
 }

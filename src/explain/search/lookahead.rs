@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use super::moves::Moves;
 use crate::base::ids::{RuleId, StateId, TermId};
 use crate::base::token_set::TokenSet;
+use crate::explain::budget::StepCounter;
 use crate::explain::model::Choice;
 
 const MOST_TOKENS: usize = 5;
@@ -15,18 +16,20 @@ type Stacks = BTreeSet<Vec<StateId>>;
 
 struct Explorer<'s, 'a> {
     moves: &'s Moves<'a>,
-    steps_left: usize,
+    steps: &'s mut StepCounter<'a>,
+    deadline: usize,
 }
 
 /// How many tokens are enough to choose, counting `token`.
-pub fn tokens_needed(
-    moves: &Moves<'_>,
+pub fn tokens_needed<'a>(
+    moves: &Moves<'a>,
     state: StateId,
     token: TermId,
     choices: [Choice; 2],
     budget: usize,
+    steps: &mut StepCounter<'a>,
 ) -> Option<usize> {
-    let mut explorer = Explorer { moves, steps_left: budget };
+    let mut explorer = Explorer { moves, deadline: steps.deadline_in(budget), steps };
     let [one, other] = choices.map(|choice| match choice {
         Choice::Shift => Some(explorer.shift(&[state], token).into_iter().collect()),
         Choice::Reduce(rule) => {
@@ -38,6 +41,11 @@ pub fn tokens_needed(
 }
 
 impl Explorer<'_, '_> {
+    fn spend(&mut self, steps: usize) -> Option<()> {
+        self.steps.spend(steps);
+        self.steps.is_before(self.deadline).then_some(())
+    }
+
     /// `sides` have read `count` tokens, ending in `last`.
     fn tokens_needed(&mut self, sides: [Stacks; 2], last: TermId, count: usize) -> Option<usize> {
         if sides.iter().any(Stacks::is_empty) {
@@ -69,7 +77,7 @@ impl Explorer<'_, '_> {
         let mut pending: Vec<Vec<StateId>> = seen.iter().cloned().collect();
         let mut shifted = Stacks::new();
         while let Some(stack) = pending.pop() {
-            self.steps_left = self.steps_left.checked_sub(stack.len())?;
+            self.spend(stack.len())?;
             shifted.extend(self.shift(&stack, token));
             for reduction in &automaton.states[stack[stack.len() - 1]].reductions {
                 if automaton.lookahead(reduction).contains(token) {
@@ -101,7 +109,7 @@ impl Explorer<'_, '_> {
         let mut bottoms = BTreeSet::from([stack[0]]);
         for _ in stack.len()..=rule.rhs.len() {
             bottoms = bottoms.iter().flat_map(|&at| &moves.predecessors[at]).copied().collect();
-            self.steps_left = self.steps_left.checked_sub(bottoms.len())?;
+            self.spend(bottoms.len())?;
         }
         Some(bottoms.into_iter().filter_map(|bottom| goto(&[bottom])).collect())
     }

@@ -16,21 +16,21 @@ use crate::resolve::{Decision, Resolved};
 
 /// Which of the actions on a token count. Strictest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rigour {
+pub enum AllowedActions {
     /// The one that the generated parser takes.
-    Parser,
+    Chosen,
     /// Those that precedence leaves.
-    Precedence,
-    /// All.
-    Grammar,
+    LeftByPrecedence,
+    /// Those of the grammar alone.
+    All,
 }
 
-impl Rigour {
+impl AllowedActions {
     fn allows(self, decision: &Decision, choice: Choice) -> bool {
         match self {
-            Self::Parser => choice_of(decision.chosen) == Some(choice),
-            Self::Precedence => allowed_by_precedence(decision, choice),
-            Self::Grammar => true,
+            Self::Chosen => choice_of(decision.chosen) == Some(choice),
+            Self::LeftByPrecedence => allowed_by_precedence(decision, choice),
+            Self::All => true,
         }
     }
 }
@@ -49,8 +49,8 @@ pub struct Moves<'a> {
     pub sets: SetPool,
     pub any_token: SetId,
     pub first: IndexVec<NontermId, SetId>,
-    /// The strictest rigour under which the state, or one that it leads to, offers a choice.
-    pub choice_ahead: IndexVec<StateId, Option<Rigour>>,
+    /// The strictest setting under which the state, or one that it leads to, offers a choice.
+    pub choice_ahead: IndexVec<StateId, Option<AllowedActions>>,
     rows: IndexVec<StateId, [Option<Rc<Row>>; 3]>,
     intersections: FxHashMap<(SetId, SetId), SetId>,
 }
@@ -71,15 +71,15 @@ impl<'a> Moves<'a> {
         }
     }
 
-    pub fn row(&mut self, id: StateId, rigour: Rigour) -> Rc<Row> {
+    pub fn row(&mut self, id: StateId, allowed: AllowedActions) -> Rc<Row> {
         let Self { resolved, sets, rows, .. } = self;
-        let row = rows[id][rigour as usize].get_or_insert_with(|| {
+        let row = rows[id][allowed as usize].get_or_insert_with(|| {
             let state = &resolved.automaton.states[id];
             let shiftable = sets.set_of(state.shiftable());
             let mut narrow = |tokens: SetId, choice: Choice| {
                 let mut tokens = sets[tokens].clone();
                 let lost =
-                    resolved.decisions[id].iter().filter(|made| !rigour.allows(made, choice));
+                    resolved.decisions[id].iter().filter(|made| !allowed.allows(made, choice));
                 lost.for_each(|decision| tokens.remove(decision.token));
                 sets.intern(tokens)
             };
@@ -114,12 +114,16 @@ impl<'a> Moves<'a> {
     }
 }
 
-fn choices_ahead(resolved: &Resolved) -> IndexVec<StateId, Option<Rigour>> {
-    let rigour = |decision: &Decision| {
-        if decision.conflicts.any() { Rigour::Precedence } else { Rigour::Grammar }
+fn choices_ahead(resolved: &Resolved) -> IndexVec<StateId, Option<AllowedActions>> {
+    let allowed = |decision: &Decision| {
+        if decision.conflicts.any() {
+            AllowedActions::LeftByPrecedence
+        } else {
+            AllowedActions::All
+        }
     };
-    let mut found: IndexVec<StateId, Option<Rigour>> =
-        resolved.decisions.iter().map(|decisions| decisions.iter().map(rigour).min()).collect();
+    let mut found: IndexVec<StateId, Option<AllowedActions>> =
+        resolved.decisions.iter().map(|decisions| decisions.iter().map(allowed).min()).collect();
     let states = resolved.automaton.states.iter_enumerated();
     let edges = states
         .flat_map(|(id, state)| state.transitions().map(move |(_, next)| (id.raw(), next.raw())));

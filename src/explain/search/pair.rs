@@ -5,15 +5,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::agenda::Agenda;
 use super::distance::{Cost, EMPTY, TOKEN};
-use super::moves::{Moves, Rigour};
-use super::stacks::{StackId, Stacks, Under};
+use super::moves::{AllowedActions, Moves};
+use super::stacks::{ITEMS_PER_STEP, StackId, Stacks, Under};
 use crate::base::ids::{RuleId, SetId, StateId, Symbol, TermId};
 
-/// For each earlier configuration that looks the same.
-const HANDICAP: Cost = 4 * TOKEN;
+/// A configuration is delayed by this much for each earlier one with the same [`StackEnds`].
+const REPEAT_PENALTY: Cost = 4 * TOKEN;
 
 /// What the two ends of the stacks show of a configuration.
-type Likeness = (StateId, [(StateId, Intent); 2], SetId);
+type StackEnds = (StateId, [(StateId, Intent); 2], SetId);
 
 /// What one parser does next.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -97,19 +97,18 @@ pub struct Space<'a> {
 pub struct Search {
     agenda: Agenda<Config, Move>,
     before: Vec<Move>,
-    /// How many configurations of each likeness have been popped, less one.
-    lookalikes: FxHashMap<Likeness, Cost>,
+    /// How many configurations with the same ends have been popped, less one.
+    repeats: FxHashMap<StackEnds, Cost>,
     postponed: FxHashSet<usize>,
     goal: Goal,
-    rigours: [Rigour; 2],
+    allowed: [AllowedActions; 2],
 }
 
 impl Search {
-    pub fn new(space: &Space<'_>, from: &Path, goal: Goal, rigours: [Rigour; 2]) -> Self {
-        let (lookalikes, postponed) = Default::default();
+    pub fn new(space: &Space<'_>, from: &Path, goal: Goal, allowed: [AllowedActions; 2]) -> Self {
+        let (repeats, postponed) = Default::default();
         let before = from.moves.clone();
-        let mut search =
-            Self { agenda: Agenda::new(), before, lookalikes, postponed, goal, rigours };
+        let mut search = Self { agenda: Agenda::new(), before, repeats, postponed, goal, allowed };
         search.add(space, from.end, 0, None);
         search
     }
@@ -119,14 +118,14 @@ impl Search {
         self.agenda.is_exhausted()
     }
 
-    /// The next cheapest path to the goal, unless [`Stacks::steps`] passes `deadline` first.
+    /// The next cheapest path to the goal, unless `deadline` passes first.
     pub fn next(&mut self, space: &mut Space<'_>, deadline: usize) -> Option<Path> {
-        while space.stacks.steps < deadline {
+        while space.stacks.steps.is_before(deadline) {
             let (node, _) = self.agenda.pop()?;
             if self.is_goal(space, self.agenda.nodes[node].config) {
                 return Some(self.path_to(node));
             }
-            if !self.postpone_lookalike(space, node) {
+            if !self.postpone_repeat(space, node) {
                 self.expand(space, node);
             }
         }
@@ -135,15 +134,15 @@ impl Search {
 
     /// Recursive rules give endless stacks that differ only in the middle, and mostly fare alike.
     /// Trying something new first gets to the contexts that matter.
-    fn postpone_lookalike(&mut self, space: &Space<'_>, node: usize) -> bool {
+    fn postpone_repeat(&mut self, space: &Space<'_>, node: usize) -> bool {
         if self.postponed.contains(&node) {
             return false;
         }
         let Config { sides, next } = self.agenda.nodes[node].config;
         let tops = sides.map(|side| (space.stacks[side.stack].state, side.intent));
-        let seen = self.lookalikes.entry((space.stacks[sides[0].stack].bottom, tops, next));
+        let seen = self.repeats.entry((space.stacks[sides[0].stack].bottom, tops, next));
         let seen = seen.and_modify(|seen| *seen += 1).or_insert(0);
-        self.agenda.postpone(node, *seen * HANDICAP) && self.postponed.insert(node)
+        self.agenda.postpone(node, *seen * REPEAT_PENALTY) && self.postponed.insert(node)
     }
 
     /// The path on which the two share the most symbols, without making the sentence much longer.
@@ -155,7 +154,7 @@ impl Search {
         let (mut best, mut most_shifts, mut limit) = (0, 0, None);
         while let Some((node, total)) = self.agenda.pop()
             && total <= *limit.get_or_insert(total + SLACK)
-            && space.stacks.steps < deadline
+            && space.stacks.steps.is_before(deadline)
             && !self.agenda.nodes[node].config.is_merged()
         {
             let count = shifts(self.agenda.moves_to(node));
@@ -239,7 +238,7 @@ impl Search {
     fn decide(&mut self, space: &mut Space<'_>, node: usize, side: usize) {
         let config = self.agenda.nodes[node].config;
         let stack = config.sides[side].stack;
-        let row = space.moves.row(space.stacks[stack].state, self.rigours[side]);
+        let row = space.moves.row(space.stacks[stack].state, self.allowed[side]);
         let reductions =
             row.reductions.iter().map(|&(rule, tokens)| (Intent::Reduce(rule), tokens));
         for (intent, tokens) in reductions.chain([(Intent::Shift, row.shifts)]) {
@@ -280,6 +279,8 @@ impl Search {
         let tokens_only = config.sides.iter().any(|side| side.intent == Intent::ShiftToken);
         let only_starts_rules =
             |state: StateId| states[state].kernel.iter().all(|&item| grammar.dot(item) == 1);
+        let width = states[from[0]].shifts.len() + states[from[0]].gotos.len();
+        space.stacks.steps.spend(width / ITEMS_PER_STEP);
         for (symbol, target) in states[from[0]].transitions() {
             let first = match symbol {
                 Symbol::Term(token) => space.moves.has(config.next, token).then_some(config.next),
@@ -296,11 +297,11 @@ impl Search {
                 // In one state both would build the same nonterminal, and that can be shifted
                 // whole. Only another conflict inside it could part them.
                 if target == other {
-                    let loosest = self.rigours[0].max(self.rigours[1]);
+                    let loosest = self.allowed[0].max(self.allowed[1]);
                     let ahead = space.moves.choice_ahead[target];
-                    if config.is_merged() || ahead.is_none_or(|rigour| rigour > loosest) {
+                    if config.is_merged() || ahead.is_none_or(|needed| needed > loosest) {
                         continue;
-                    } else if loosest < Rigour::Grammar {
+                    } else if loosest < AllowedActions::All {
                         self.agenda.has_gaps = true;
                         continue;
                     }

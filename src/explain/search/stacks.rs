@@ -6,7 +6,11 @@ use rustc_hash::FxHashMap;
 use super::distance::{Cost, Distances, NEVER};
 use crate::automaton::{Automaton, Slot};
 use crate::base::ids::{NontermId, RuleId, StateId, Symbol};
+use crate::explain::budget::StepCounter;
 use crate::grammar::Grammar;
+
+/// Looking at this many items or transitions takes about as long as one step.
+pub const ITEMS_PER_STEP: usize = 8;
 
 define_index_type! {
     pub struct StackId = u32;
@@ -46,19 +50,24 @@ pub struct Stacks<'a> {
     known: FxHashMap<(Under, StateId), StackId>,
     /// For each kernel item of each frame, the cost of finishing once its rule is complete.
     contexts: Vec<Cost>,
-    /// How often a stack has been asked for. Budgets count these.
-    pub steps: usize,
+    /// One for each time that a stack is asked for, and more for the work on a large state.
+    pub steps: StepCounter<'a>,
 }
 
 impl<'a> Stacks<'a> {
-    pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, distances: Distances<'a>) -> Self {
+    pub fn new(
+        grammar: &'a Grammar,
+        automaton: &'a Automaton,
+        distances: Distances<'a>,
+        steps: StepCounter<'a>,
+    ) -> Self {
         let (frames, known, contexts) = Default::default();
-        Self { grammar, automaton, distances, frames, known, contexts, steps: 0 }
+        Self { grammar, automaton, distances, frames, known, contexts, steps }
     }
 
     /// Frees memory if much is in use. No [`StackId`] survives.
     pub fn trim(&mut self) {
-        if self.contexts.len() > 2_000_000 {
+        if self.frames.len() > 50_000 || self.contexts.len() > 2_000_000 {
             self.frames.clear();
             self.known.clear();
             self.contexts.clear();
@@ -66,7 +75,7 @@ impl<'a> Stacks<'a> {
     }
 
     pub fn push(&mut self, under: Under, state: StateId) -> StackId {
-        self.steps += 1;
+        self.steps.spend(1);
         if let Some(&known) = self.known.get(&(under, state)) {
             return known;
         }
@@ -82,6 +91,7 @@ impl<'a> Stacks<'a> {
             first_context: self.contexts.len(),
         };
         let kernel = &states[state].kernel;
+        self.steps.spend(kernel.len() / ITEMS_PER_STEP);
         match under {
             Under::Unknown => self.contexts.extend(&self.distances.context[state]),
             Under::Goal(goal) => {

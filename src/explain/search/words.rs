@@ -3,14 +3,14 @@
 
 use super::agenda::Agenda;
 use super::distance::{Cost, EMPTY};
-use super::moves::Rigour;
+use super::moves::AllowedActions;
 use super::pair::Space;
 use super::stacks::{StackId, Under};
 use crate::base::ids::{SetId, StateId, Symbol, TermId};
 
 /// A symbol of a sentential form.
 #[derive(Clone, Copy)]
-pub struct Blank {
+pub struct FormSymbol {
     pub symbol: Symbol,
     /// The state in which the parser meets it.
     pub from: StateId,
@@ -18,67 +18,67 @@ pub struct Blank {
     pub first: SetId,
 }
 
-/// The tokens for each blank.
-pub type Words = Vec<Vec<TermId>>;
+/// The tokens for each symbol of a sentential form.
+pub type Phrases = Vec<Vec<TermId>>;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Config {
-    blank: usize,
-    /// `None` before the blank is begun.
+    place: usize,
+    /// `None` before the place is begun.
     stack: Option<StackId>,
     next: SetId,
 }
 
-struct Filler<'s, 'a> {
+struct TokenChooser<'s, 'a> {
     space: &'s mut Space<'a>,
-    blanks: &'s [Blank],
-    rigour: Rigour,
-    /// A move may add a token to a blank.
+    form: &'s [FormSymbol],
+    allowed: AllowedActions,
+    /// A move may add a token to a place.
     agenda: Agenda<Config, Option<(usize, TermId)>>,
-    /// The least cost of the blanks from each one on.
+    /// The least cost of the form from each place on.
     remaining: Vec<Cost>,
 }
 
-/// The shortest tokens that take a parser through `blanks`, if `follower` comes after them.
+/// The shortest tokens that take a parser through `form`, if `follower` comes after them.
 pub fn fill(
     space: &mut Space<'_>,
-    blanks: &[Blank],
+    form: &[FormSymbol],
     follower: TermId,
-    rigour: Rigour,
+    allowed: AllowedActions,
     deadline: usize,
-) -> Option<Words> {
-    let mut remaining: Vec<Cost> = vec![0; blanks.len() + 1];
-    for (index, blank) in blanks.iter().enumerate().rev() {
-        let cost = space.stacks.distances.symbol(blank.symbol);
+) -> Option<Phrases> {
+    let mut remaining: Vec<Cost> = vec![0; form.len() + 1];
+    for (index, place) in form.iter().enumerate().rev() {
+        let cost = space.stacks.distances.symbol(place.symbol);
         remaining[index] = cost.saturating_add(remaining[index + 1]);
     }
-    let start = Config { blank: 0, stack: None, next: space.moves.any_token };
-    let mut filler = Filler { space, blanks, rigour, agenda: Agenda::new(), remaining };
-    filler.agenda.add(start, start, 0, filler.remaining[0], None);
-    while filler.space.stacks.steps < deadline {
-        let (node, _) = filler.agenda.pop()?;
-        let config = filler.agenda.nodes[node].config;
-        if config.blank < blanks.len() {
-            filler.expand(node, config);
-        } else if filler.space.moves.has(config.next, follower) {
-            let mut words = vec![Vec::new(); blanks.len()];
-            let tokens = filler.agenda.moves_to(node).into_iter().flatten();
-            tokens.for_each(|(blank, token)| words[blank].push(token));
+    let start = Config { place: 0, stack: None, next: space.moves.any_token };
+    let mut chooser = TokenChooser { space, form, allowed, agenda: Agenda::new(), remaining };
+    chooser.agenda.add(start, start, 0, chooser.remaining[0], None);
+    while chooser.space.stacks.steps.is_before(deadline) {
+        let (node, _) = chooser.agenda.pop()?;
+        let config = chooser.agenda.nodes[node].config;
+        if config.place < form.len() {
+            chooser.expand(node, config);
+        } else if chooser.space.moves.has(config.next, follower) {
+            let mut words = vec![Vec::new(); form.len()];
+            let tokens = chooser.agenda.moves_to(node).into_iter().flatten();
+            tokens.for_each(|(place, token)| words[place].push(token));
             return Some(words);
         }
     }
     None
 }
 
-impl Filler<'_, '_> {
+impl TokenChooser<'_, '_> {
     fn expand(&mut self, node: usize, config: Config) {
         let Some(stack) = config.stack else { return self.begin(node, config) };
         if self.space.stacks[stack].is_goal {
-            self.add(node, Config { blank: config.blank + 1, stack: None, ..config }, 0, None);
+            self.add(node, Config { place: config.place + 1, stack: None, ..config }, 0, None);
         }
         let (grammar, resolved) = (self.space.moves.grammar, self.space.moves.resolved);
         let state = self.space.stacks[stack].state;
-        let row = self.space.moves.row(state, self.rigour);
+        let row = self.space.moves.row(state, self.allowed);
         if let Some(shiftable) = self.space.moves.common(config.next, row.shifts) {
             // Backwards, so that of equals the token declared first is taken.
             for &(token, target) in resolved.automaton.states[state].shifts.iter().rev() {
@@ -99,7 +99,7 @@ impl Filler<'_, '_> {
     }
 
     fn begin(&mut self, node: usize, config: Config) {
-        let Blank { symbol, from, first } = self.blanks[config.blank];
+        let FormSymbol { symbol, from, first } = self.form[config.place];
         let Some(next) = self.space.moves.common(config.next, first) else { return };
         match symbol {
             Symbol::Nonterm(goal) => {
@@ -107,9 +107,9 @@ impl Filler<'_, '_> {
                 self.add(node, Config { stack, next, ..config }, 0, None);
             }
             Symbol::Term(token) => {
-                let row = self.space.moves.row(from, self.rigour);
+                let row = self.space.moves.row(from, self.allowed);
                 if [next, row.shifts].iter().all(|&set| self.space.moves.has(set, token)) {
-                    self.shift(node, token, Config { blank: config.blank + 1, ..config });
+                    self.shift(node, token, Config { place: config.place + 1, ..config });
                 }
             }
         }
@@ -121,11 +121,11 @@ impl Filler<'_, '_> {
     }
 
     fn add(&mut self, node: usize, config: Config, cost: Cost, token: Option<TermId>) {
-        let estimate = config.stack.map_or(self.remaining[config.blank], |stack| {
-            self.space.stacks[stack].estimate.saturating_add(self.remaining[config.blank + 1])
+        let estimate = config.stack.map_or(self.remaining[config.place], |stack| {
+            self.space.stacks[stack].estimate.saturating_add(self.remaining[config.place + 1])
         });
         let before = &self.agenda.nodes[node];
-        let step = token.map(|token| (before.config.blank, token));
+        let step = token.map(|token| (before.config.place, token));
         // Counting the estimate a little over makes for the goal instead of trying every equal.
         let estimate = estimate.saturating_add(estimate / 4);
         self.agenda.add(config, config, before.cost + cost, estimate, Some((node, step)));

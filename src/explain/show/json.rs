@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::prose;
 use crate::analysis::Built;
 use crate::base::ids::Symbol;
 use crate::base::source::Source;
@@ -15,13 +16,14 @@ pub fn json(built: &Built<'_>, explanation: &Explanation) -> Value {
         json!({
             "conflicts": group.members,
             "shape": group.shape.map(Shape::name),
-            "fix": group.fix.as_ref().map(|each| fix(built.source, each)),
+            "fix": group.fix.as_ref().map(|each| fix(built.source, each, explanation.conflicts.len())),
         })
     });
     json!({
         "method": built.options.method.name(),
         "conflicts": conflicts.collect::<Value>(),
         "groups": groups.collect::<Value>(),
+        "groups_skipped": explanation.groups_skipped,
     })
 }
 
@@ -82,7 +84,7 @@ fn example(grammar: &Grammar, example: &Example) -> Value {
     })
 }
 
-fn fix(source: &Source, fix: &Fix) -> Value {
+fn fix(source: &Source, fix: &Fix, conflicts: usize) -> Value {
     let edits = fix.edits.iter().map(|edit| {
         json!({
             "line": source.position(edit.span.start).line,
@@ -95,5 +97,6 @@ fn fix(source: &Source, fix: &Fix) -> Value {
         "advice": fix.advice,
         "edits": edits.collect::<Value>(),
         "conflicts_left": fix.conflicts_left,
+        "checked": prose::checked(fix, conflicts),
     })
 }

@@ -2,6 +2,7 @@
 
 mod diff;
 mod json;
+mod layout;
 pub mod prose;
 mod text;
 mod tree;
@@ -9,8 +10,3 @@ mod tree;
 pub use diff::diff;
 pub use json::json;
 pub use text::text;
-pub use tree::draw;
-
-/// The columns that text should fit in.
-const WIDTH: usize = 100;
-const DOT: &str = "•";

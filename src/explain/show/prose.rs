@@ -1,11 +1,14 @@
 //! The sentences of an explanation. They are plain text, for the terminal and the page alike.
 
-use super::DOT;
+use super::layout::DOT;
 use crate::base::ids::{RuleId, Symbol, TermId};
+use crate::base::words::counted;
 use crate::explain::conflicts::choice_of;
-use crate::explain::model::{Cause, Choice, Conflict, Example, Reading, Shape};
+use crate::explain::model::{Cause, Choice, Conflict, Evidence, Example, Fix, Reading, Shape};
 use crate::grammar::{Grammar, Origin};
 use crate::options::Method;
+
+const NOT_REACHED: &str = "it never gets here: precedence or another conflict turns it away first.";
 
 /// `lhs: a b • c`
 pub fn item(grammar: &Grammar, rule: RuleId, dot: Option<usize>) -> String {
@@ -77,7 +80,8 @@ pub fn cause(conflict: &Conflict, shape: Option<Shape>) -> String {
              much later, and the parser sees one token."
             .to_owned(),
         Cause::Undecided if conflict.example().is_none() => {
-            "No sentence that leads here was found. There may be none, or only very long ones."
+            "No sentence that leads here was found. There may be none, or only very long ones; \
+             `--budget` gives the search more steps."
                 .to_owned()
         }
         Cause::Undecided => "One token is too few to choose by. The search found no ambiguity \
@@ -109,11 +113,12 @@ pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
     };
     let examples = conflict.readings.each_ref().map(|reading| reading.example.as_ref());
     let rejected = examples.map(|example| example.is_some_and(|example| !example.accepted));
+    let missed = examples.map(|example| example.is_some_and(|example| !example.reached));
     let outcome = match rejected {
         _ if conflict.example().is_some()
             && !examples.iter().flatten().any(|each| each.reached) =>
         {
-            " On this input it never gets here: precedence or another conflict turns it away first."
+            return format!("{done} On this input {NOT_REACHED}");
         }
         [true, true] if conflict.cause == Cause::Ambiguity => " It rejects this valid sentence.",
         [true, true] => " It rejects both sentences, though they are valid.",
@@ -121,5 +126,31 @@ pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
         [false, true] => " It rejects the sentence of (2), though that is valid.",
         [false, false] => "",
     };
-    done + outcome
+    match missed.iter().position(|&missed| missed) {
+        Some(side) => format!("{done}{outcome} On the sentence of ({}) {NOT_REACHED}", side + 1),
+        None => done + outcome,
+    }
+}
+
+/// What was checked of a fix, in a grammar with `conflicts` conflicts.
+pub fn checked(fix: &Fix, conflicts: usize) -> String {
+    let left = match fix.conflicts_left {
+        0 => "no conflict is left".to_owned(),
+        left => format!("it leaves {left} of the {conflicts} conflicts"),
+    };
+    let proved = match fix.evidence {
+        Evidence::SameParser => {
+            "the parser accepts the same sentences, with the same trees.".into()
+        }
+        Evidence::KeepsTrees => "no sentence is lost or grouped differently.".to_owned(),
+        Evidence::KeepsSentences => {
+            "no sentence is lost, and only those that use this rule get another tree.".to_owned()
+        }
+        Evidence::KeepsOtherTrees { sentences_tried } => format!(
+            "a sentence that meets none of these conflicts keeps its tree. Tried, not proved: of \
+             {}, none is lost.",
+            counted(sentences_tried, "sentence")
+        ),
+    };
+    format!("Checked: {left}. Proved: {proved}")
 }

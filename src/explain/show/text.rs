@@ -5,11 +5,15 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 use unicode_width::UnicodeWidthStr;
 
-use super::{WIDTH, diff, draw, prose};
+use super::diff::diff;
+use super::layout::WIDTH;
+use super::prose;
+use super::tree::draw;
 use crate::analysis::Built;
 use crate::base::ids::TermId;
 use crate::base::render::{Renderer, printable};
 use crate::base::source::Span;
+use crate::base::words::counted;
 use crate::explain::model::{Cause, Choice, Conflict, Explanation, Fix, Group, Reading, Shape};
 use crate::grammar::Grammar;
 
@@ -40,6 +44,15 @@ pub fn text(
     }
     if explanation.groups.len() > MOST_WITHOUT_INDEX {
         page.index(&explanation.groups);
+    }
+    if explanation.groups_skipped > 0 {
+        let groups = counted(explanation.groups_skipped, "group");
+        page.line(
+            0,
+            &format!(
+                "The steps ran out before a fix was found for {groups}; `--budget` gives more."
+            ),
+        );
     }
     let totals = built.rows.resolved.conflicts();
     let counts = [(totals.shift_reduce, "shift/reduce"), (totals.reduce_reduce, "reduce/reduce")];
@@ -220,11 +233,8 @@ impl Page<'_> {
     }
 
     fn fix(&mut self, fix: &Fix) {
-        let left = match fix.conflicts_left {
-            0 => "no conflict is left".to_owned(),
-            left => format!("it leaves {left} of the {} conflicts", self.conflicts.len()),
-        };
-        self.paragraph("Fix", &format!("{} Checked: {left}.", fix.advice));
+        self.paragraph("Fix", &fix.advice);
+        self.paragraph("", &prose::checked(fix, self.conflicts.len()));
         let changes = diff(self.renderer.source, fix);
         let mut last = 0;
         for change in changes.iter().take(MOST_CHANGES) {

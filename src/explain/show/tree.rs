@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{DOT, WIDTH};
+use super::layout::{DOT, WIDTH};
 use crate::base::ids::Symbol;
 use crate::explain::model::{Choice, Tree};
 use crate::grammar::Grammar;

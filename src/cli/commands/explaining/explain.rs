@@ -10,36 +10,42 @@ use crate::analysis::Built;
 use crate::cli::commands::Subcommand;
 use crate::cli::commands::grammar_file;
 use crate::cli::{Status, console, flags};
-use crate::explain::{self, Progress, Settings, show};
+use crate::explain::{self, DEFAULT_BUDGET, Progress, Settings, show};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "explain",
     define: |command| {
-        let budget = Arg::new("budget")
-            .long("budget")
-            .value_name("STEPS")
-            .value_parser(value_parser!(u32).range(..=10_000_000))
-            .help(format!(
-                "How long to search for an ambiguity in one conflict [default: {}]",
-                Settings::default().budget
-            ));
         command
             .about("Show each conflict by example, with its cause and a fix")
             .args(grammar_file::arguments(&["text", "json"]))
             .arg(flags::switch("all", "Show every conflict, not one of each group").long("all"))
-            .arg(budget)
+            .arg(budget_flag())
     },
     run: |matches| {
         grammar_file::study(matches, grammar_file::request(matches), |built| run(matches, built))
     },
 };
 
+pub fn budget_flag() -> Arg {
+    Arg::new("budget")
+        .long("budget")
+        .value_name("STEPS")
+        .value_parser(value_parser!(u32).range(..=10_000_000))
+        .help(format!(
+            "Steps for explaining one conflict; all other work scales with it [default: {DEFAULT_BUDGET}]"
+        ))
+}
+
+pub fn budget(matches: &ArgMatches) -> usize {
+    matches.get_one::<u32>("budget").map_or(DEFAULT_BUDGET, |&steps| steps as usize)
+}
+
 fn run(matches: &ArgMatches, built: Built<'_>) -> Status {
-    let budget = matches.get_one::<u32>("budget").map(|&steps| steps as usize);
     let line = ProgressLine::new();
     let settings = Settings {
-        budget: budget.unwrap_or(Settings::default().budget),
+        budget: budget(matches),
         progress: &|progress| line.update(progress),
+        ..Settings::default()
     };
     let explanation = explain::explain(&built, &settings);
     line.erase();

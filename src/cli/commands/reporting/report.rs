@@ -7,7 +7,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::analysis::Built;
 use crate::base::ids::StateId;
-use crate::cli::commands::{Subcommand, grammar_file};
+use crate::cli::commands::{Subcommand, explaining, grammar_file};
 use crate::cli::{SUCCESS, Status, TROUBLE, console, flags, write};
 use crate::report::views::facts::{Extent, Facts};
 use crate::report::views::{dot, json, page, table, text};
@@ -42,6 +42,7 @@ fn define(command: Command) -> Command {
                 .help("Show only these states"),
             flags::choice("items", &ITEMS, "The items of each state [default: all, if few states]")
                 .value_name("WHICH"),
+            explaining::budget_flag(),
         ])
 }
 
@@ -52,7 +53,7 @@ fn run(matches: &ArgMatches, built: Built<'_>) -> Status {
             "table" => table::write(out, &facts(), &extent),
             "dot" => dot::write(out, &facts(), &extent),
             "json" => json::write(out, &facts(), &extent),
-            "html" => page::write(out, &built),
+            "html" => page::write(out, &built, explaining::budget(matches)),
             _ => text::write(out, &facts(), &extent),
         };
         match matches.get_one::<PathBuf>("GRAMMAR").zip(matches.get_one::<PathBuf>("output")) {
@@ -70,6 +71,9 @@ fn extent(matches: &ArgMatches, count: usize) -> Result<Extent, String> {
     let format = grammar_file::format(matches);
     if format == "html" && (matches.contains_id("state") || matches.contains_id("items")) {
         return Err("the page has every state and item, so it takes no --state or --items".into());
+    }
+    if format != "html" && matches.contains_id("budget") {
+        return Err("only the page explains conflicts, so --budget needs --format html".into());
     }
     let mut numbers: Vec<usize> = match matches.get_many::<usize>("state") {
         Some(numbers) => numbers.copied().collect(),

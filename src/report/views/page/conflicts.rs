@@ -9,18 +9,18 @@ use crate::explain::show::{self, prose};
 use crate::explain::{self, Cause, Choice, Conflict, Example, Fix, Settings, Shape};
 use crate::grammar::Grammar;
 
-pub fn groups(built: &Built<'_>) -> Vec<Value> {
+pub fn groups(built: &Built<'_>, budget: usize) -> Vec<Value> {
     if !built.rows.resolved.conflicts().any() {
         return Vec::new();
     }
     let grammar = built.grammar;
-    let explanation = explain::explain(built, &Settings::default());
+    let explanation = explain::explain(built, &Settings { budget, ..Settings::default() });
     let groups = explanation.groups.iter().map(|group| {
         let members = || group.members.iter().map(|&member| &explanation.conflicts[member]);
         json!({
             "title": members().next().map(|first| prose::title(first.cause, group.shape)),
             "conflicts": members().map(|it| conflict(grammar, it, group.shape)).collect::<Value>(),
-            "fix": group.fix.as_ref().map(|it| fix(built, it)),
+            "fix": group.fix.as_ref().map(|it| fix(built, it, explanation.conflicts.len())),
         })
     });
     groups.collect()
@@ -59,9 +59,10 @@ fn example(grammar: &Grammar, example: &Example) -> Value {
     })
 }
 
-fn fix(built: &Built<'_>, fix: &Fix) -> Value {
+fn fix(built: &Built<'_>, fix: &Fix, conflicts: usize) -> Value {
     let changes = show::diff(built.source, fix).into_iter().map(
         |change| json!({ "line": change.line, "added": change.is_addition, "text": change.text }),
     );
-    json!({ "advice": fix.advice, "diff": changes.collect::<Value>() })
+    let advice = format!("{} {}", fix.advice, prose::checked(fix, conflicts));
+    json!({ "advice": advice, "diff": changes.collect::<Value>() })
 }

@@ -6,7 +6,6 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde_json::{Value, json};
 
-use super::conflicts;
 use crate::analysis::Built;
 use crate::automaton::Slot;
 use crate::base::diagnostic::Diagnostics;
@@ -49,7 +48,7 @@ pub fn token_numbers(tokens: impl IntoIterator<Item = TermId>) -> Value {
     tokens.into_iter().map(TermId::raw).collect()
 }
 
-pub fn write(out: &mut dyn Write, built: &Built<'_>) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, built: &Built<'_>, groups: Vec<Value>) -> io::Result<()> {
     let Built { source, grammar, options, rows, .. } = *built;
     let profile = &options.profile;
     let parser = |entry: usize| Parser::new(grammar, rows, profile, entry);
@@ -92,7 +91,7 @@ pub fn write(out: &mut dyn Write, built: &Built<'_>) -> io::Result<()> {
     object.list("starts", starts.map(|(place, entry)| encoder.start(parser(entry), place)))?;
     object.list("states", rows.states().map(|id| encoder.state(id)))?;
     object.list("warnings", warnings(built).into_iter())?;
-    object.list("groups", conflicts::groups(built).into_iter())?;
+    object.list("groups", groups.into_iter())?;
     object.list("reasons", encoder.reasons.into_iter().map(Value::from))?;
     object.list("lists", encoder.lists.into_iter().map(Value::from))?;
     object.close()

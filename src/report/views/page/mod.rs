@@ -22,9 +22,10 @@ const SCRIPTS: &[&str] = scripts! {
     "search" "main"
 };
 
-pub fn write(out: &mut dyn Write, built: &Built<'_>) -> io::Result<()> {
+/// `budget` bounds the work of explaining the conflicts.
+pub fn write(out: &mut dyn Write, built: &Built<'_>, budget: usize) -> io::Result<()> {
     let mut json = Vec::new();
-    data::write(&mut json, built)?;
+    data::write(&mut json, built, conflicts::groups(built, budget))?;
     // Only `<` can end a script element, and in JSON it stands only inside strings.
     let json = String::from_utf8_lossy(&json).replace('<', "\\u003c");
     for line in FRAME.lines() {
