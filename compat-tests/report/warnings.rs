@@ -206,14 +206,21 @@ fn refute_warnings(model: &Model) -> (Vec<String>, Vec<String>) {
     for (category, other, other_accepts) in claims {
         for warning in of(category) {
             drawn.push(format!("{category} {}", model.flags).trim().to_owned());
-            let note = strings(&warning["notes"])
-                .into_iter()
-                .find(|note| note.contains("ccepts"))
-                .unwrap();
-            let sentence = note.split('`').nth(1).unwrap_or_default();
+            let notes = strings(&warning["notes"]);
+            let note =
+                notes.iter().find(|it| it.contains("ccepts") || it.contains("reads on")).unwrap();
+            let input = note.split('`').nth(1).unwrap_or_default();
             let accepts = |model: &Model| {
                 let scratch = Scratch::with(&model.file("g"), model.text());
-                scratch.yakka(["trace", &model.file("g")]).stdin(sentence).output().success()
+                let trace = scratch.yakka(["trace", &model.file("g")]).stdin(input).output();
+                let length = input.split(' ').count();
+                let is_wrong = |at| trace.stdout.contains(&format!("Syntax error at token {at},"));
+                // That warning is about the last token of a prefix.
+                if category == "lalr-precedence" {
+                    !(1..=length).any(is_wrong)
+                } else {
+                    trace.success()
+                }
             };
             if [accepts(model), accepts(&other)] != [!other_accepts, other_accepts] {
                 faults.push(format!("untrue: {warning}"));

@@ -7,7 +7,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::options::Method;
 use crate::options::warnings::CHANGED_LANGUAGE;
 use crate::profile::Profile;
-use crate::resolve::Action;
+use crate::resolve::{self, Action};
 use crate::tables::Rows;
 
 /// Exact errors, and each method of recovery, bring back the `%nonassoc` errors that the dialect loses.
@@ -37,11 +37,11 @@ pub fn check_recovery(built: &Built<'_>, out: &mut Diagnostics) {
 /// LR(0) and SLR(1) have conflicts that LALR(1) lacks, and precedence settles some without a word.
 pub fn check_construction(built: &Built<'_>, out: &mut Diagnostics) {
     let Built { grammar, options, rows, .. } = *built;
-    let has_decisions = rows.resolved.decisions.iter().any(|own| !own.is_empty());
-    let Some(lalr) = has_decisions.then(|| differences::rows_by(built, Method::Lalr)).flatten()
-    else {
+    if rows.resolved.decisions.iter().all(Vec::is_empty) {
         return;
-    };
+    }
+    let lalr = resolve::build(grammar, Method::Lalr, &options.profile, &mut Diagnostics::default());
+    let Some(lalr) = lalr.map(|resolved| Rows::new(resolved, &options.profile)) else { return };
     let found = differences::find(built, &lalr, OTHER, |_, decision| match decision.chosen {
         _ if decision.conflicts.any() => None,
         Action::Reduce(rule) => Some(rule),

@@ -5,11 +5,9 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use crate::analysis::Built;
-use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, StateId, Symbol, TermId};
 use crate::grammar::shortest::Shortest;
-use crate::options::Method;
-use crate::resolve::{self, Action, Decision};
+use crate::resolve::{Action, Decision};
 use crate::run::completion::LONGEST_SENTENCE;
 use crate::run::inputs::{Inputs, Token};
 use crate::run::{Event, Parser, StuckStepBudget};
@@ -29,20 +27,9 @@ pub const OTHER: usize = 1;
 pub struct Difference<'a> {
     /// Its tokens, in backquotes.
     pub sentence: String,
-    /// The symbols on the stack at that step.
-    pub stack: Vec<Symbol>,
     /// The own parser's choice at that step.
     pub decision: &'a Decision,
     pub state: StateId,
-    /// Whether the parser that rejects the sentence does so at that token.
-    pub is_rejected_there: bool,
-}
-
-/// The tables that `method` builds for the grammar, unless they are too large.
-pub fn rows_by(built: &Built<'_>, method: Method) -> Option<Rows> {
-    let profile = &built.options.profile;
-    let resolved = resolve::build(built.grammar, method, profile, &mut Diagnostics::default())?;
-    Some(Rows::new(resolved, profile))
 }
 
 /// The sentences that only the parser `accepting` takes, one for each rule that `blame` names.
@@ -165,11 +152,6 @@ fn describe<'a>(
     })?;
     let (state, token) = (own.stacks.top(step.stack).state, sentence.get(step.at));
     let decision = resolved.decision(state, token.copied().unwrap_or(built.end));
-    let frames = own.stacks.frames(step.stack).filter(|frame| frame.depth > 0);
-    let entered_by =
-        |state: StateId| grammar.items[resolved.automaton.states[state].kernel[0] - 1].next;
-    let mut stack: Vec<Symbol> = frames.filter_map(|frame| entered_by(frame.state)).collect();
-    stack.reverse();
     let names: Vec<&str> = sentence.iter().map(|&it| grammar.name(Symbol::Term(it))).collect();
     Some(Difference {
         sentence: if names.is_empty() {
@@ -177,10 +159,8 @@ fn describe<'a>(
         } else {
             format!("`{}`", names.join(" "))
         },
-        stack,
         decision: decision
             .or_else(|| resolved.decision(state, TermId::END).filter(|_| token.is_none()))?,
         state,
-        is_rejected_there: own.errors.iter().chain(&other.errors).any(|error| error.at == step.at),
     })
 }
