@@ -172,8 +172,7 @@ impl<'a> Finder<'a> {
             if best.is_none() {
                 let verdict =
                     if is_unambiguous { Verdict::Unambiguous(tokens) } else { Verdict::Undecided };
-                let first = self.diverging(question, &fork, strict, verdict);
-                return self.better_reached(question, first, other_forks, strict);
+                return self.best_reached(question, &fork, other_forks, strict, verdict);
             }
         }
         if best.as_ref().is_some_and(|[example, _]| !example.reached) {
@@ -252,24 +251,29 @@ impl<'a> Finder<'a> {
         found.ok_or(is_exhausted)
     }
 
-    /// `first`, unless the parser does not follow it and follows the examples of another fork.
-    fn better_reached(
+    /// The examples of `fork`, unless the parser does not follow them and follows those of another.
+    fn best_reached(
         &mut self,
         question: &Question<'_>,
-        first: Finding,
-        mut forks: Search,
+        fork: &Path,
+        mut other_forks: Search,
         strict: [AllowedActions; 2],
+        verdict: Verdict,
     ) -> Finding {
         let is_reached = |finding: &Finding| finding.examples.iter().flatten().any(|it| it.reached);
+        let first = self.diverging(question, fork, strict, verdict);
         if is_reached(&first) {
             return first;
         }
         let deadline = self.steps().deadline_in(question.budget / 4);
         let others = std::iter::from_fn(|| {
-            let fork = forks.next(&mut self.space, deadline)?;
-            Some(self.diverging(question, &fork, strict, first.verdict))
+            let fork = other_forks.next(&mut self.space, deadline)?;
+            Some(self.diverging(question, &fork, strict, verdict))
         });
-        others.take(TRIES).find(is_reached).unwrap_or(first)
+        // An ambiguity that the first has shown needs a sentence with two trees.
+        let is_as_decided =
+            |it: &Finding| [first.verdict, Verdict::Ambiguous].contains(&it.verdict);
+        others.take(TRIES).find(|it| is_reached(it) && is_as_decided(it)).unwrap_or(first)
     }
 
     /// Takes one side of `path` to the end of a sentence.
