@@ -1,10 +1,13 @@
 //! The C back end.
 
+mod combinations;
 mod compilers;
 mod dialect;
 mod files;
 mod memory;
 mod messages;
+mod names;
+mod skeleton;
 mod variants;
 
 use crate::support::cases;
