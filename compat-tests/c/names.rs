@@ -9,13 +9,20 @@ use crate::support::{Scratch, parallel_map};
 const OURS: &str = "YYYAKKA yytname yyn yyr1 yyr2 YYNTOKENS YYNOMEM YYINITDEPTH YYMALLOC YYFREE \
     YYSTACK_USE_ALLOCA YYFPRINTF YY_ yypcontext_message yystatus yyvalue";
 
+/// The reference has these only under some settings.
+const OCCASIONAL: &str = "yyls YYLEX_PARAM_TYPE YYSTATE";
+
+/// Macros in bison's push parser, and variables of `yypush_parse` in ours.
+const LOCALS: &str = "yyerrstatus yynerrs yystate yyvs yyvsp yyls yylsp";
+
 /// What docs/c.md lists as missing: the reference's tables, and what reads or moves them.
 const INTERNALS: &str = "yypact yydefact yypgoto yydefgoto yytable yycheck yystos YYLAST \
     YYPACT_NINF YYTABLE_NINF yypact_value_is_default yytable_value_is_error YY_ACCESSING_SYMBOL \
     yyalloc YYSTACK_BYTES YYSTACK_GAP_MAXIMUM YYSTACK_RELOCATE YYCOPY_NEEDED \
     yy_stack_print YY_STACK_PRINT yy_reduce_print YY_REDUCE_PRINT \
     yy_lac yy_lac_stack_realloc YY_LAC_ESTABLISH YY_LAC_DISCARD \
-    yysyntax_error yy_syntax_error_arguments yy_parse_impl yy_parse_impl_t \
+    yysyntax_error yy_syntax_error_arguments yy_parse_impl yy_parse_impl_t YY_PARSE_top YY_PARSE_unit \
+    yyss yyssp yyssa yyvsa yylsa yystacksize yyes yyesa yyes_capacity \
     yylhs yylen yydefred yydgoto yysindex yyrindex yygindex YYTABLESIZE \
     YYSTACKDATA yystack yygrowstack yyfreestack";
 
@@ -23,7 +30,7 @@ const INTERNALS: &str = "yypact yydefact yypgoto yydefgoto yytable yycheck yysto
 const RESERVED: &str = "break case char const continue default define defined delete do elif else \
     endif enum extern for goto if ifdef ifndef include int line long new nullptr return short signed \
     sizeof static static_cast struct switch typedef undef union unsigned void while \
-    free malloc fprintf stderr getenv ptrdiff_t size_t";
+    free malloc fprintf stderr getenv ptrdiff_t size_t pragma GCC diagnostic ignored push pop";
 
 fn is_private(name: &str) -> bool {
     name.starts_with("yyk_") || name.starts_with("YYK_") || name.starts_with('_')
@@ -109,32 +116,44 @@ fn visible(scratch: &Scratch, text: &str) -> BTreeMap<&'static str, BTreeSet<Str
 
 fn faults(combination: &Combination) -> Result<Vec<String>, String> {
     let (face, scratch) = (combination.face, Scratch::new());
+    let all_identifiers = || {
+        let header = if scratch.exists("g.h") { scratch.read("g.h") } else { String::new() };
+        identifiers(&(header + &scratch.read("g.c")))
+    };
     let parser = |combination: &Combination, generator| {
         combination.generate(&scratch, "g", generator)?;
-        let header = if scratch.exists("g.h") { scratch.read("g.h") } else { String::new() };
-        let text = scratch.read("g.c");
-        Ok::<_, String>((identifiers(&(header + &text)), visible(&scratch, &text)))
+        Ok::<_, String>((all_identifiers(), visible(&scratch, &scratch.read("g.c"))))
     };
-    let (theirs, they_offer) = parser(&combination.for_reference(), scratch.tool(face, [""; 0]))?;
-    let (ours, we_offer) = parser(combination, scratch.yakka([face]))?;
+    let common = combination.for_reference();
+    let (theirs, they_offer) = parser(&common, scratch.tool(face, [""; 0]))?;
+    let (_, we_offer) = parser(&common, scratch.yakka([face]))?;
+    combination.generate(&scratch, "g", scratch.yakka([face]))?;
+    let ours = all_identifiers();
     let grammars = identifiers(&scratch.read("g.y"));
     assert!(theirs.len() > 100 && they_offer.len() >= PLACES.len() - 1, "too little was found");
 
     // What only our settings bring is named after a symbol of the grammar.
     let is_ours = |name: &str| {
         let symbol = name.trim_end_matches("_t").rsplit('_').next().unwrap_or_default();
-        is_private(name) || is_in(OURS, name) || grammars.contains(symbol)
+        let is_listed = is_in(OURS, name) || is_in(OCCASIONAL, name);
+        is_private(name) || is_listed || name.starts_with("YYSYMBOL_") || grammars.contains(symbol)
     };
     let mut faults = Vec::new();
     for name in ours.difference(&theirs).filter(|name| !is_ours(name) && !is_in(RESERVED, name)) {
         faults.push(format!("{face}: {name} is neither private nor the reference's"));
     }
     for (place, wanted) in &they_offer {
-        let is_internal = |name: &&String| is_in(INTERNALS, &name.replacen("zz", "yy", 1));
+        let is_internal = |name: &&String| {
+            let name = name.replacen("zz", "yy", 1);
+            is_in(INTERNALS, &name) || *place == "at_action" && is_in(LOCALS, &name)
+        };
         for name in wanted.difference(&we_offer[place]).filter(|name| !is_internal(name)) {
             faults.push(format!("{face}: {name} is missing {place}"));
         }
-        for name in we_offer[place].difference(wanted).filter(|name| !is_ours(name)) {
+        // A destructor has a block of its own, so it is free to hide what comes later.
+        let later = if *place == "at_destructor" { &they_offer["at_action"] } else { wanted };
+        let extra = we_offer[place].difference(wanted).filter(|name| !later.contains(*name));
+        for name in extra.filter(|name| !is_ours(name)) {
             faults.push(format!("{face}: only we have {name} {place}"));
         }
     }

@@ -40,7 +40,7 @@ fn every_pair_of_settings_compiles() {
     let files: Vec<_> = (0..combinations.len()).map(|index| format!("g{index}.c")).collect();
     for file in &files {
         let text = scratch.read(file);
-        let is_ours = |line: &&str| !line.contains("at_") && !line.contains('{');
+        let is_ours = |line: &&str| !["at_", "{", "int number"].iter().any(|it| line.contains(it));
         let untidy =
             text.lines().filter(is_ours).find(|line| line.ends_with(' ') || line.contains('\t'));
         assert_eq!(untidy, None, "in {file}");

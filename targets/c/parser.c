@@ -20,15 +20,13 @@
 
 #include "stack.c"
 
-#include "trace.c"
-
 #if YYK_WITH_BERKELEY
 #include "berkeley_steps.c"
 #else
-#include "destructor.c"
-
 #include "bison_steps.c"
 #endif
+
+#include "trace.c"
 #if YYK_WITH_LAC
 
 #include "lac.c"
@@ -40,6 +38,10 @@
 #if YYK_WITH_PUSH
 
 #include "push.c"
+#endif
+#if !YYK_WITH_BERKELEY
+
+#include "destructor.c"
 #endif
 
 #include "steps.c"
