@@ -64,6 +64,7 @@ pub fn write(grammar: &Grammar, folder: &Folder) {
     match grammar.name {
         "json" => json::document(&mut stream, TOKEN_COUNT),
         "stmt" | "clike" => program::unit(&mut stream, grammar.name == "clike", TOKEN_COUNT),
+        "postgresql" => return write_statements(grammar, folder),
         _ => return write_sampled(grammar, folder),
     }
     folder.write("tokens", encoded(grammar, stream.tokens.iter().copied()));
@@ -97,10 +98,23 @@ fn sample(grammar: &Grammar, folder: &Folder, flags: &str) -> String {
     run(command).stdout
 }
 
-/// Random sentences of the grammar, each followed by the index 0xFFFF.
 fn write_sampled(grammar: &Grammar, folder: &Folder) {
-    let sentences = sample(grammar, folder, "--count 40000");
-    let names = sentences.lines().flat_map(|line| line.split_whitespace().chain([""]));
+    write_lines(grammar, folder, sample(grammar, folder, "--count 40000").lines());
+}
+
+/// The statements of PostgreSQL's regression tests, five times over in random order.
+fn write_statements(grammar: &Grammar, folder: &Folder) {
+    let mut unpack = folder.command("gzip -dc");
+    unpack.arg(grammar.file.with_file_name("../../bench/postgresql-regress.txt.gz"));
+    let text = run(unpack).stdout.repeat(5);
+    let mut lines: Vec<&str> = text.lines().collect();
+    Rng::with_seed(1).shuffle(&mut lines);
+    write_lines(grammar, folder, lines.into_iter());
+}
+
+/// Each line is a sentence, which the index 0xFFFF follows.
+fn write_lines<'a>(grammar: &Grammar, folder: &Folder, lines: impl Iterator<Item = &'a str>) {
+    let names = lines.flat_map(|line| line.split_whitespace().chain([""]));
     folder.write("tokens", encoded(grammar, names));
 }
 

@@ -16,4 +16,18 @@ void begin_input(char *bytes, size_t size) {
 
 int has_input(void) { return token_count < length; }
 
+#ifdef LOCATED
+struct location {
+  int first_line, first_column, last_line, last_column;
+};
+
+/* A line has eight tokens. */
+int yylex(unsigned *value, struct location *at) {
+  at->first_line = at->last_line = (int)(token_count / 8);
+  at->first_column = (int)(token_count % 8 * 10);
+  at->last_column = at->first_column + 5;
+  return codes[*value = token_count++];
+}
+#else
 int yylex(void) { return codes[yylval = token_count++]; }
+#endif
