@@ -73,20 +73,27 @@ pub fn section(bench: &mut Bench) {
     for (name, form, standard_target, fast_target) in CONTESTS {
         let Some(grammar) = bench.grammar(name) else { continue };
         let (suffix, qualifier) = form.names();
-        let (folder, title) = (Folder::new(&format!("c/{name}{suffix}")), format!("{name}{qualifier}"));
+        let (folder, title) =
+            (Folder::new(&format!("c/{name}{suffix}")), format!("{name}{qualifier}"));
         input::write(&grammar, &folder);
         folder.write("parser.y", text_in(form, &grammar));
         compile(bench, &folder, name, form);
 
         let has_text = form == Form::Bare && OWN_GRAMMARS.contains(&name);
-        for feed in [Feed::Tokens, Feed::Lexer("flex")].into_iter().take(1 + usize::from(has_text)) {
+        for feed in [Feed::Tokens, Feed::Lexer("flex")].into_iter().take(1 + usize::from(has_text))
+        {
             let programs = link(&grammar, &folder, feed, form);
             let [standard, fast, bison] =
                 race(bench, &folder, programs.each_ref().map(String::as_str), feed);
             let rows = [("standard", standard, Some(standard_target)), ("fast", fast, fast_target)];
             for (engine, ours, least) in rows {
                 let target = least.map_or(Target::None, Target::Ratio);
-                bench.table.add(feed.row(format!("C {engine}, {title}"), ours, ("bison", bison), target));
+                bench.table.add(feed.row(
+                    format!("C {engine}, {title}"),
+                    ours,
+                    ("bison", bison),
+                    target,
+                ));
             }
         }
     }
@@ -140,7 +147,10 @@ fn text_in(form: Form, grammar: &Grammar) -> String {
         _ if rule.passes_value_on() => String::new(),
         value => format!("{{ $$ = {value}; }}"),
     });
-    format!("{}%{{\nextern unsigned checksum;\n%}}\n%union {{ unsigned value; }}\n{rules}", form.head())
+    format!(
+        "{}%{{\nextern unsigned checksum;\n%}}\n%union {{ unsigned value; }}\n{rules}",
+        form.head()
+    )
 }
 
 /// Builds a program of each parser and the lexer.
