@@ -3,6 +3,7 @@
 mod c;
 mod checks;
 mod cli;
+mod cpp;
 mod differential;
 mod explain;
 mod ocaml;

@@ -4,6 +4,7 @@
 
 mod bench;
 mod c;
+mod cpp;
 mod explain;
 mod generator;
 mod grammar;
@@ -24,6 +25,7 @@ const SECTIONS: &[Section] = &[
     ("generator", generator::section),
     ("explain", explain::section),
     ("c", c::section),
+    ("cpp", cpp::section),
     ("ocaml", ocaml::section),
     ("rust", rust::section),
     ("recovery", recovery::section),

@@ -12,7 +12,7 @@ const REFUSED_BY_BOTH: [(&str, &str); 17] = [
     ("\n%code require {} %% s: ;", "did you mean `requires`?"),
     ("%destructor {} s\n%destructor {} s %% s: ;", "already has a %destructor"),
     ("%printer {} <*>\n%printer {} <*> %% s: ;", "already has a %printer"),
-    ("\n%define api.value.type variant %% s: ;", "C++ skeleton"),
+    ("\n%define api.value.type variant %% s: ;", "variants need"),
     ("%union { int i; }\n%define api.value.type {int} %% s: ;", "together with %union"),
     ("\n%define api.location.type {int} %% s: ;", "needs %locations"),
     ("\n%define api.header.include {\"x.h\"} %% s: ;", "needs a header"),

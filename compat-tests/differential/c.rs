@@ -92,7 +92,7 @@ impl Side for C {
     }
 }
 
-fn parser_list(count: usize) -> String {
+pub fn parser_list(count: usize) -> String {
     let names: Vec<_> = (0..count).map(|index| format!("parser{index}")).collect();
     format!(
         "#include \"driver.h\"\nextern const struct parser {};\nconst struct parser *const parsers[] = {{ &{} }};\n",
@@ -112,7 +112,7 @@ fn is_literal(grammar: &Grammar, token: usize) -> bool {
     grammar.has(Feature::Literals) && token < 26 && token % 3 == 1
 }
 
-fn name(grammar: &Grammar, token: usize) -> String {
+pub fn name(grammar: &Grammar, token: usize) -> String {
     if is_literal(grammar, token) {
         format!("'{}'", char::from(b'a' + token as u8))
     } else {
@@ -157,16 +157,19 @@ fn directives(grammar: &Grammar) -> String {
     lines.iter().filter(|(wanted, _)| *wanted).map(|(_, line)| format!("{line}\n")).collect()
 }
 
+/// With a space before it, if there is one.
+pub fn alias(grammar: &Grammar, token: usize) -> String {
+    if grammar.has(Feature::Aliases) && !is_literal(grammar, token) {
+        format!(" \"{} {token}\"", ["word", "it's", "a,b", "back\\\\slash"][token % 4])
+    } else {
+        String::new()
+    }
+}
+
 fn declarations(grammar: &Grammar) -> String {
     let declare = |token| {
         let tag = if grammar.tokens[token] == Token::Valued { " <v>" } else { "" };
-        let has_alias = grammar.has(Feature::Aliases) && !is_literal(grammar, token);
-        let alias = if has_alias {
-            format!(" \"{} {token}\"", ["word", "it's", "a,b", "back\\\\slash"][token % 4])
-        } else {
-            String::new()
-        };
-        format!("%token{tag} {}{alias}\n", name(grammar, token))
+        format!("%token{tag} {}{}\n", name(grammar, token), alias(grammar, token))
     };
     let tokens: String = grammar.real_tokens().map(declare).collect();
     let types: String = (0..grammar.nonterminals).map(|n| format!(" n{n}")).collect();

@@ -7,6 +7,7 @@
 //! |---|---|
 
 pub mod c;
+mod cpp;
 mod import;
 mod instrument;
 pub mod model;

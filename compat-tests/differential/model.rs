@@ -39,6 +39,19 @@ pub enum Feature {
     ParserVariables,
     /// The input may hold `Input::Undefined` and `Input::ErrorCode`.
     ForeignTokens,
+    /// `parse.error custom`.
+    CustomErrors,
+    /// In C++, values are a `%union` and not variants.
+    Union,
+    /// In C++, the lexer gives a token's code, value and location apart.
+    SplitSymbols,
+    Automove,
+    /// `parse.assert`.
+    Assertions,
+    /// Actions and the lexer throw `syntax_error`.
+    ThrownErrors,
+    /// The parser's own trace is compared too.
+    Tracing,
 }
 
 /// What an action does besides computing its value.

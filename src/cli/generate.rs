@@ -133,6 +133,17 @@ pub fn run(tool: &dyn Tool, input: &Path, source: Source, request: Request) -> S
         companions.clear();
     }
 
+    let (named, artifacts): (Vec<_>, Vec<_>) = artifacts.iter().partition(|it| it.name.is_some());
+    let named: Vec<_> = (named.iter())
+        .filter_map(|it| Some((parser.parent()?.join(it.name.as_ref()?), &it.bytes)))
+        .filter(|_| !write::is_special(&parser))
+        .collect();
+    paths.extend(named.iter().map(|(path, _)| path.as_path()));
+    if let Err(message) = write::check_distinct(input, &paths) {
+        console::complain(manners.program, &message);
+        return FAILURE;
+    }
+
     let artifacts = artifacts.iter().filter_map(|artifact| {
         let path = match artifact.role {
             Role::Parser => Some(&parser),
@@ -142,6 +153,7 @@ pub fn run(tool: &dyn Tool, input: &Path, source: Source, request: Request) -> S
         Some((path?, &artifact.bytes))
     });
     let files: Vec<(&Path, &[u8])> = artifacts
+        .chain(named.iter().map(|(path, bytes)| (path, *bytes)))
         .chain(descriptions.iter().map(|(path, bytes)| (*path, bytes)))
         .map(|(path, bytes)| (path.as_path(), bytes.as_slice()))
         .chain(companions.iter().map(|(path, text)| (path.as_path(), text.as_bytes())))

@@ -1,6 +1,7 @@
 //! Back ends: tables and actions to source code. They do no I/O.
 
 pub mod c;
+mod cpp;
 pub mod ocaml;
 mod recovery;
 pub mod rust;
@@ -60,12 +61,18 @@ pub struct Artifact {
     pub role: Role,
     /// Its contents.
     pub bytes: Vec<u8>,
+    /// For a further header, whose name is the back end's to choose: its path from the parser's folder.
+    pub(crate) name: Option<String>,
 }
 
 impl Artifact {
     /// A file with these contents.
     pub fn new(role: Role, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { role, bytes: bytes.into() }
+        Self { role, bytes: bytes.into(), name: None }
+    }
+
+    pub(crate) fn beside(name: &str, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { name: Some(name.to_owned()), ..Self::new(Role::Interface, bytes) }
     }
 }
 
@@ -83,12 +90,13 @@ pub enum Role {
 
 /// The `%define` variables of all back ends.
 pub fn variables() -> Vec<&'static str> {
-    [&c::VARIABLES[..], &ocaml::VARIABLES, &rust::VARIABLES].concat()
+    [&c::VARIABLES[..], &cpp::VARIABLES, &ocaml::VARIABLES, &rust::VARIABLES].concat()
 }
 
 pub fn backend_for(options: &Options) -> &'static dyn Backend {
     match (options.target, options.skeleton) {
         (Target::C, BisonSkeleton::Yacc | BisonSkeleton::Glr) => &c::C,
+        (Target::C, BisonSkeleton::Cpp) => &cpp::Cpp,
         (Target::Ocaml, _) => &ocaml::Ocaml,
         (Target::Rust, _) => &rust::Rust,
     }

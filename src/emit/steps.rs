@@ -54,7 +54,7 @@ impl Steps<'_> {
     }
 
     fn is_cpp(&self) -> bool {
-        false
+        self.input.options.skeleton.is_cpp()
     }
 
     /// Whether a tag is a type, and not a member of one union.

@@ -18,14 +18,19 @@ const SHARED: [&str; 8] = [
     "parse.repair.budget",
 ];
 
-pub const OLD_NAMES: [(&str, &str); 7] = [
+pub const OLD_NAMES: [(&str, &str); 12] = [
     ("api.push_pull", "api.push-pull"),
     ("api.tokens.prefix", "api.token.prefix"),
+    ("filename_type", "api.filename.type"),
+    ("lex_symbol", "api.token.constructor"),
     ("location_type", "api.location.type"),
     ("lr.default-reductions", "lr.default-reduction"),
     ("lr.keep-unreachable-states", "lr.keep-unreachable-state"),
     ("lr.keep_unreachable_states", "lr.keep-unreachable-state"),
+    ("namespace", "api.namespace"),
+    ("parser_class_name", "api.parser.class"),
     ("stype", "api.value.type"),
+    ("variant", "api.value.type"),
 ];
 
 /// How a value was written.
@@ -68,7 +73,14 @@ pub struct Defines(IndexMap<String, Define>);
 
 impl Defines {
     /// Returns the definition that this one replaces.
-    pub fn set(&mut self, name: &str, define: Define) -> Option<Define> {
+    pub fn set(&mut self, name: &str, mut define: Define) -> Option<Define> {
+        // This old name was a Boolean.
+        if name == "variant" {
+            if define.value == "false" {
+                return None;
+            }
+            define = Define::keyword("variant", define.span);
+        }
         self.0.insert(named(&OLD_NAMES, name).unwrap_or(name).to_owned(), define)
     }
 

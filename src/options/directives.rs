@@ -45,7 +45,10 @@ pub fn read(
             "verbose" => switches.verbose = true,
             "yacc" => switches.yacc = true,
             "fixed-output-files" => switches.fix_output_files(),
-            "require" => require(&first().unwrap_or_default(), directive, out),
+            "require" => {
+                let wanted = require(&first().unwrap_or_default(), directive, out);
+                switches.required = switches.required.max(wanted);
+            }
             "skeleton" => declared.skeletons.push((first().unwrap_or_default(), directive.span)),
             "glr-parser" => (declared.glr, declared.is_nondeterministic) = (span, true),
             "nondeterministic-parser" => declared.is_nondeterministic = true,
@@ -82,7 +85,7 @@ pub fn definition(source: &Source, directive: &Directive) -> Option<(String, Def
     Some((name.to_owned(), Define::keyword(value, span)))
 }
 
-fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {
+fn require(version: &str, directive: &Directive, out: &mut Diagnostics) -> Option<[u32; 3]> {
     let parts = |version: &str| {
         let mut parts = version.split('.').map(|part| part.parse::<u32>().ok());
         Some([parts.next()??, parts.next()??, parts.next().unwrap_or(Some(0))?])
@@ -95,6 +98,7 @@ fn require(version: &str, directive: &Directive, out: &mut Diagnostics) {
         }
         _ => {}
     }
+    parts(version)
 }
 
 fn define(name: &str, define: Define, defines: &mut Defines, out: &mut Diagnostics) {

@@ -103,6 +103,10 @@ pub struct Switches {
     pub no_string_macros: bool,
     /// `--fixed-output-files`, `%fixed-output-files`
     pub fixed_output_files: bool,
+    /// `-L c++`, `%language "c++"`. The target is then C.
+    pub is_cpp: bool,
+    /// The release of bison that `%require` names.
+    pub required: Option<[u32; 3]>,
 }
 
 impl Switches {
@@ -118,8 +122,6 @@ pub struct Request {
     pub target: Option<Target>,
     /// The target if neither a flag nor the grammar names one. Failing that, the extension decides.
     pub default_target: Option<Target>,
-    /// `-L c++`, which also sets the target to C.
-    pub is_cpp: bool,
     /// `-S`
     pub skeleton: Option<BisonSkeleton>,
     /// Set where the user asked for one tool by name.
@@ -239,7 +241,7 @@ impl Options {
             || commented.exact_errors
             || ast.directives().any(|it| named(RECOVERY, it.name).is_some());
         let profile = if recovers { recovering(profile, target) } else { profile };
-        let skeleton = declared.choose(request, target, out);
+        let skeleton = declared.choose(request, target, &mut switches, out);
         if recovers && skeleton.is_glr() {
             let message = "a GLR parser recovers only by `error` rules, and not by repair or the directives for recovery";
             out.refusal(declared.glr, message);

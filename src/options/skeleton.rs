@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use super::{Request, alternatives, named};
+use super::{Request, Switches, alternatives, named};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 use crate::profile::{Dialect, Target};
@@ -14,16 +14,21 @@ pub enum BisonSkeleton {
     #[default]
     Yacc,
     Glr,
+    Cpp,
 }
 
 impl BisonSkeleton {
     pub fn is_glr(self) -> bool {
         self == Self::Glr
     }
+
+    pub fn is_cpp(self) -> bool {
+        self == Self::Cpp
+    }
 }
 
-const SKELETONS: [(&str, BisonSkeleton); 2] =
-    [("yacc.c", BisonSkeleton::Yacc), ("glr.c", BisonSkeleton::Glr)];
+const SKELETONS: [(&str, BisonSkeleton); 3] =
+    [("yacc.c", BisonSkeleton::Yacc), ("glr.c", BisonSkeleton::Glr), ("lalr1.cc", BisonSkeleton::Cpp)];
 
 /// The values of `%language` and `-L`, each with whether it is C++.
 const LANGUAGES: [(&str, (Target, bool)); 4] = [
@@ -65,6 +70,7 @@ impl Declared {
         &self,
         request: &Request,
         target: Target,
+        switches: &mut Switches,
         out: &mut Diagnostics,
     ) -> BisonSkeleton {
         let languages = if request.target.is_some() { &[][..] } else { &self.languages };
@@ -75,9 +81,9 @@ impl Declared {
         let skeletons = if request.skeleton.is_some() { &[][..] } else { &self.skeletons };
         let skeleton = read("%skeleton", skeletons, find, out);
 
-        let is_cpp = language.map_or(request.is_cpp, |((_, is_cpp), _)| is_cpp);
+        switches.is_cpp = language.map_or(switches.is_cpp, |((_, is_cpp), _)| is_cpp);
         let span = skeleton.map(|(_, span)| span).or(self.glr).or(language.map(|(_, span)| span));
-        let implied = match (is_cpp, self.glr.is_some()) {
+        let implied = match (switches.is_cpp, self.glr.is_some()) {
             (false, false) => "yacc.c",
             (false, true) => "glr.c",
             (true, false) => "lalr1.cc",

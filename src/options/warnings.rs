@@ -27,6 +27,7 @@ pub const ENDLESS_RECOVERY: &str = "endless-recovery";
 pub const END_OF_STREAM: &str = "end-of-stream";
 pub const LALR_PRECEDENCE: &str = "lalr-precedence";
 pub const LOST_NONASSOC: &str = "lost-nonassoc";
+pub const LOST_VALUE: &str = "lost-value";
 pub const NEVER_REDUCED: &str = "never-reduced";
 pub const STANDARD_ENGINE: &str = "standard-engine";
 pub const UNUSED_TOKEN: &str = "unused-token";
@@ -39,6 +40,7 @@ const OWN_CATEGORIES: &[&str] = &[
     ENDLESS_RECOVERY,
     LALR_PRECEDENCE,
     LOST_NONASSOC,
+    LOST_VALUE,
     NEVER_REDUCED,
     STANDARD_ENGINE,
     UNUSED_TOKEN,

@@ -94,7 +94,7 @@ pub fn command(name: Name) -> Command {
             repeated(valued("file-prefix-map", "OLD=NEW", "In the outputs, start paths with NEW"))
                 .short('M'),
             valued("language", "LANGUAGE", "The same as --target").short('L'),
-            valued("skeleton", "FILE", "Only yacc.c is accepted").short('S'),
+            valued("skeleton", "FILE", "Stand in for yacc.c, glr.c, lalr1.cc or glr.cc").short('S'),
         ])
         .mut_arg("grammar", |grammar| grammar.required_unless_present("print-localedir"))
         .args(flags::own())
@@ -162,7 +162,7 @@ fn request(matches: &ArgMatches, name: Name, contents: Contents) -> Result<Reque
         let (target, is_cpp) = skeleton::find_language(&language)
             .map_err(|why| format!("--language={language} is not supported: {why}"))?;
         request.target = request.target.or(Some(target));
-        request.is_cpp = is_cpp;
+        request.switches.is_cpp = is_cpp;
     }
     if let Some(name) = text(matches, "skeleton") {
         let refusal = |why| format!("--skeleton={name} is not supported: {why}");

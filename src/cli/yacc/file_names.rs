@@ -37,7 +37,7 @@ pub fn outputs(
     // Nobody wants `/dev/stdout.h`.
     let model = output.as_deref().filter(|output| !write::is_special(output));
     let defaults = match (target, lineage) {
-        (Target::C, Lineage::Bison) => bison(input, model, prefix, switches.yacc),
+        (Target::C, Lineage::Bison) => bison(input, model, prefix, switches),
         (Target::C, Lineage::Berkeley) => byacc(model, prefix),
         (Target::Ocaml | Target::Rust, _) => {
             let stem = model.map(|output| output.with_extension(""));
@@ -58,7 +58,8 @@ pub fn outputs(
     }
 }
 
-fn bison(input: &Path, output: Option<&Path>, prefix: Option<PathBuf>, yacc: bool) -> Defaults {
+fn bison(input: &Path, output: Option<&Path>, prefix: Option<PathBuf>, switches: &Switches) -> Defaults {
+    let Switches { yacc, is_cpp, .. } = *switches;
     // `.yy` leads to `.cc` and `.hh`, and `.cpp` to `.hpp`.
     let turned = |path: &Path, from: char, to: &str| {
         let extension = path.extension().and_then(OsStr::to_str)?;
@@ -77,7 +78,9 @@ fn bison(input: &Path, output: Option<&Path>, prefix: Option<PathBuf>, yacc: boo
     let from_input = || generate::stem(input).file_name().map(PathBuf::from).unwrap_or_default();
     let stem = prefix.unwrap_or_else(|| if yacc { "y".into() } else { from_input() });
     let named = |letter: &str| {
-        let extension = turned(input, 'y', letter).filter(|_| !yacc);
+        let is_doubled = is_cpp && input.extension() == Some("y".as_ref());
+        let letters = letter.repeat(1 + usize::from(is_doubled));
+        let extension = turned(input, 'y', &letters).filter(|_| !yacc);
         suffixed(&stem, &format!(".tab{}", extension.unwrap_or_else(|| format!(".{letter}"))))
     };
     Defaults { parser: named("c"), header: named("h"), stem }

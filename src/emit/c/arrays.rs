@@ -5,13 +5,17 @@ use crate::tables::compact::{Actions, Compact, Gotos};
 use crate::tables::paths::Paths;
 use crate::tables::width;
 
-pub fn array(name: &str, values: &[u32], out: &mut Writer) {
-    let element = match width::bits(values) {
+/// The narrowest type for these values.
+pub fn element(values: &[u32]) -> &'static str {
+    match width::bits(values) {
         8 => "unsigned char",
         16 => "unsigned short",
         _ => "int",
-    };
-    writeln!(out, "YYK_TABLE {element} {name}[] = {{");
+    }
+}
+
+pub fn array(name: &str, values: &[u32], out: &mut Writer) {
+    writeln!(out, "YYK_TABLE {} {name}[] = {{", element(values));
     // C has no empty arrays.
     out.numbers(values.iter().copied().chain(values.is_empty().then_some(0)), 2, b',');
     out.push("};\n");

@@ -188,7 +188,7 @@ impl Skeleton for Files<'_> {
             Slot::LatePrologue => copier.prologue(false, out),
             Slot::CodeProvides => copier.blocks("provides", out),
             Slot::Code => copier.blocks("", out),
-            Slot::InitialAction => code.initial_actions(out),
+            Slot::InitialAction => code.initial_actions(["yylval", "yylloc"], out),
             Slot::Actions => actions::write(grammar, code, self.direct, out),
             Slot::DefaultValues => {
                 self.recovery.iter().for_each(|it| recovery::write_default_values(it, code, out));

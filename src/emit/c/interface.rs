@@ -131,7 +131,7 @@ pub fn declares_value_type(symbols: &Symbols<'_>) -> bool {
     match symbols.settings.value_type {
         ValueType::Declared => !grammar.declarations.unions.is_empty() || !has_tags(),
         ValueType::Users => false,
-        ValueType::OfTags | ValueType::Given(_) => true,
+        ValueType::OfTags | ValueType::Given(_) | ValueType::Variant => true,
     }
 }
 
@@ -153,8 +153,15 @@ pub fn write_value_type(symbols: &Symbols<'_>, copier: &Copier<'_>, out: &mut Wr
     };
     out.push("union");
     with_tag("{", out);
-    unions.iter().for_each(|union| copier.verbatim(union.members, out));
-    if settings.value_type == ValueType::OfTags {
+    write_union_members(symbols, copier, out);
+    out.push("};\ntypedef union");
+    with_tag(&format!("{name};"), out);
+}
+
+pub fn write_union_members(symbols: &Symbols<'_>, copier: &Copier<'_>, out: &mut Writer) {
+    let input = symbols.input;
+    input.grammar.declarations.unions.iter().for_each(|it| copier.verbatim(it.members, out));
+    if symbols.settings.value_type == ValueType::OfTags {
         let typed = symbols.listed().filter_map(|it| Some((it, input.grammar.type_of(it)?)));
         let mut typed = typed.peekable();
         if typed.peek().is_none() {
@@ -164,8 +171,6 @@ pub fn write_value_type(symbols: &Symbols<'_>, copier: &Copier<'_>, out: &mut Wr
             writeln!(out, "  {} {};", String::from_utf8_lossy(text), symbols.member(symbol));
         }
     }
-    out.push("};\ntypedef union");
-    with_tag(&format!("{name};"), out);
 }
 
 /// For each start symbol: the name of its function, and the type and member of its value.

@@ -10,6 +10,8 @@ use crate::profile::Lineage;
 pub struct Parameters {
     /// As in a prototype, on one line.
     pub declarations: String,
+    /// The same, one by one.
+    pub each: Vec<String>,
     pub names: Vec<String>,
 }
 
@@ -35,7 +37,7 @@ impl Parameters {
             }
             declarations.push(declaration);
         }
-        Self { declarations: declarations.join(", "), names }
+        Self { declarations: declarations.join(", "), each: declarations, names }
     }
 
     /// As in a call.

@@ -9,6 +9,7 @@ use crate::grammar::declarations::Hook;
 use crate::grammar::{Action, Grammar, Reference};
 use crate::options::defines::{Defines, ValueForm};
 use crate::options::named;
+use crate::options::skeleton::BisonSkeleton;
 use crate::profile::{Language, Lineage};
 use crate::syntax::ast::{Literal, ReferenceKind};
 use crate::syntax::code;
@@ -90,6 +91,8 @@ pub enum ValueType<'a> {
     /// Each tag is a type, and the union is made of them.
     OfTags,
     Given(&'a str),
+    /// Each tag is a C++ type, whose values are constructed and destroyed.
+    Variant,
 }
 
 pub struct Settings<'a> {
@@ -125,9 +128,14 @@ pub struct Settings<'a> {
 
 impl<'a> Settings<'a> {
     pub fn new(input: &Input<'a>, out: &mut Diagnostics) -> Self {
+        Self::with_variables(input, &VARIABLES, out)
+    }
+
+    /// For a back end that knows other variables than C's.
+    pub fn with_variables(input: &Input<'a>, known: &[&str], out: &mut Diagnostics) -> Self {
         let Input { source, grammar, options } = *input;
         let (defines, berkeley) = (&options.defines, options.profile.runtime == Lineage::Berkeley);
-        defines.refuse_unknown(&VARIABLES, out);
+        defines.refuse_unknown(known, out);
         for name in VARIABLES[BERKELEY_VARIABLES..].iter().filter(|_| berkeley) {
             if let Some(define) = defines.get(name) {
                 out.error(define.span, format!("byacc has no variable `{name}`"))
@@ -168,7 +176,7 @@ impl<'a> Settings<'a> {
             token_prefix: prefix(defines, "api.token.prefix", out).unwrap_or(""),
             symbol_prefix: prefix(defines, "api.symbol.prefix", out).unwrap_or("YYSYMBOL_"),
             raw_tokens: defines.flag("api.token.raw", out).unwrap_or(false),
-            value_type: value_type(defines, out),
+            value_type: value_type(defines, options.skeleton, out),
             union_name: value("api.value.union.name"),
             location_type: value("api.location.type"),
             header_include: value("api.header.include"),
@@ -230,12 +238,13 @@ fn lac_capacity<'a>(defines: &'a Defines, out: &mut Diagnostics) -> &'a str {
     &define.value
 }
 
-fn value_type<'a>(defines: &'a Defines, out: &mut Diagnostics) -> ValueType<'a> {
+fn value_type<'a>(defines: &'a Defines, skeleton: BisonSkeleton, out: &mut Diagnostics) -> ValueType<'a> {
     let Some(define) = defines.get("api.value.type") else { return ValueType::Declared };
     match (define.form, define.value.as_str()) {
         (ValueForm::Code, given) if !given.is_empty() => ValueType::Given(given),
         (_, "union") => ValueType::OfTags,
         (_, "union-directive") => ValueType::Declared,
+        (_, "variant") if skeleton == BisonSkeleton::Cpp => ValueType::Variant,
         (_, "yystype") => ValueType::Users,
         (_, other) => {
             let message = format!(
@@ -243,7 +252,7 @@ fn value_type<'a>(defines: &'a Defines, out: &mut Diagnostics) -> ValueType<'a> 
             );
             let error = out.error(define.span, message);
             if other == "variant" {
-                error.note("variants need bison's C++ skeleton, which yakka does not replace");
+                error.note("variants need `%language \"c++\"`, and a parser that is not GLR");
             }
             ValueType::Declared
         }

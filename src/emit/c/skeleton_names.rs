@@ -43,6 +43,7 @@ pub const FRAGMENTS: &[(&str, &str)] = fragments![
     "c/recovery_trial.c",
     "c/repair.c",
     "c/report.c",
+    "c/rules.c",
     "c/settings.c",
     "c/sizes.h",
     "c/stack.c",

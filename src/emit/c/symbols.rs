@@ -98,7 +98,7 @@ impl<'a> Symbols<'a> {
     }
 
     /// The constant by which the lexer names the token.
-    fn constant(&self, token: TermId) -> Option<String> {
+    pub fn constant(&self, token: TermId) -> Option<String> {
         let (settings, terminal) = (self.settings, &self.input.grammar.terminals[token]);
         let name = self.identifier(Symbol::Term(token));
         let name = match terminal.kind {
@@ -136,21 +136,23 @@ impl<'a> Symbols<'a> {
         }
     }
 
+    /// The constant for its kind.
+    pub fn kind_name(&self, symbol: Symbol) -> String {
+        let (prefix, number) = (self.settings.symbol_prefix, self.number(symbol));
+        match self.identifier(symbol) {
+            _ if number == 0 => format!("{prefix}YYEOF"),
+            Some(name) => format!("{prefix}{name}"),
+            None => {
+                let name = format!("{number}_{}", self.input.grammar.name(symbol));
+                format!("{prefix}{}", text::underscored(&name))
+            }
+        }
+    }
+
     pub fn write_symbol_kinds(&self, out: &mut Writer) {
-        let (grammar, prefix) = (self.input.grammar, self.settings.symbol_prefix);
-        let kinds = self.listed().map(|symbol| {
-            let number = self.number(symbol);
-            let name = match self.identifier(symbol) {
-                _ if number == 0 => format!("{prefix}YYEOF"),
-                Some(name) => format!("{prefix}{name}"),
-                None => {
-                    let name = text::underscored(&format!("{number}_{}", grammar.name(symbol)));
-                    format!("{prefix}{name}")
-                }
-            };
-            (name, number.into())
-        });
-        enumerators([(format!("{prefix}YYEMPTY"), -2)].into_iter().chain(kinds), out);
+        let empty = format!("{}YYEMPTY", self.settings.symbol_prefix);
+        let kinds = self.listed().map(|it| (self.kind_name(it), self.number(it).into()));
+        enumerators([(empty, -2)].into_iter().chain(kinds), out);
     }
 
     /// As traces and messages have it.

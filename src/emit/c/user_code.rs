@@ -156,6 +156,9 @@ impl<'a> UserCode<'a> {
         match (tag, own) {
             _ if written.kind == ReferenceKind::Location => write!(out, "({place})"),
             (None, None) => write!(out, "({place})"),
+            (Some(tag), _) | (None, Some((_, tag))) if self.symbols.input.options.has_variants() => {
+                write!(out, "({place}.as< {} > ())", text(tag));
+            }
             (Some(tag), _) if tags_are_types => write!(out, "(*({} *) &{place})", text(tag)),
             (None, Some((symbol, _))) if tags_are_types => {
                 write!(out, "({place}.{})", self.symbols.member(symbol));
@@ -172,9 +175,10 @@ impl<'a> UserCode<'a> {
         });
     }
 
-    pub fn initial_actions(&self, out: &mut Writer) {
+    /// `places` has the lookahead's value and location.
+    pub fn initial_actions(&self, places: [&str; 2], out: &mut Writer) {
         for hook in &self.symbols.input.grammar.declarations.initial_actions {
-            self.hook(&hook.code, ["yylval", "yylloc"], None, out);
+            self.hook(&hook.code, places, None, out);
         }
     }
 

@@ -25,9 +25,28 @@ pub trait Named: Copy + 'static {
 
     /// Case and underscores are ignored. A name that is unknown is a fault of the skeleton.
     fn named(name: &str) -> Self {
+        Self::find(name).unwrap_or_else(|| panic!("the skeleton names `{name}`, which is unknown"))
+    }
+
+    fn find(name: &str) -> Option<Self> {
         let letters = name.replace('_', "");
         let found = Self::ALL.iter().find(|(variant, _)| variant.eq_ignore_ascii_case(&letters));
-        found.unwrap_or_else(|| panic!("the skeleton names `{name}`, which is unknown")).1
+        found.map(|&(_, value)| value)
+    }
+}
+
+/// The names of a skeleton that includes fragments of another. Its own come first.
+#[derive(Clone, Copy)]
+pub enum Or<Own, Shared> {
+    Own(Own),
+    Shared(Shared),
+}
+
+impl<Own: Named, Shared: Named> Named for Or<Own, Shared> {
+    const ALL: &'static [(&'static str, Self)] = &[];
+
+    fn find(name: &str) -> Option<Self> {
+        Own::find(name).map(Self::Own).or_else(|| Shared::find(name).map(Self::Shared))
     }
 }
 

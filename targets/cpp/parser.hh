@@ -1,0 +1,10 @@
+/// \file
+/// The interface of the parser that yakka generated from YYK_SLOT_GRAMMAR_NAME.
+#include "sample/settings.h"
+
+#ifndef YYK_SLOT_GUARD
+#define YYK_SLOT_GUARD
+
+#include "interface.hh"
+
+#endif

@@ -1,0 +1,1 @@
+      case 1: value.template destroy<yyk_type_1> (); break;

@@ -1,0 +1,1 @@
+#include "../../c/sample/pushed.inc"

@@ -1,0 +1,1 @@
+#include "../../c/sample/symbol_names.inc"

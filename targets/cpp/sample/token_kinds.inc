@@ -1,0 +1,1 @@
+#include "../../c/sample/token_kinds.inc"

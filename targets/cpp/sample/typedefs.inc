@@ -1,0 +1,1 @@
+  typedef int yyk_type_1;
