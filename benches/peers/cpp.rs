@@ -35,8 +35,9 @@ fn measure(bench: &mut Bench, folder: &Folder, grammar: &Grammar, what: &str) {
         run(folder.command(&format!("{generator} -d -o {side}/parser.cc parser.yy")));
         side
     });
-    let compile =
-        |side: &&str| run(folder.command(&format!("g++ -O2 -c -o {side}/parser.o {side}/parser.cc")));
+    let compile = |side: &&str| {
+        run(folder.command(&format!("g++ -O2 -c -o {side}/parser.o {side}/parser.cc")))
+    };
     let [ours, bison] = interleaved(bench.rounds, sides, compile).map(|it| it.seconds);
     bench.table.add(Row {
         what: format!("{what}, compiling"),
@@ -88,7 +89,8 @@ fn grammar_text(grammar: &Grammar, text_type: &str) -> String {
         }
     });
     for token in ["ID", "STRING"] {
-        rules = rules.replace(&format!("<unsigned> {token}\n"), &format!("<{text_type}> {token}\n"));
+        rules =
+            rules.replace(&format!("<unsigned> {token}\n"), &format!("<{text_type}> {token}\n"));
     }
     format!("{HEAD}%code requires {{\n#include <string>\ntypedef {text_type} Text;\n}}\n{rules}")
 }

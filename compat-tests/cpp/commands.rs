@@ -11,7 +11,8 @@ fn example() -> Scratch {
 #[test]
 fn the_example_prints_what_its_readme_says() {
     let example = example();
-    let made = example.tool("make", ["-s", &format!("YAKKA='{}'", yakka_path().display())]).succeeds();
+    let made =
+        example.tool("make", ["-s", &format!("YAKKA='{}'", yakka_path().display())]).succeeds();
     let shown = format!("$ make -s\n{}```", made.stdout);
     assert!(example.read("README.md").contains(&shown) && made.stderr.is_empty(), "{made}");
     assert!(example.read("_make/parser.cc").contains("yakka"));

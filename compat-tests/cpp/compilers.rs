@@ -27,7 +27,8 @@ fn calls() -> Vec<String> {
 fn faults(scratch: &Scratch, calls: &[String], file: &str) -> Vec<String> {
     let faults = parallel_map(calls, |call| {
         let (compiler, flags) = call.split_once(' ').unwrap();
-        let flags = STRICT.into_iter().chain(MORE_WARNINGS.split_whitespace()).chain(flags.split(' '));
+        let flags =
+            STRICT.into_iter().chain(MORE_WARNINGS.split_whitespace()).chain(flags.split(' '));
         scratch.tool(compiler, flags).args(["-o", "/dev/null", file]).checked().err()
     });
     faults.into_iter().flatten().collect()

@@ -31,7 +31,8 @@ fn the_same_files_as_bison_s() {
         let [ours, theirs] = [true, false].map(|is_ours| {
             let scratch = Scratch::with("g.y", format!("{declarations}\n%%\ns: 'a';\n"));
             scratch.write("out/other", "");
-            let run = if is_ours { scratch.yakka(["bison"]) } else { scratch.tool("bison", [""; 0]) };
+            let run =
+                if is_ours { scratch.yakka(["bison"]) } else { scratch.tool("bison", [""; 0]) };
             run.args(flags.split(' ')).arg("g.y").succeeds();
             written(scratch.path())
         });

@@ -22,7 +22,8 @@ fn the_interface_is_bison_s() {
 
 #[test]
 fn every_value_is_destroyed_once_whatever_is_thrown() {
-    let mut builds = vec![("-Dparse.lac=full", "g++", "-std=c++98"), ("--repair", "g++", "-std=c++11")];
+    let mut builds =
+        vec![("-Dparse.lac=full", "g++", "-std=c++98"), ("--repair", "g++", "-std=c++11")];
     if is_thorough() {
         builds.push(("-Dparse.assert", "g++", "-std=c++20"));
         builds.push(("--repair", "g++", "-std=c++98"));
@@ -30,7 +31,11 @@ fn every_value_is_destroyed_once_whatever_is_thrown() {
     parallel_map(&builds, |&(flag, compiler, standard)| {
         let scratch = Scratch::with("g.yy", include_str!("grammars/throwing.yy"));
         scratch.yakka(["bison", flag, "-o", "g.cc", "g.yy"]).succeeds();
-        scratch.tool(compiler, [standard, "-o", "g", "g.cc"]).args(STRICT).args(SANITIZERS).succeeds();
+        scratch
+            .tool(compiler, [standard, "-o", "g", "g.cc"])
+            .args(STRICT)
+            .args(SANITIZERS)
+            .succeeds();
         scratch.program("g").succeeds();
     });
 }
@@ -99,13 +104,14 @@ fn our_own_recovery_does_what_it_does_in_c() {
     let rng = &mut Rng::with_seed(1);
     let pieces = ["n", "n", "+", "+", "(", ")", ";", "n+n;", "(n);", "!", "?", "\n"];
     let input: String = (0..20_000).map(|_| pieces[rng.usize(..pieces.len())]).collect();
-    let [in_c, in_cpp] = [(IN_C, "cc", "g.c"), (IN_CPP, "g++", "g.cc")].map(|(parts, compiler, file)| {
-        let (flags, rest) = RECOVERING.split_once('\n').unwrap();
-        let scratch = Scratch::with("g.y", format!("{flags}\n{}{rest}{}", parts[0], parts[1]));
-        scratch.yakka(["bison", "-o", file, "g.y"]).succeeds();
-        scratch.tool(compiler, ["-o", "g", file]).succeeds();
-        scratch.program("g").stdin(format!("{input}\n")).succeeds().stdout
-    });
+    let [in_c, in_cpp] =
+        [(IN_C, "cc", "g.c"), (IN_CPP, "g++", "g.cc")].map(|(parts, compiler, file)| {
+            let (flags, rest) = RECOVERING.split_once('\n').unwrap();
+            let scratch = Scratch::with("g.y", format!("{flags}\n{}{rest}{}", parts[0], parts[1]));
+            scratch.yakka(["bison", "-o", file, "g.y"]).succeeds();
+            scratch.tool(compiler, ["-o", "g", file]).succeeds();
+            scratch.program("g").stdin(format!("{input}\n")).succeeds().stdout
+        });
     assert_eq!(first_difference(&in_cpp, &in_c), None);
     for event in [": missing )", "instead of", "; expected", "100 at", "status 0", "status 1"] {
         assert!(in_cpp.contains(event), "no {event}");

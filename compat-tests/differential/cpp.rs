@@ -184,8 +184,9 @@ impl Text<'_> {
         let (id, count, values) = (action.id, values.len(), values.concat());
         let mut text = format!("{tag}{{ $$ = log_action({id}, {count}{values});");
         if grammar.has(Feature::Locations) {
-            let spans: String =
-                (1..=before.len()).map(|n| format!(", @{n}.begin.column, @{n}.end.column")).collect();
+            let spans: String = (1..=before.len())
+                .map(|n| format!(", @{n}.begin.column, @{n}.end.column"))
+                .collect();
             let count = before.len() + 1;
             text += &format!(" log_spans({count}, @$.begin.column, @$.end.column{spans});");
         }
@@ -217,9 +218,11 @@ impl Text<'_> {
             _ => "value->v = in.value; break;".to_owned(),
         };
         let valued = grammar.real_tokens().filter(|&token| grammar.tokens[token] == Token::Valued);
-        let cases: String = valued.map(|token| format!("case {token}: {}\n", give(token))).collect();
+        let cases: String =
+            valued.map(|token| format!("case {token}: {}\n", give(token))).collect();
         let mut body = "input in;\nint code = read_token(&in);\n".to_owned();
-        body += self.if_located("location at(position(0, 1, in.first), position(0, 1, in.last));\n");
+        body +=
+            self.if_located("location at(position(0, 1, in.first), position(0, 1, in.last));\n");
         if grammar.has(Feature::ThrownErrors) {
             let at = self.if_located("at, ");
             body += &format!("if (code == 256) throw parser::syntax_error({at}\"lexical\");\n");

@@ -1,4 +1,4 @@
-//! In C and in Rust, a grammar with parameters and inlining behaves as bison's parser for its
+//! In C, C++ and Rust, a grammar with parameters and inlining behaves as bison's parser for its
 //! `yakka expand` does. That text is checked in turn against the grammar without its `%inline`.
 
 use fastrand::Rng;
@@ -10,6 +10,15 @@ use crate::support::{Scratch, assert_no_faults, first_difference, parallel_map, 
 const C_HEAD: &str = "%locations\n%union { long number; }\n%code top { #include <stdio.h> }\n%code {\n\
     static long mix (long, long), ran (int, long);\nstatic void place (YYLTYPE), yyerror (const char *);\n\
     static int yylex (void);\n}\n";
+const CPP_HEAD: &str = "%language \"c++\"\n%locations\n%define api.value.type variant\n\
+    %define api.token.constructor\n%define parse.assert\n%initial-action { @$.end.column = 0; }\n\
+    %code { namespace SPACE { static parser::symbol_type yylex(); } }\n";
+const CPP_HELPERS: &str = r#"#include <cstdio>
+#include <cstring>
+long mix(long hash, long value) { return (hash * 31 + value) % 1000003; }
+long ran(int action, long value) { std::printf(" action%d=%ld", action, value); return value; }
+template <typename At> void place(const At &at) { std::printf(" %d..%d", at.begin.column, at.end.column); }
+"#;
 const RUST_HEAD: &str =
     "%language \"rust\"\n%{ #[allow(unused_imports)] use crate::{mix, place, ran}; %}\n";
 const RUST_HELPERS: &str = "
@@ -117,10 +126,42 @@ fn rust_faults(trials: &[Trial]) -> Vec<String> {
     }
     scratch.write("main.rs", format!("{modules}{RUST_HELPERS}\nfn main() {{ {calls} }}"));
     scratch.tool("rustc", ["--edition", "2021", "-Dwarnings", "-Adead_code", "main.rs"]).succeeds();
-    let printed = scratch.program("main").succeeds().stdout;
+    faults("Rust", &scratch.program("main").succeeds().stdout, trials)
+}
+
+/// Every fourth grammar is expanded and given to bison, so that the C++ that `expand` prints is run too.
+fn cpp_faults(trials: &[Trial]) -> Vec<String> {
+    let (scratch, mut all, mut calls) = (Scratch::new(), CPP_HELPERS.to_owned(), String::new());
+    for Trial { seed, grammar, sentences, .. } in trials {
+        let rules = grammar.text(Language::C, true).replace("<number>", "<long>");
+        let driver = include_str!("driver.cc");
+        let text = format!(
+            "{CPP_HEAD}%define api.namespace {{SPACE}}\n{rules}%%\nnamespace SPACE {{\n{driver}}}\n"
+        );
+        scratch.write("g.yy", text.replace("SPACE", &format!("g{seed}")));
+        let arguments = ["-o", &format!("g{seed}.cc"), "g.yy"];
+        if seed % 4 == 0 {
+            scratch.write("g.yy", scratch.yakka(["expand", "g.yy"]).succeeds().stdout);
+            scratch.tool("bison", arguments).succeeds();
+        } else {
+            scratch.yakka(["bison"]).args(arguments).succeeds();
+        }
+        all += &format!("#include \"g{seed}.cc\"\n");
+        calls += &format!("g{seed}::parse_lines({sentences:?});\n");
+    }
+    scratch.write("main.cc", format!("{all}int main() {{ {calls} }}"));
+    scratch.tool("g++", ["-std=c++17", "-w", "-o", "main", "main.cc"]).succeeds();
+    faults("C++", &scratch.program("main").succeeds().stdout, trials)
+}
+
+fn faults(language: &str, printed: &str, trials: &[Trial]) -> Vec<String> {
     let pairs = printed.split("next\n").zip(trials);
     let fault = |(ours, trial): (&str, &Trial)| {
-        Some(format!("Rust, YAKKA_SEED={}: {}", trial.seed, first_difference(ours, &trial.trace)?))
+        Some(format!(
+            "{language}, YAKKA_SEED={}: {}",
+            trial.seed,
+            first_difference(ours, &trial.trace)?
+        ))
     };
     pairs.filter_map(fault).collect()
 }
@@ -141,4 +182,7 @@ fn random_grammars_trace_as_their_expansion_does_under_bison() {
     assert_no_faults(
         parallel_map(&trials.chunks(20).collect::<Vec<_>>(), |batch| rust_faults(batch)).concat(),
     );
+    // C++ is slow to compile.
+    let batches: Vec<_> = trials[..trials.len().div_ceil(4)].chunks(20).collect();
+    assert_no_faults(parallel_map(&batches, |batch| cpp_faults(batch)).concat());
 }

@@ -3,7 +3,7 @@
 use crate::support::Scratch;
 
 /// A use, its type, an input with `;` for `S`, and the value as Rust prints it.
-const USES: &[(&str, &str, &str, &str)] = &[
+pub const USES: &[(&str, &str, &str, &str)] = &[
     ("N?", "Option<u8>", "", "None"),
     ("N?", "Option<u8>", "1", "Some(1)"),
     ("ioption(N)", "Option<u8>", "1", "Some(1)"),

@@ -57,6 +57,14 @@ impl Steps<'_> {
         self.input.options.skeleton.is_cpp()
     }
 
+    /// The types of values and locations, as an action can name them.
+    fn types(&self) -> [&'static str; 2] {
+        match self.input.options.skeleton {
+            BisonSkeleton::Cpp => ["value_type", "location_type"],
+            _ => ["YYSTYPE", "YYLTYPE"],
+        }
+    }
+
     /// Whether a tag is a type, and not a member of one union.
     fn tags_are_types(&self) -> bool {
         let declared = self.input.options.defines.get("api.value.type");
@@ -77,7 +85,7 @@ impl Steps<'_> {
                 write!(out, " typedef {own} {name}_type; {name}_type {name} = {name}_type();");
             }
             (true, Some(own)) => write!(out, " {own} {name};"),
-            _ if self.is_cpp() => write!(out, " value_type {name} = value_type();"),
+            _ if self.is_cpp() => write!(out, " {0} {name} = {0}();", self.types()[0]),
             _ => write!(out, " YYSTYPE {name};"),
         }
     }
@@ -95,14 +103,18 @@ impl Steps<'_> {
     }
 
     fn declare_location(&self, index: u32, step: &Step, out: &mut Writer) {
-        let type_name = if self.is_cpp() { "location_type" } else { "YYLTYPE" };
-        write!(out, " {type_name} yyk_location{index};");
-        if self.input.options.skeleton == BisonSkeleton::Yacc {
-            write!(out, " YYLTYPE yyk_symbols{index}[{}];", step.symbols.len() + 1);
+        let (count, symbols) = (step.symbols.len() + 1, format!("yyk_symbols{index}"));
+        write!(out, " {} yyk_location{index};", self.types()[1]);
+        match self.input.options.skeleton {
+            BisonSkeleton::Yacc => write!(out, " YYLTYPE {symbols}[{count}];"),
+            BisonSkeleton::Cpp => {
+                write!(out, " struct {{ location_type location; }} {symbols}[{count}];")
+            }
+            BisonSkeleton::Glr => {}
         }
     }
 
-    /// As a reduction would have. The other skeletons keep no array of locations for `YYLLOC_DEFAULT`.
+    /// As a reduction would have. In bison's GLR parsers, `YYLLOC_DEFAULT` takes only their own stack.
     fn set_location(&self, index: u32, step: &Step, out: &mut Writer) {
         let (name, Range { start, end }) = (format!("yyk_location{index}"), step.symbols.clone());
         let copy = |out: &mut Writer, target: &str, position: u32, member: &str| {
@@ -115,9 +127,11 @@ impl Steps<'_> {
             write!(out, "{member};");
         };
         let skeleton = self.input.options.skeleton;
-        if skeleton == BisonSkeleton::Yacc {
+        if !skeleton.is_glr() {
+            let member = if self.is_cpp() { ".location" } else { "" };
             for position in start..=end {
-                copy(out, &format!("yyk_symbols{index}[{}]", position - start), position, "");
+                let target = format!("yyk_symbols{index}[{}]{member}", position - start);
+                copy(out, &target, position, "");
             }
             return write!(out, " YYLLOC_DEFAULT ({name}, yyk_symbols{index}, {});", end - start);
         }
@@ -142,7 +156,7 @@ impl Steps<'_> {
             own.is_none() && !has_variants && first.is_none_or(|it| it.symbol.is_some());
         let is_typed = has_variants || !grammar.types.is_empty();
         let first = first.filter(|first| match has_variants {
-            true => step.is_default && step.result.is_some() && first.type_id.is_some(),
+            true => step.is_default && step.result.is_some() && first.type_id == step.result,
             false => first.type_id == step.result && (step.result.is_some() || !is_typed),
         });
         if let Some(index) = own.filter(|_| first.is_none() && !self.is_cpp()) {

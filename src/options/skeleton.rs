@@ -27,8 +27,11 @@ impl BisonSkeleton {
     }
 }
 
-const SKELETONS: [(&str, BisonSkeleton); 3] =
-    [("yacc.c", BisonSkeleton::Yacc), ("glr.c", BisonSkeleton::Glr), ("lalr1.cc", BisonSkeleton::Cpp)];
+const SKELETONS: [(&str, BisonSkeleton); 3] = [
+    ("yacc.c", BisonSkeleton::Yacc),
+    ("glr.c", BisonSkeleton::Glr),
+    ("lalr1.cc", BisonSkeleton::Cpp),
+];
 
 /// The values of `%language` and `-L`, each with whether it is C++.
 const LANGUAGES: [(&str, (Target, bool)); 4] = [

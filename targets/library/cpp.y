@@ -34,15 +34,16 @@ template <typename YYK_LIST> void yyk_append_each(YYK_LIST& yyk_list, const std:
 %rule boption(X) <bool>: %empty { $$ = false; } | X { $$ = true; } ;
 %rule loption(X) <X>: %empty { } | X { $$ = YY_MOVE($1); } ;
 
+/* A swap takes constant time in C++98 too. */
 %rule list(X) <std::vector< X >>:
     %empty { }
-  | list(X) X { $$ = YY_MOVE($1); $$.push_back(YY_MOVE($2)); } ;
+  | list(X) X { YY_MOVE($1).swap($$); $$.push_back(YY_MOVE($2)); } ;
 %rule nonempty_list(X) <std::vector< X >>:
     X { $$.push_back(YY_MOVE($1)); }
-  | nonempty_list(X) X { $$ = YY_MOVE($1); $$.push_back(YY_MOVE($2)); } ;
+  | nonempty_list(X) X { YY_MOVE($1).swap($$); $$.push_back(YY_MOVE($2)); } ;
 %rule separated_nonempty_list(SEPARATOR, X) <std::vector< X >>:
     X { $$.push_back(YY_MOVE($1)); }
-  | separated_nonempty_list(SEPARATOR, X) SEPARATOR X { $$ = YY_MOVE($1); $$.push_back(YY_MOVE($3)); } ;
+  | separated_nonempty_list(SEPARATOR, X) SEPARATOR X { YY_MOVE($1).swap($$); $$.push_back(YY_MOVE($3)); } ;
 %rule %inline separated_list(SEPARATOR, X) <std::vector< X >>:
     loption(separated_nonempty_list(SEPARATOR, X)) { $$ = YY_MOVE($1); } ;
 %rule %inline rev(XS) <XS>: XS { $$ = YY_MOVE($1); std::reverse($$.begin(), $$.end()); } ;

@@ -58,7 +58,12 @@ pub fn outputs(
     }
 }
 
-fn bison(input: &Path, output: Option<&Path>, prefix: Option<PathBuf>, switches: &Switches) -> Defaults {
+fn bison(
+    input: &Path,
+    output: Option<&Path>,
+    prefix: Option<PathBuf>,
+    switches: &Switches,
+) -> Defaults {
     let Switches { yacc, is_cpp, .. } = *switches;
     // `.yy` leads to `.cc` and `.hh`, and `.cpp` to `.hpp`.
     let turned = |path: &Path, from: char, to: &str| {

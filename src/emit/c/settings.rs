@@ -238,7 +238,11 @@ fn lac_capacity<'a>(defines: &'a Defines, out: &mut Diagnostics) -> &'a str {
     &define.value
 }
 
-fn value_type<'a>(defines: &'a Defines, skeleton: BisonSkeleton, out: &mut Diagnostics) -> ValueType<'a> {
+fn value_type<'a>(
+    defines: &'a Defines,
+    skeleton: BisonSkeleton,
+    out: &mut Diagnostics,
+) -> ValueType<'a> {
     let Some(define) = defines.get("api.value.type") else { return ValueType::Declared };
     match (define.form, define.value.as_str()) {
         (ValueForm::Code, given) if !given.is_empty() => ValueType::Given(given),

@@ -156,7 +156,9 @@ impl<'a> UserCode<'a> {
         match (tag, own) {
             _ if written.kind == ReferenceKind::Location => write!(out, "({place})"),
             (None, None) => write!(out, "({place})"),
-            (Some(tag), _) | (None, Some((_, tag))) if self.symbols.input.options.has_variants() => {
+            (Some(tag), _) | (None, Some((_, tag)))
+                if self.symbols.input.options.has_variants() =>
+            {
                 write!(out, "({place}.as< {} > ())", text(tag));
             }
             (Some(tag), _) if tags_are_types => write!(out, "(*({} *) &{place})", text(tag)),

@@ -72,7 +72,11 @@ impl Actions<'_> {
                 once(out, |out| self.code.copier.action(rule, out, replace));
             }
             if has_variants {
-                writeln!(out, "      goto yyk_ending_{};", endings.insert_full(self.ending(rule)).0);
+                writeln!(
+                    out,
+                    "      goto yyk_ending_{};",
+                    endings.insert_full(self.ending(rule)).0
+                );
             } else {
                 out.push("      break;\n");
             }

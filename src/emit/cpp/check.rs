@@ -38,7 +38,10 @@ pub fn check(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) 
 pub fn header_name(names: &OutputNames, out: &mut Diagnostics) {
     let name = names.interface.as_deref().and_then(|path| Path::new(path).file_name());
     if let Some(name) = name.map(|it| it.to_string_lossy()).filter(|it| !text::can_include(it)) {
-        out.error(None, format!("#include cannot spell the header's name, {}", text::string(&*name)));
+        out.error(
+            None,
+            format!("#include cannot spell the header's name, {}", text::string(&*name)),
+        );
     }
 }
 
@@ -62,7 +65,8 @@ fn variables(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) 
         form => form == ValueForm::Code || it.value != "none",
     };
     refuse("api.location.file", &is_misspelt, "takes none or a name in quotes");
-    let is_hidden = |it: &Define| settings.location_include.is_none() && !text::can_include(&it.value);
+    let is_hidden =
+        |it: &Define| settings.location_include.is_none() && !text::can_include(&it.value);
     refuse("api.location.file", &is_hidden, "has a name that #include cannot spell");
 }
 

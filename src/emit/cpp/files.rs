@@ -52,7 +52,8 @@ impl<'a> Files<'a> {
     pub fn side_headers(&self) -> Vec<Artifact> {
         let switches = &self.job.input.options.switches;
         let wants_old = switches.header && switches.required < Some(WITHOUT_OLD_HEADERS);
-        let notice = "// This file is only for builds that list it. %require \"3.2\" leaves it out.\n";
+        let notice =
+            "// This file is only for builds that list it. %require \"3.2\" leaves it out.\n";
         let mut headers = Vec::new();
         if let Some(name) = self.settings.location_file {
             headers.push(Artifact::beside(name, self.write("location_file.hh")));
@@ -70,7 +71,8 @@ impl<'a> Files<'a> {
 
     fn location_guard(&self) -> String {
         let Settings { location_file, location_include, .. } = *self.settings;
-        let path = Path::new(&self.job.names.parser).with_file_name(location_file.unwrap_or_default());
+        let path =
+            Path::new(&self.job.names.parser).with_file_name(location_file.unwrap_or_default());
         let name = location_include.map_or(path.to_string_lossy(), Into::into);
         let words = format!("YY_{}_{name}_INCLUDED", self.settings.c.api_prefix);
         text::underscored(&words).to_uppercase()
@@ -101,7 +103,9 @@ impl<'a> Files<'a> {
         let Self { job, settings, symbols, tables, variants, .. } = self;
         match slot {
             Slot::ValueType => interface::write_value_type(symbols, &self.c.code.copier, out),
-            Slot::InitialAction => self.c.code.initial_actions(["yyla.value", "yyla.location"], out),
+            Slot::InitialAction => {
+                self.c.code.initial_actions(["yyla.value", "yyla.location"], out)
+            }
             Slot::Actions => self.actions().write_cases(out),
             Slot::RuleEndings => self.actions().write_endings(out),
             Slot::DefaultValues => self.actions().write_default_values(job, out),
@@ -118,7 +122,11 @@ impl<'a> Files<'a> {
                 settings.namespaces.iter().for_each(|name| writeln!(out, "namespace {name} {{"));
             }
             Slot::CloseNamespace => {
-                settings.namespaces.iter().rev().for_each(|it| writeln!(out, "}} // namespace {it}"));
+                settings
+                    .namespaces
+                    .iter()
+                    .rev()
+                    .for_each(|it| writeln!(out, "}} // namespace {it}"));
             }
             Slot::ConstructorParameters => out.push(interface::constructor_parameters(settings)),
             Slot::Initializers => interface::write_initializers(settings, out),
@@ -126,7 +134,11 @@ impl<'a> Files<'a> {
             Slot::Lexer => write!(out, "{}lex", settings.c.prefix),
             Slot::LexerArguments => out.push(interface::lexer_arguments(settings)),
             Slot::NameType => {
-                out.push(if settings.c.errors == Errors::Verbose { "std::string" } else { "const char *" });
+                out.push(if settings.c.errors == Errors::Verbose {
+                    "std::string"
+                } else {
+                    "const char *"
+                });
             }
             Slot::NoKind => write!(out, "{}YYEMPTY", settings.c.symbol_prefix),
             Slot::KindsOfCodes => interface::write_local_array("yytranslate", &tables.kinds, out),
@@ -145,7 +157,9 @@ impl<'a> Files<'a> {
             Slot::DestroyCases => variants.write_cases("destroy", "", out),
             Slot::TokenMoveCases => variants.write_token_moves(out),
             Slot::TokensAreWords => out.push(variants.tokens_are_words()),
-            Slot::ErrorType => out.push(variants.of(Symbol::Term(TermId::ERROR)).unwrap_or_default()),
+            Slot::ErrorType => {
+                out.push(variants.of(Symbol::Term(TermId::ERROR)).unwrap_or_default())
+            }
             Slot::Constructors => variants.write_constructors(out),
             Slot::Makers => variants.write_makers(out),
         }

@@ -4,8 +4,8 @@ use super::settings::Settings;
 use crate::emit::c::interface::write_union_members;
 use crate::emit::c::settings::ValueType;
 use crate::emit::c::symbols::Symbols;
-use crate::emit::c::{arrays, text};
 use crate::emit::c::user_code::Copier;
+use crate::emit::c::{arrays, text};
 use crate::emit::writer::Writer;
 
 /// For any values but variants.
@@ -30,9 +30,11 @@ pub fn location_type<'a>(settings: &Settings<'a>) -> &'a str {
 pub fn constructor_parameters(settings: &Settings<'_>) -> String {
     let parameters = &settings.c.parse_parameters;
     let renamed = parameters.each.iter().zip(&parameters.names).map(|(declaration, name)| {
-        let is_in_word = |at: usize| declaration.as_bytes().get(at).copied().is_some_and(text::is_word_byte);
+        let is_in_word =
+            |at: usize| declaration.as_bytes().get(at).copied().is_some_and(text::is_word_byte);
         let mut places = declaration.rmatch_indices(name.as_str()).map(|(at, _)| at);
-        let place = places.find(|&at| !is_in_word(at.wrapping_sub(1)) && !is_in_word(at + name.len()));
+        let place =
+            places.find(|&at| !is_in_word(at.wrapping_sub(1)) && !is_in_word(at + name.len()));
         let (before, after) = declaration.split_at(place.unwrap_or(0));
         format!("{before}yyk_given_{after}")
     });

@@ -5,11 +5,11 @@
 
 use indexmap::IndexSet;
 
+use super::interface;
 use crate::base::ids::Symbol;
 use crate::emit::c::settings::ValueType;
 use crate::emit::c::symbols::Symbols;
 use crate::emit::c::text;
-use super::interface;
 use crate::emit::writer::Writer;
 use crate::grammar::TypeId;
 
@@ -103,7 +103,10 @@ impl<'a> Variants<'a> {
             let name = (number > 0).then(|| typedef(number));
             let parameters = text::list(["int yyk_code", &self.parameters(name.as_deref())]);
             let location = self.if_located("YY_MOVE (yyk_location)");
-            writeln!(out, "\n    symbol_type ({parameters})\n      : super_type ({location})\n    {{");
+            writeln!(
+                out,
+                "\n    symbol_type ({parameters})\n      : super_type ({location})\n    {{"
+            );
             if let Some(name) = name {
                 writeln!(out, "      value.emplace<{name}> (YY_MOVE (yyk_value));");
             }
