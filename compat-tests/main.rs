@@ -6,6 +6,7 @@ mod cli;
 mod cpp;
 mod differential;
 mod explain;
+mod menhir;
 mod ocaml;
 mod port;
 mod project;

@@ -27,6 +27,7 @@ use crate::emit::OutputNames;
 use crate::generate::generate_with;
 use crate::grammar::{Code, Slot};
 use crate::options::Request;
+use crate::profile::Syntax;
 use crate::syntax::ast::ReferenceKind;
 use crate::{Error, resolve};
 
@@ -47,6 +48,11 @@ pub fn generate(name: &str, text: &[u8], backend: &dyn Backend) -> Result<Vec<Ar
     if analysis.options.recovers {
         (analysis.diagnostics.error(None, "this back end recovers only by `error` rules"))
             .note("--repair, %recover and %on-error need one of yakka's own");
+    }
+    if analysis.options.profile.syntax == Syntax::Menhir {
+        analysis
+            .diagnostics
+            .error(None, "this back end cannot write a parser for Menhir's dialect");
     }
     let rules = analysis.grammar.iter().flat_map(|grammar| &grammar.rules);
     if let Some(rule) =

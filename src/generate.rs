@@ -4,7 +4,6 @@ use crate::analysis::{Analysis, Built};
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::{self, Artifact, Backend, Input, Job, OutputNames};
 use crate::grammar::provenance;
-use crate::profile::Syntax;
 use crate::recovery::{self, Plan};
 use crate::{lint, resolve};
 
@@ -32,9 +31,7 @@ pub fn generate_with<'a>(
     if let Some(grammar) = &analysis.grammar {
         let extended = recovery::with_fallback_rules(grammar);
         let input = Input { source, grammar: &extended, options };
-        if options.profile.syntax != Syntax::Menhir {
-            backend.check(&input, &mut out);
-        }
+        backend.check(&input, &mut out);
         if options.skeleton.is_glr() {
             out.error(None, "this back end cannot write a GLR parser");
         }
@@ -46,10 +43,7 @@ pub fn generate_with<'a>(
             resolve::expect::check(grammar, &rows.resolved, &options.profile, &mut out);
             lint::check(&built, &mut out);
             let plan = options.recovers.then(|| Plan::new(grammar, options, rows, &mut out));
-            if options.profile.syntax == Syntax::Menhir && !names.parser.is_empty() {
-                out.error(None, "this back end cannot write a parser for Menhir's dialect");
-            }
-            if !out.has_errors() && options.profile.syntax != Syntax::Menhir {
+            if !out.has_errors() {
                 artifacts =
                     backend.emit(&Job { input, rows, recovery: plan.as_ref(), names }, &mut out);
             }

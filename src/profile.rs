@@ -132,6 +132,9 @@ pub struct Profile {
     pub warns_of_faults: bool,
     /// Rules that derive no sentence are left out of the automaton.
     pub drops_useless_rules: bool,
+    /// Menhir's simplified strategy: an error pops no state, and rules with a symbol after `error`
+    /// are left out.
+    pub error_ends_rule: bool,
     /// States that conflict resolution cuts off are removed.
     pub drops_unreachable_states: bool,
     pub conflicts: Resolution,
@@ -168,6 +171,7 @@ impl Profile {
         numbering: Lineage::Bison,
         warns_of_faults: true,
         drops_useless_rules: true,
+        error_ends_rule: false,
         drops_unreachable_states: true,
         conflicts: Resolution::Bison,
         reads_past_end: false,

@@ -97,9 +97,9 @@ fn any_file_name_gives_code_that_compiles() {
 fn the_skeletons_compile_without_a_warning_as_they_stand() {
     let scratch = Scratch::new();
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/targets/ocaml");
-    for module in
-        ["stdlib_glue", "cells", "domains", "latest_reduction", "publishing", "lookup", "engine"]
-    {
+    let modules = "stdlib_glue cells domains latest_reduction publishing lookup engine menhir_tokens menhir_actions \
+        menhir_reduce menhir_direct menhir_checkpoints menhir_interpreter menhir";
+    for module in modules.split(' ') {
         // Warnings 4 and 70 ask for no catch-all cases, and for an interface.
         let flags = ["-w", "+a-4-70", "-warn-error", "+a", "-strict-sequence", "-principal", "-c"];
         let files = ["-o".to_owned(), format!("{module}.cmo"), format!("{folder}/{module}.ml")];

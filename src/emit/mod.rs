@@ -14,7 +14,7 @@ use crate::base::source::Source;
 use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::options::skeleton::BisonSkeleton;
-use crate::profile::Target;
+use crate::profile::{Syntax, Target};
 use crate::recovery::Plan;
 use crate::tables::Rows;
 
@@ -90,13 +90,21 @@ pub enum Role {
 
 /// The `%define` variables of all back ends.
 pub fn variables() -> Vec<&'static str> {
-    [&c::VARIABLES[..], &cpp::VARIABLES, &ocaml::VARIABLES, &rust::VARIABLES].concat()
+    [
+        &c::VARIABLES[..],
+        &cpp::VARIABLES,
+        &ocaml::VARIABLES,
+        &ocaml::menhir::settings::VARIABLES,
+        &rust::VARIABLES,
+    ]
+    .concat()
 }
 
 pub fn backend_for(options: &Options) -> &'static dyn Backend {
     match (options.target, options.skeleton) {
         (Target::C, BisonSkeleton::Yacc | BisonSkeleton::Glr) => &c::C,
         (Target::C, BisonSkeleton::Cpp) => &cpp::Cpp,
+        (Target::Ocaml, _) if options.profile.syntax == Syntax::Menhir => &ocaml::menhir::Menhir,
         (Target::Ocaml, _) => &ocaml::Ocaml,
         (Target::Rust, _) => &rust::Rust,
     }

@@ -31,6 +31,8 @@ pub struct Step {
     pub bindings: Vec<Binding>,
     /// Text that follows the code, as `(a, b)` does the `Some` of Menhir's `<Some>`.
     pub arguments: Option<String>,
+    /// The name of the instance that it was inlined from, unless it is the rule's own.
+    pub inlined: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -103,7 +105,7 @@ impl Slot {
 impl Action {
     /// The action of a rule into which nothing was inlined.
     pub fn plain(code: Code, result: Option<TypeId>, length: usize) -> Self {
-        let (producers, bindings, arguments) = Default::default();
+        let (producers, bindings, arguments, inlined) = Default::default();
         let symbols = 0..length as u32;
         Self {
             steps: vec![Step {
@@ -114,6 +116,7 @@ impl Action {
                 producers,
                 bindings,
                 arguments,
+                inlined,
             }],
         }
     }

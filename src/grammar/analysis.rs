@@ -2,14 +2,21 @@
 
 use index_vec::{IndexVec, index_vec};
 
-use super::Grammar;
+use super::{Grammar, Rule};
 use crate::base::digraph::Digraph;
-use crate::base::ids::{NontermId, RuleId, Symbol};
+use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
+use crate::profile::Profile;
 
-/// Fills in `nullable`, `productive`, `reachable` and, if `drop_useless`, `active`.
-pub(super) fn classify(grammar: &mut Grammar, drop_useless: bool) {
-    let nullable = deriving(grammar, false);
-    let productive = deriving(grammar, true);
+/// Whether the profile leaves the rule out, because a symbol follows its `error`.
+pub fn is_ignored(rule: &Rule, profile: &Profile) -> bool {
+    let mut inner = rule.rhs.iter().rev().skip(1);
+    profile.error_ends_rule && inner.any(|&symbol| symbol == Symbol::Term(TermId::ERROR))
+}
+
+/// Fills in `nullable`, `productive`, `reachable` and `active`.
+pub(super) fn classify(grammar: &mut Grammar, profile: &Profile) {
+    let nullable = deriving(grammar, false, profile);
+    let productive = deriving(grammar, true, profile);
     let is_productive = |symbol: &Symbol| symbol.as_nonterm().is_none_or(|id| productive[id]);
     let mut useful = index_vec![false; grammar.rules.len()];
     let mut pending = vec![NontermId::ACCEPT];
@@ -19,7 +26,7 @@ pub(super) fn classify(grammar: &mut Grammar, drop_useless: bool) {
         }
         for &rule in &grammar.nonterminals[id].rules {
             let rhs = &grammar.rules[rule].rhs;
-            if rhs.iter().all(is_productive) {
+            if rhs.iter().all(is_productive) && !is_ignored(&grammar.rules[rule], profile) {
                 useful[rule] = true;
                 pending.extend(rhs.iter().filter_map(|symbol| symbol.as_nonterm()));
             }
@@ -29,12 +36,16 @@ pub(super) fn classify(grammar: &mut Grammar, drop_useless: bool) {
         (nonterminal.nullable, nonterminal.productive) = (nullable[id], productive[id]);
     }
     for (id, rule) in grammar.rules.iter_mut_enumerated() {
-        rule.active = useful[id] || !drop_useless;
+        rule.active = useful[id] || !profile.drops_useless_rules;
     }
 }
 
 /// The nonterminals that derive the empty sentence or, with `tokens_allowed`, any sentence.
-fn deriving(grammar: &Grammar, tokens_allowed: bool) -> IndexVec<NontermId, bool> {
+fn deriving(
+    grammar: &Grammar,
+    tokens_allowed: bool,
+    profile: &Profile,
+) -> IndexVec<NontermId, bool> {
     let mut uses = Vec::new();
     let mut waiting_for: IndexVec<RuleId, usize> = IndexVec::new();
     for (id, rule) in grammar.rules.iter_enumerated() {
@@ -42,7 +53,8 @@ fn deriving(grammar: &Grammar, tokens_allowed: bool) -> IndexVec<NontermId, bool
         uses.extend(
             rule.rhs.iter().filter_map(|symbol| Some((symbol.as_nonterm()?.raw(), id.raw()))),
         );
-        waiting_for.push(if tokens_allowed { uses.len() - before } else { rule.rhs.len() });
+        let symbols = if tokens_allowed { uses.len() - before } else { rule.rhs.len() };
+        waiting_for.push(symbols + usize::from(is_ignored(rule, profile)));
     }
     let uses = Digraph::new(grammar.nonterminals.len(), &uses);
     let mut derives = index_vec![false; grammar.nonterminals.len()];

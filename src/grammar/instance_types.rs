@@ -66,6 +66,10 @@ impl<'a> InstanceTypes<'a> {
         this
     }
 
+    pub fn name(&self, instance: InstanceId) -> &str {
+        &self.expansion.instances[instance].name
+    }
+
     pub fn of(&self, instance: InstanceId) -> Option<TypeId> {
         self.types[instance]
     }

@@ -108,7 +108,7 @@ pub fn lower(
     let nonterminals =
         |line: Vec<DraftId>| line.iter().filter_map(|&id| symbols[id].as_nonterm()).collect();
     grammar.declarations.on_error_reduce = on_error_reduce.into_iter().map(nonterminals).collect();
-    analysis::classify(&mut grammar, options.profile.drops_useless_rules);
+    analysis::classify(&mut grammar, &options.profile);
     if options.profile.drops_useless_rules && !out.has_errors() {
         for entry in &grammar.entries {
             let start = &grammar.nonterminals[entry.symbol];

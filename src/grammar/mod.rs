@@ -27,6 +27,7 @@ use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
 use crate::base::source::{Source, Span};
 use crate::syntax::ast::{Associativity, Directive, Literal, ReferenceKind, SymbolName};
 pub use action::{Action, Code, Reference, Slot, Step};
+pub use analysis::is_ignored;
 use declarations::{Declarations, Expected};
 pub use lower::lower;
 pub use types::{TypeId, Types};

@@ -136,8 +136,19 @@ impl Steps<'_> {
             Syntax::Yacc => (Vec::new(), None),
         };
         let symbols = start as u32..(start + tree.length) as u32;
+        let instance = tree.instance.filter(|_| result.0.is_none());
+        let inlined = instance.map(|id| self.instance_types.name(id).to_owned());
         let (result, is_default) = (result.1, written.is_none());
-        steps.push(Step { code, result, symbols, is_default, producers, bindings, arguments });
+        steps.push(Step {
+            code,
+            result,
+            symbols,
+            is_default,
+            producers,
+            bindings,
+            arguments,
+            inlined,
+        });
     }
 
     /// Where values have types, the library's code for C and C++ cannot make one that has none.

@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::grammar::TerminalKind;
+use crate::grammar::{TerminalKind, is_ignored};
+use crate::options::warnings::IGNORED_RULE;
 use crate::syntax::ast::{DeclarationKind, Pattern, SymbolClass};
 
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
@@ -13,6 +14,14 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     tokens(built, out);
     if !ast.declarations.iter().any(|it| matches!(it.kind, DeclarationKind::Start(_))) {
         out.error(ast.separator, "no start symbol is declared").note("add `%start <type> name`");
+    }
+    for rule in built.grammar.rules.iter().filter(|it| is_ignored(it, &built.options.profile)) {
+        out.warning(
+            IGNORED_RULE,
+            rule.span,
+            "this rule is ignored, since a symbol follows its `error`",
+        )
+        .note("the simplified strategy never resumes after an error; the legacy strategy does");
     }
     for group in &ast.rules {
         refuse_repeats(source, group.parameters().to_vec(), "parameters of this rule", out);

@@ -48,5 +48,7 @@ fn unproductive_symbol(grammar: &Grammar, rule: &Rule) -> Option<Symbol> {
 
 /// Whether some sentence has the rule in a derivation.
 pub fn is_useful(grammar: &Grammar, rule: &Rule) -> bool {
-    grammar.nonterminals[rule.lhs].reachable && unproductive_symbol(grammar, rule).is_none()
+    rule.active
+        && grammar.nonterminals[rule.lhs].reachable
+        && unproductive_symbol(grammar, rule).is_none()
 }

@@ -18,6 +18,9 @@ const SHARED: [&str; 8] = [
     "parse.repair.budget",
 ];
 
+/// How a parser for Menhir's dialect handles `error`. It changes the tables too.
+pub const STRATEGY: &str = "parse.strategy";
+
 pub const OLD_NAMES: [(&str, &str); 12] = [
     ("api.push_pull", "api.push-pull"),
     ("api.tokens.prefix", "api.token.prefix"),

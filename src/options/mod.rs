@@ -12,10 +12,10 @@ use std::path::Path;
 
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
-use crate::profile::{DefaultReductions, Dialect, Language, Profile, Resolution, Target};
+use crate::profile::{DefaultReductions, Dialect, Language, Profile, Resolution, Syntax, Target};
 use crate::syntax::ast::Ast;
 use crate::syntax::{self, directives::RECOVERY};
-use defines::{Define, Defines, ValueForm};
+use defines::{Define, Defines, STRATEGY, ValueForm};
 use skeleton::BisonSkeleton;
 use warnings::Warnings;
 
@@ -294,6 +294,10 @@ fn table_policy(
         Most if method == Method::Lr1 => Accepting,
         usual => usual,
     };
+    if profile.syntax == Syntax::Menhir {
+        let strategies = [("legacy", false), ("simplified", true)];
+        profile.error_ends_rule = defines.choice(STRATEGY, &strategies, out).unwrap_or(false);
+    }
     profile.default_reductions =
         defines.choice("lr.default-reduction", &DefaultReductions::NAMES, out).unwrap_or(usual);
     if let Some(strict) = defines.choice("lr.nonassoc", &[("strict", true), ("lax", false)], out) {

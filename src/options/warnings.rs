@@ -25,6 +25,7 @@ pub const CHANGED_LANGUAGE: &str = "changed-language";
 pub const CYCLIC: &str = "cyclic";
 pub const ENDLESS_RECOVERY: &str = "endless-recovery";
 pub const END_OF_STREAM: &str = "end-of-stream";
+pub const IGNORED_RULE: &str = "ignored-rule";
 pub const LALR_PRECEDENCE: &str = "lalr-precedence";
 pub const LOST_NONASSOC: &str = "lost-nonassoc";
 pub const LOST_VALUE: &str = "lost-value";
@@ -38,6 +39,7 @@ const OWN_CATEGORIES: &[&str] = &[
     CYCLIC,
     END_OF_STREAM,
     ENDLESS_RECOVERY,
+    IGNORED_RULE,
     LALR_PRECEDENCE,
     LOST_NONASSOC,
     LOST_VALUE,

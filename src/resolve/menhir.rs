@@ -1,9 +1,11 @@
 //! How Menhir settles a token: precedence counts only if it says the same of every reduction.
 //! Otherwise the shift wins, or else the earliest rule.
 
+use rustc_hash::FxHashMap;
+
 use super::{Action, Conflicts, Decision, Resolved, Verdict, by_precedence};
 use crate::automaton::Automaton;
-use crate::base::ids::{RuleId, TermId};
+use crate::base::ids::{NontermId, RuleId, TermId};
 use crate::grammar::Grammar;
 
 pub fn decide(
@@ -54,5 +56,35 @@ pub fn drop_end_of_stream(resolved: &mut Resolved) {
         }
         resolved.decisions[id].retain(|decision| decision.token != TermId::END);
         resolved.end_of_stream.push(id);
+    }
+}
+
+/// `%on_error_reduce`: each token that has no action in a state gets the reduction of the listed
+/// nonterminal. Of several rules, one must be listed later than all others.
+pub fn reduce_on_errors(grammar: &Grammar, resolved: &mut Resolved) {
+    let lines = grammar.declarations.on_error_reduce.iter().enumerate();
+    let ranks: FxHashMap<NontermId, usize> =
+        lines.flat_map(|(rank, line)| line.iter().map(move |&symbol| (symbol, rank))).collect();
+    if ranks.is_empty() {
+        return;
+    }
+    for id in resolved.automaton.states.indices() {
+        let reduced = resolved.tokens_won(id).into_iter().enumerate().filter(|(_, it)| it.1 > 0);
+        let mut listed: Vec<(usize, usize)> = reduced
+            .filter_map(|(place, (rule, _))| Some((*ranks.get(&grammar.rules[rule].lhs)?, place)))
+            .collect();
+        listed.sort_unstable();
+        let Some((rank, place)) = listed.pop() else { continue };
+        let forbids = resolved.decisions[id].iter().any(|it| it.chosen == Action::Error);
+        if forbids || listed.last().is_some_and(|other| other.0 == rank) {
+            continue;
+        }
+        let wrong = grammar.terminals.iter_enumerated().filter(|&(token, terminal)| {
+            terminal.declared && token != TermId::ERROR && resolved.action(id, token).is_none()
+        });
+        let wrong: Vec<TermId> = wrong.map(|(token, _)| token).collect();
+        let Automaton { states, sets } = &mut resolved.automaton;
+        let (lookahead, wrong) = (&mut states[id].reductions[place].lookahead, sets.set_of(wrong));
+        *lookahead = sets.union(*lookahead, wrong);
     }
 }

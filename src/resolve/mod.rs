@@ -158,6 +158,7 @@ pub fn build(
     };
     if profile.reads_past_end {
         menhir::drop_end_of_stream(&mut resolved);
+        menhir::reduce_on_errors(grammar, &mut resolved);
     }
     Some(resolved)
 }

@@ -37,9 +37,16 @@ pub fn choose(resolved: &Resolved, id: StateId, profile: &Profile) -> Fallback {
             // The earliest of the commonest.
             winners.iter().rev().max_by_key(|&&(_, tokens)| tokens).map(|&(rule, _)| rule)
         }
+        // The lexer never returns the end, so only a default can reduce on it.
+        (_, &[(rule, _)])
+            if profile.reads_past_end && resolved.action(id, TermId::END).is_some() =>
+        {
+            (!(shifts || forbids)).then_some(rule)
+        }
         (DefaultReductions::Sole, &[(rule, tokens)]) => {
-            let only_on_error =
-                tokens == 1 && resolved.action(id, TermId::ERROR) == Some(Action::Reduce(rule));
+            let only_on_error = tokens == 1
+                && !profile.reads_past_end
+                && resolved.action(id, TermId::ERROR) == Some(Action::Reduce(rule));
             (!(shifts || only_on_error || forbids && profile.strict_nonassoc)).then_some(rule)
         }
         _ => None,

@@ -62,8 +62,31 @@ impl<'a> Machine<'a> {
         rows: &'a Rows,
         is_invisible: impl Fn(RuleId) -> bool,
     ) -> Self {
-        let mut machine = Self::started(grammar, rows, fused_moves(grammar, rows), is_invisible);
+        Self::fusing(grammar, rows, |_| true, is_invisible)
+    }
+
+    /// As [`Self::bypassing`], and a state of the automaton keeps its row unless `may_fuse` it.
+    pub fn fusing(
+        grammar: &Grammar,
+        rows: &'a Rows,
+        may_fuse: impl Fn(StateId) -> bool,
+        is_invisible: impl Fn(RuleId) -> bool,
+    ) -> Self {
+        let mut fused = fused_moves(grammar, rows);
+        rows.states()
+            .filter(|&state| !may_fuse(state))
+            .for_each(|state| fused[state] = Move::Error);
+        let mut machine = Self::started(grammar, rows, fused, is_invisible);
         machine.explore();
+        machine
+    }
+
+    /// The automaton as it stands, with the same numbers for its states.
+    pub fn literal(grammar: &Grammar, rows: &'a Rows) -> Self {
+        let entering = index_vec![Move::Error; rows.states().len()];
+        let mut machine = Self::empty(grammar, rows, entering, |_| false);
+        rows.states().for_each(|state| _ = machine.enter_plainly(state));
+        machine.add_initial_states(grammar);
         machine
     }
 
@@ -98,8 +121,18 @@ impl<'a> Machine<'a> {
         entering: IndexVec<StateId, Move>,
         is_invisible: impl Fn(RuleId) -> bool,
     ) -> Self {
-        let automaton = &rows.resolved.automaton;
-        let mut machine = Self {
+        let mut machine = Self::empty(grammar, rows, entering, is_invisible);
+        machine.add_initial_states(grammar);
+        machine
+    }
+
+    fn empty(
+        grammar: &Grammar,
+        rows: &'a Rows,
+        entering: IndexVec<StateId, Move>,
+        is_invisible: impl Fn(RuleId) -> bool,
+    ) -> Self {
+        Self {
             rows,
             bypass: Bypass::new(grammar, rows, is_invisible),
             origins: Vec::new(),
@@ -107,16 +140,18 @@ impl<'a> Machine<'a> {
             entry_states: Vec::new(),
             chains: Vec::new(),
             entering,
-            shortcuts: index_vec![Vec::new(); automaton.states.len()],
-        };
-        machine.enter_plainly(StateId::new(0));
+            shortcuts: index_vec![Vec::new(); rows.states().len()],
+        }
+    }
+
+    fn add_initial_states(&mut self, grammar: &Grammar) {
+        let automaton = &self.rows.resolved.automaton;
+        self.enter_plainly(StateId::new(0));
         for entry in 0..grammar.entries.len() {
-            if let Move::Enter(state) = machine.enter_plainly(automaton.entry_state(grammar, entry))
-            {
-                machine.entry_states.push(state);
+            if let Move::Enter(state) = self.enter_plainly(automaton.entry_state(grammar, entry)) {
+                self.entry_states.push(state);
             }
         }
-        machine
     }
 
     /// Adds the states that can be reached, breadth first, bypassing while the budget lasts.

@@ -2,8 +2,8 @@
    and depth is bounded only by the heap. The current state is passed along beside the stack. *)
 type stack = {
   below : stack;
-  state : int; (* the state before this symbol; 0 at the bottom *)
   value : Obj.t;
+  state : int; (* the state before this symbol; 0 at the bottom *)
   (*@if positions*)
   start : Lexing.position;
   stop : Lexing.position;

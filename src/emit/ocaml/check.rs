@@ -41,9 +41,12 @@ fn check_tokens(grammar: &Grammar, out: &mut Diagnostics) {
                 .note("give the token a name that starts with a capital letter"),
         };
     }
-    if let Some(excess) =
-        constructors().filter(|token| token.tag.is_some()).nth(MOST_PAYLOAD_TOKENS)
-    {
+    check_payload_count(grammar, out);
+}
+
+pub fn check_payload_count(grammar: &Grammar, out: &mut Diagnostics) {
+    let mut valued = grammar.terminals.iter().filter(|token| token.declared && token.tag.is_some());
+    if let Some(excess) = valued.nth(MOST_PAYLOAD_TOKENS) {
         out.error(excess.span, format!("more than {MOST_PAYLOAD_TOKENS} tokens carry a value"))
             .note("that is OCaml's limit for the constructors of one type that take an argument");
     }

@@ -41,6 +41,12 @@ pub fn entry_functions(input: &Input<'_>, out: &mut Writer, parse: impl Fn(usize
     }
 }
 
+/// The declared type of each start symbol.
+pub fn start_types(grammar: &Grammar) -> Vec<&[u8]> {
+    let types = grammar.entries.iter().map(|entry| grammar.type_of(Symbol::Nonterm(entry.symbol)));
+    types.map(Option::unwrap_or_default).collect()
+}
+
 pub fn file(input: &Input<'_>, name: &str) -> Vec<u8> {
     let mut out = Writer::default();
     token_type(input.grammar, &UserCode::new(input, name), &mut out);
@@ -52,7 +58,7 @@ pub fn file(input: &Input<'_>, name: &str) -> Vec<u8> {
         out.push("\n");
     }
     if input.options.recovers {
-        super::recovery::signature(input, &mut out);
+        super::recovery::signature(input, &start_types(input.grammar), &mut out);
     }
     out.finish()
 }

@@ -4,6 +4,7 @@ mod calls;
 mod check;
 mod fast;
 mod interface;
+pub mod menhir;
 pub mod mentions;
 pub mod names;
 mod recovery;
@@ -12,6 +13,7 @@ mod skeleton;
 mod standard;
 mod standard_tables;
 mod strings;
+mod tables;
 mod user_code;
 
 use super::{Artifact, Backend, Input, Job, Role};

@@ -109,17 +109,18 @@ pub fn entry_functions(input: &Input<'_>, states: &[u32], out: &mut Writer) {
     }
 }
 
-pub fn signature(input: &Input<'_>, out: &mut Writer) {
+/// `types` has one for each start symbol.
+pub fn signature(input: &Input<'_>, types: &[&[u8]], out: &mut Writer) {
     out.push("\n(** The same parsers, which also hand each syntax error to a function. *)\n");
     write!(out, "module Recovering : sig\n{ERROR_TYPE}\n");
-    for entry in &input.grammar.entries {
+    for (entry, text) in input.grammar.entries.iter().zip(types) {
         let start = &input.grammar.nonterminals[entry.symbol];
         write!(
             out,
             "  val {} :\n    (error -> unit) -> (Lexing.lexbuf -> token) -> Lexing.lexbuf -> ",
             start.name
         );
-        out.push(input.source.bytes(start.tag.unwrap_or_default()));
+        out.push(text);
         out.push("\n");
     }
     out.push("end\n");

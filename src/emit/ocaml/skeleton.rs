@@ -19,6 +19,23 @@ pub fn filled<S: Skeleton>(module: &str, skeleton: &S) -> Vec<u8> {
     out.finish()
 }
 
+/// A skeleton that has no marker but `sample`.
+pub fn without_sample(text: &str) -> String {
+    struct Nothing;
+    impl Filling for Nothing {
+        fn flag(&self, _: &str) -> bool {
+            false
+        }
+
+        fn slot(&self, name: &str, _: &mut Writer) {
+            unreachable!("unknown slot `{name}`")
+        }
+    }
+    let mut out = Writer::default();
+    splice(text, OCAML_COMMENTS, &Nothing, &mut out);
+    String::from_utf8_lossy(&out.finish()).into_owned()
+}
+
 fn with_plain_markers<S: Skeleton>(module: &str) -> String {
     let path = format!("ocaml/{}.ml", module.to_lowercase());
     let (_, text) = S::FRAGMENTS.iter().find(|it| it.0 == path).expect("a known fragment");

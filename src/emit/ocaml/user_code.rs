@@ -5,7 +5,8 @@ use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::emit::Input;
 use crate::emit::writer::Writer;
-use crate::grammar::{Action, Rule, Slot};
+use crate::grammar::{Action, Reference, Rule, Slot, Step};
+use crate::profile::Syntax;
 
 pub struct UserCode<'a> {
     input: Input<'a>,
@@ -31,7 +32,12 @@ impl<'a> UserCode<'a> {
     fn enter(&self, offset: u32, out: &mut Writer) {
         let position = self.input.source.position(offset);
         out.fresh_line();
-        writeln!(out, "# {} \"{}\"", position.line, self.grammar_name);
+        match self.input.options.profile.syntax {
+            Syntax::Menhir => {
+                writeln!(out, "# {} \"{}\"", position.line, directive_name(position.file))
+            }
+            Syntax::Yacc => writeln!(out, "# {} \"{}\"", position.line, self.grammar_name),
+        }
         if self.input.source.line_span(offset).end > offset {
             out.indent(position.column);
         }
@@ -69,6 +75,32 @@ impl<'a> UserCode<'a> {
         if let Some(span) = trailer {
             self.enter(span.start, out);
             out.push(self.input.source.bytes(span));
+        }
+    }
+
+    /// Those of all files, for an output that goes on after them.
+    pub fn trailers(&self, out: &mut Writer) {
+        let declared = &self.input.grammar.declarations;
+        let all = declared.trailer.iter().chain(&declared.later_trailers);
+        for &span in all.filter(|&&span| !self.input.source.bytes(span).trim_ascii().is_empty()) {
+            self.block(span, out);
+        }
+    }
+
+    /// The code of a step in Menhir's dialect. A `variable` is as long as its reference.
+    pub fn step(&self, step: &Step, out: &mut Writer, variable: impl Fn(&Reference) -> String) {
+        let source = self.input.source;
+        let is_own = !source.is_library(step.code.span);
+        if is_own {
+            self.enter(step.code.span.start, out);
+        }
+        out.push("(");
+        out.action(source, &step.code, |out, reference| out.push(variable(reference)));
+        step.arguments.iter().for_each(|arguments| write!(out, " {arguments}"));
+        out.push(")");
+        if is_own {
+            self.leave(out);
+            out.indent(5);
         }
     }
 

@@ -8,7 +8,6 @@ mod positions;
 mod rows;
 mod stack;
 mod states;
-mod tables;
 
 use std::mem;
 
@@ -16,8 +15,9 @@ use index_vec::IndexVec;
 
 use super::interface::{constructors, entry_functions, token_type};
 use super::settings::{self, Form};
+use super::strings::array;
 use super::user_code::UserCode;
-use super::{recovery, skeleton};
+use super::{recovery, skeleton, tables};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{RuleId, TermId};
 use crate::emit::recovery::Recovery;
@@ -109,6 +109,16 @@ fn parts_from_end(rows: &Rows, end_token: TermId) -> bool {
     })
 }
 
+fn write_tables(engine: &Engine<'_>, compact: &Compact, out: &mut Writer) {
+    let grammar = engine.input.grammar;
+    tables::definitions(grammar, compact, engine.end_token.unwrap_or(TermId::END), out);
+    let constants = constructors(grammar).filter(|(_, token)| token.tag.is_none());
+    array("constant_column", constants.map(|(id, _)| id.raw()), out);
+    if engine.positions.are_published {
+        array("can_call", engine.positions.can_call.iter().map(|&calls| calls.into()), out);
+    }
+}
+
 names! {
     enum Flag {
         Positions, LatestReduction, OwnPositions, NamesStdlib, Publishing, ErrorRules, Recovery,
@@ -177,7 +187,7 @@ impl Skeleton for Parser<'_> {
                 }
                 None => out.push("false"),
             },
-            Slot::Tables => self.compact.iter().for_each(|it| tables::definitions(engine, it, out)),
+            Slot::Tables => self.compact.iter().for_each(|it| write_tables(engine, it, out)),
             Slot::PayloadColumns => {
                 for (id, _) in constructors(grammar).filter(|(_, token)| token.tag.is_some()) {
                     writeln!(out, "    | {} -> {id}", engine.pattern(id));

@@ -1,30 +1,24 @@
-//! The arrays that the engine's table-driven loop reads.
+//! The arrays that `lookup.ml` reads.
 
-use super::engine::Engine;
+use super::strings::array;
 use crate::base::ids::TermId;
-use crate::emit::ocaml::interface::constructors;
-use crate::emit::ocaml::strings::array;
 use crate::emit::writer::Writer;
+use crate::grammar::Grammar;
 use crate::tables::compact::{Actions, Comb, Compact, Gotos};
 
-pub fn definitions(engine: &Engine<'_>, compact: &Compact, out: &mut Writer) {
-    let grammar = engine.input.grammar;
+/// `end_token` is the token that also stands for `$end`.
+pub fn definitions(grammar: &Grammar, compact: &Compact, end_token: TermId, out: &mut Writer) {
     for (name, value) in [
         ("first_shift_reduce", compact.coding.states),
         ("first_reduce", compact.coding.states + compact.coding.rules),
         ("columns", compact.tokens),
         ("nonterminals", compact.nonterminals),
-        ("end_column", engine.end_token.unwrap_or(TermId::END).raw()),
+        ("end_column", end_token.raw()),
     ] {
         writeln!(out, "  let {name} = {value}");
     }
-    let constants = constructors(grammar).filter(|(_, token)| token.tag.is_none());
-    array("constant_column", constants.map(|(id, _)| id.raw()), out);
     array("rule_length", grammar.rules.iter().map(|rule| rule.rhs.len() as u32), out);
     array("rule_lhs", grammar.rules.iter().map(|rule| rule.lhs.raw()), out);
-    if engine.positions.are_published {
-        array("can_call", engine.positions.can_call.iter().map(|&calls| calls.into()), out);
-    }
     array("reads_lookahead", compact.reads_lookahead.iter().map(|&reads| reads.into()), out);
     array("default", compact.default.iter().copied(), out);
     match &compact.actions {

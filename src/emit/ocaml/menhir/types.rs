@@ -1,0 +1,137 @@
+//! A type variable for each symbol and each inlined rule. OCaml infers what they stand for, and so
+//! checks that every action takes its values at the types that they were made with.
+
+use index_vec::IndexVec;
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::interface::tokens;
+use crate::base::ids::{NontermId, Symbol};
+use crate::emit::ocaml::user_code::UserCode;
+use crate::emit::writer::Writer;
+use crate::grammar::{Grammar, Rule, Slot, Step, TypeId};
+
+/// What makes a value.
+#[derive(Clone, Copy)]
+pub enum Producer<'a> {
+    Symbol(Symbol),
+    Inlined(&'a str),
+}
+
+impl<'a> Producer<'a> {
+    /// That of a value of one of the rule's steps.
+    pub fn at(rule: &'a Rule, slot: Slot) -> Self {
+        match (slot, &rule.action) {
+            (Slot::Stack { position, .. }, _) => Self::Symbol(rule.rhs[position as usize - 1]),
+            (Slot::Step(index), Some(action)) => Self::of(rule, &action.steps[index as usize]),
+            _ => Self::Symbol(Symbol::Nonterm(rule.lhs)),
+        }
+    }
+
+    /// The one that the step makes the value of.
+    pub fn of(rule: &Rule, step: &'a Step) -> Self {
+        step.inlined.as_deref().map_or(Self::Symbol(Symbol::Nonterm(rule.lhs)), Self::Inlined)
+    }
+}
+
+struct Inlined {
+    variable: String,
+    declared: Option<TypeId>,
+    nullable: bool,
+}
+
+pub struct Types<'a> {
+    grammar: &'a Grammar,
+    nonterminals: IndexVec<NontermId, String>,
+    inlined: IndexMap<&'a str, Inlined, FxBuildHasher>,
+}
+
+/// Each character that OCaml takes in no name becomes `_`.
+pub fn as_name(text: &[u8]) -> String {
+    text.iter().map(|&byte| if byte.is_ascii_alphanumeric() { byte as char } else { '_' }).collect()
+}
+
+/// No name in a grammar has a prime, so a number after one tells apart those that look alike.
+fn variable(name: &str, number: usize) -> String {
+    let plain = as_name(name.as_bytes());
+    if plain == name { format!("'tv_{name}") } else { format!("'tv_{plain:.40}'{number}") }
+}
+
+impl<'a> Types<'a> {
+    pub fn new(grammar: &'a Grammar) -> Self {
+        let named = grammar.nonterminals.iter().enumerate();
+        let nonterminals: IndexVec<_, _> = named.map(|(id, it)| variable(&it.name, id)).collect();
+        let mut inlined = IndexMap::default();
+        for rule in grammar.rules.iter().filter(|rule| rule.active) {
+            for step in rule.action.iter().flat_map(|action| &action.steps) {
+                let Some(name) = step.inlined.as_deref() else { continue };
+                let number = nonterminals.len() + inlined.len();
+                let known = inlined.entry(name).or_insert_with(|| Inlined {
+                    variable: variable(name, number),
+                    declared: step.result,
+                    nullable: false,
+                });
+                let symbols = &rule.rhs[step.symbols.start as usize..step.symbols.end as usize];
+                known.nullable |= symbols.iter().all(|&symbol| grammar.is_nullable(symbol));
+            }
+        }
+        Self { grammar, nonterminals, inlined }
+    }
+
+    /// `None` for a token without a value.
+    pub fn of(&self, producer: Producer<'_>) -> Option<String> {
+        match producer {
+            Producer::Symbol(Symbol::Nonterm(id)) => Some(self.nonterminals[id].clone()),
+            Producer::Symbol(Symbol::Term(id)) => {
+                let token = &self.grammar.terminals[id];
+                token.tag.map(|_| format!("'tv_{}", token.name))
+            }
+            Producer::Inlined(name) => Some(self.inlined[name].variable.clone()),
+        }
+    }
+
+    pub fn is_nullable(&self, producer: Producer<'_>) -> bool {
+        match producer {
+            Producer::Symbol(symbol) => self.grammar.is_nullable(symbol),
+            Producer::Inlined(name) => self.inlined[name].nullable,
+        }
+    }
+
+    /// Writes what ties variables to the types that are declared. With `starts_only`, no action follows.
+    pub fn declare(&self, code: &UserCode<'_>, starts_only: bool, out: &mut Writer) {
+        let grammar = self.grammar;
+        for (id, nonterminal) in grammar.nonterminals.iter_enumerated() {
+            let is_start = || grammar.entries.iter().any(|entry| entry.symbol == id);
+            if let Some(declared) = nonterminal.type_id
+                && nonterminal.reachable
+                && (!starts_only || is_start())
+            {
+                write!(out, "  let (_ : {} Yy.option) = (Yy.None : (", self.nonterminals[id]);
+                match nonterminal.tag {
+                    Some(tag) => code.block(tag, out),
+                    None => out.push(&grammar.types[declared]),
+                }
+                out.push(") Yy.option) in\n");
+            }
+        }
+        if starts_only {
+            return;
+        }
+        for inlined in self.inlined.values() {
+            if let Some(declared) = inlined.declared {
+                write!(out, "  let (_ : {} Yy.option) = (Yy.None : (", inlined.variable);
+                out.push(&grammar.types[declared]);
+                out.push(") Yy.option) in\n");
+            }
+        }
+        for (_, token) in tokens(grammar) {
+            let (name, Some(tag)) = (&token.name, token.tag) else { continue };
+            write!(
+                out,
+                "  let[@ocaml.warning \"-a\"] _ = fun (value : 'tv_{name}) : Yy.token -> {name} (value : ("
+            );
+            code.block(tag, out);
+            out.push(")) in\n");
+        }
+    }
+}
