@@ -4,6 +4,7 @@ mod back_ends;
 mod canonical;
 mod compiled;
 mod examples;
+mod expanded;
 mod fixes;
 mod language;
 mod methods;

@@ -187,6 +187,16 @@ impl Source {
         Span::new(start, end - usize::from(carriage_return))
     }
 
+    /// `line 3`, after the name of the file unless that is the first.
+    pub fn line_name(&self, span: Span) -> String {
+        let Position { file, line, .. } = self.position(span.start);
+        if self.file_index(span.start) == 0 {
+            format!("line {line}")
+        } else {
+            format!("{file}, line {line}")
+        }
+    }
+
     pub fn position(&self, offset: u32) -> Position<'_> {
         let index = self.line_index(offset);
         let column = (offset - self.line_starts[index]) as usize;

@@ -56,7 +56,7 @@ pub fn by_cause(built: &Built<'_>, conflicts: &[Conflict]) -> Vec<Group> {
             (_, _, Some(item)) => SharedCause::ShiftingItem(item),
             _ => SharedCause::Actions(choices),
         };
-        let empty = || Group { members: Vec::new(), shape, fix: None };
+        let empty = || Group { members: Vec::new(), shape, fix: None, obstacle: None };
         groups.entry((cause, shape, shared)).or_insert_with(empty).members.extend(members);
     }
     let mut groups: Vec<Group> = groups.into_values().collect();

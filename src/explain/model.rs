@@ -83,6 +83,9 @@ pub struct Tree {
     pub nodes: Vec<Node>,
     /// The node of the conflict's action: the reduced rule, the shifted token or the accepted symbol.
     pub action: usize,
+    /// The item that expects that node, then the one that expects its parent, and so on through
+    /// the whole sentence.
+    pub context: Vec<ItemId>,
 }
 
 #[derive(Clone, Debug)]
@@ -103,6 +106,19 @@ pub struct Group {
     pub members: Vec<usize>,
     pub shape: Option<Shape>,
     pub fix: Option<Fix>,
+    /// Set only if there is no fix.
+    pub obstacle: Option<Obstacle>,
+}
+
+/// A rule that a fix might have had to change, and cannot.
+#[derive(Clone, Copy, Debug)]
+pub enum Obstacle {
+    /// It belongs to an instance, or has rules inlined into it.
+    Expanded(RuleId),
+    /// It stands in another file than the main one.
+    OtherFile(RuleId),
+    /// It mentions a form such as `list(X)`, so it is not copied.
+    MentionsUse(RuleId),
 }
 
 /// A usual way to come by a conflict.
@@ -114,7 +130,7 @@ pub enum Shape {
     TwoEmptyRules,
 }
 
-/// A change to the grammar file. The changed grammar has been built: it has none of the group's
+/// A change to the main file of the grammar. The changed grammar has been built: it has none of the group's
 /// conflicts, and no new one.
 #[derive(Clone, Debug)]
 pub struct Fix {

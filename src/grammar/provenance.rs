@@ -35,6 +35,11 @@ pub fn attribute(source: &Source, grammar: &Grammar, out: &mut Diagnostics) {
     });
 }
 
+/// Where the symbols that inlining has put into `rule` stand in their own definitions.
+pub fn inlined_symbols(rule: &Rule) -> impl Iterator<Item = Span> + '_ {
+    rule.rhs_spans.iter().copied().filter(|&span| !rule.via.is_empty() && !covers(rule.span, span))
+}
+
 fn covers(outer: Span, inner: Span) -> bool {
     outer.start <= inner.start && inner.end <= outer.end
 }

@@ -104,7 +104,10 @@ impl<'a> Actions<'a> {
         };
         let all = grammar.rules.iter().flat_map(references);
         let values = all.filter(|it| it.kind == ReferenceKind::Value && position(it).is_some());
+        // An inlined rule without an action passes on a value that no reference names.
+        let expanded = grammar.rules.iter().filter(|rule| !rule.via.is_empty());
         let mut pending: Vec<NontermId> = (values.filter_map(|it| it.symbol?.as_nonterm()))
+            .chain(expanded.flat_map(|rule| &rule.rhs).filter_map(|symbol| symbol.as_nonterm()))
             .chain(grammar.nonterminals.indices().filter(is_exposed))
             .collect();
         while let Some(symbol) = pending.pop() {

@@ -4,11 +4,12 @@ use rustc_hash::FxHashSet;
 
 use super::proof::{self, Cells, Claim};
 use super::proposal::{Counterpart, Effect, Proposal, Rewrite};
+use super::written::{is_in_main_file, main_file};
 use super::{text, trial};
 use crate::analysis::{Analysis, Built, analyse};
 use crate::base::edit::{self, Edit};
 use crate::base::ids::{RuleId, TermId};
-use crate::base::source::{Source, Span};
+use crate::base::source::Source;
 use crate::explain::budget::StepCounter;
 use crate::explain::conflicts;
 use crate::explain::model::{Choice, Conflict, Evidence, Fix};
@@ -85,16 +86,21 @@ impl<'a> Checker<'a> {
         Some(Fix { advice, edits, conflicts_left: left.len(), evidence })
     }
 
-    /// `None` if the edits overlap, or hold bytes that JSON and editors cannot carry.
+    /// `None` if the edits overlap, leave the main file, or hold bytes that JSON and editors cannot carry.
     fn analyse(&self, edits: &[Edit]) -> Option<Analysis> {
+        let original = self.built.source;
         if edits.windows(2).any(|pair| pair[0].span.end > pair[1].span.start)
+            || edits.iter().any(|edit| !is_in_main_file(original, edit.span))
             || edits.iter().any(|edit| str::from_utf8(&edit.replacement).is_err())
         {
             return None;
         }
-        let original = self.built.source;
-        let text = edit::apply(original, Span::new(0, original.text().len()), edits);
-        Some(analyse(Source::new(original.name(), text), self.built.request.clone()))
+        let text = edit::apply(original, main_file(original), edits);
+        let mut source = Source::new(original.name(), text);
+        for (name, span) in original.files().skip(1) {
+            source.add_file(name, original.bytes(span));
+        }
+        Some(analyse(source, self.built.request.clone()))
     }
 
     /// `None` unless the edited parser differs from the old one only as `effect` says.

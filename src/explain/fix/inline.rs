@@ -4,8 +4,9 @@
 use rustc_hash::FxHashSet;
 
 use super::actions::{Actions, Behaviour, is_result_value, position};
-use super::proposal::{Counterpart, Effect, Move, Proposal, Rewrite, plain_moves};
-use super::text::{self, fresh_name, is_plain, remove_rule};
+use super::proposal::{Counterpart, Effect, Proposal, Rewrite, moves_through};
+use super::text::{self, fresh_name, remove_rule};
+use super::written::can_be_copied;
 use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{NontermId, RuleId, Symbol};
@@ -52,7 +53,7 @@ impl<'a> Inlined<'a> {
         let (grammar, rule) = (built.grammar, &built.grammar.rules[id]);
         let has_destructor =
             grammar.declarations.destructors.of(Symbol::Nonterm(rule.lhs)).is_some();
-        if !is_plain(built, id) || actions.reads_context(id) || has_destructor {
+        if !can_be_copied(built, id) || actions.reads_context(id) || has_destructor {
             return None;
         }
         let (behaviour, mut action_rule) = (actions.behaviour(rule), None);
@@ -66,7 +67,7 @@ impl<'a> Inlined<'a> {
                 return None;
             }
             let name = format!("{}_action", grammar.nonterminals[rule.lhs].name);
-            action_rule = Some(fresh_name(grammar, &name));
+            action_rule = Some(fresh_name(built, &name));
         }
         Some(Self { id, rule, behaviour, action_rule })
     }
@@ -121,8 +122,9 @@ impl<'a> Inliner<'a> {
         let (mut copies, mut used_rules) = (0, FxHashSet::default());
         for (id, host) in kept.filter(|(_, host)| is_host(host)) {
             let mut alternatives = Vec::new();
-            for substitution in self.substitutions(host).filter(|_| is_plain(built, id))? {
-                let moves = old_moves(id, host, &substitution);
+            for substitution in self.substitutions(host).filter(|_| can_be_copied(built, id))? {
+                let inner: Vec<_> = substitution.iter().map(|it| it.map(|it| it.id)).collect();
+                let moves = moves_through(grammar, id, &inner);
                 let symbols: Vec<Symbol> = moves.iter().filter_map(|step| step.symbol()).collect();
                 let precedence = self.precedence(host, &symbols);
                 // A copy that the grammar has already is left out, if the parser never needs it.
@@ -304,17 +306,4 @@ impl<'a> Inliner<'a> {
         }
         Some(edits)
     }
-}
-
-/// How the old parser reads `host` with these rules for its symbols.
-fn old_moves(id: RuleId, host: &Rule, substitution: &Substitution<'_>) -> Vec<Move> {
-    let mut moves = Vec::new();
-    for (&symbol, inlined) in host.rhs.iter().zip(substitution) {
-        match inlined {
-            Some(inlined) => moves.extend(plain_moves(inlined.id, &inlined.rule.rhs)),
-            None => moves.push(Move::Read(symbol)),
-        }
-    }
-    moves.push(Move::Reduce(id));
-    moves
 }

@@ -3,6 +3,7 @@
 use super::actions::{self, Actions};
 use super::proposal::{Effect, Proposal, Rewrite};
 use super::text::{self, fresh_name, spell};
+use super::written::{editable, is_mid_rule};
 use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol};
@@ -26,12 +27,11 @@ fn mid_rules<'a>(built: &Built<'a>, rules: &[RuleId]) -> Vec<MidRule<'a>> {
     let found = rules.iter().map(|&rule| &grammar.rules[rule]).filter_map(|rule| {
         let Origin::MidRule { host: host_id, position } = rule.origin else { return None };
         let is_untyped = grammar.type_id(Symbol::Nonterm(rule.lhs)).is_none();
-        let (group, index) = text::written(built, host_id)?;
         Some(MidRule {
             code: rule.action.as_ref().filter(|_| is_untyped)?.own(),
             host: &grammar.rules[host_id],
             host_id,
-            written: &group.alternatives[index],
+            written: editable(built, host_id)?.alternative,
             position: position as usize,
         })
     });
@@ -45,7 +45,7 @@ pub fn share(built: &Built<'_>, actions: &Actions<'_>, rules: &[RuleId]) -> Opti
     if body(one) != body(other) || !one.code.references.is_empty() || !actions.can_copy(one.code) {
         return None;
     }
-    let name = fresh_name(built.grammar, "shared_action");
+    let name = fresh_name(built, "shared_action");
     let rule = text::add_empty_rule(built, &name, built.source.bytes(one.code.span))?;
     Some(Proposal {
         advice: "Write the action once, in an empty rule that both use.".to_owned(),
@@ -106,9 +106,7 @@ fn postpone(
     let (source, grammar) = (built.source, built.grammar);
     let &MidRule { code, host, host_id, position, .. } = moved;
     let mut passed = host.rhs.get(position + 1..=position + distance)?.iter();
-    if passed.any(|&symbol| text::is_mid_rule(grammar, symbol))
-        || !can_move(actions, moved, distance)
-    {
+    if passed.any(|&symbol| is_mid_rule(grammar, symbol)) || !can_move(actions, moved, distance) {
         return None;
     }
     let place = host.rhs_spans[position + distance].end;

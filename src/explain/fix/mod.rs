@@ -2,6 +2,7 @@
 
 mod actions;
 mod check;
+mod declare_inline;
 mod inline;
 mod mid_rule;
 mod precedence;
@@ -10,15 +11,16 @@ mod proposal;
 mod redundant;
 mod text;
 mod trial;
+mod written;
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
 use super::budget::{Progress, Settings, StepCounter};
-use super::model::{Cause, Choice, Conflict, Group, Shape};
+use super::model::{Cause, Choice, Conflict, Group, Obstacle, Shape};
 use crate::analysis::Built;
-use crate::base::ids::RuleId;
+use crate::base::ids::{RuleId, Symbol};
 use actions::Actions;
 use check::Checker;
 use proposal::Proposal;
@@ -66,8 +68,29 @@ pub fn propose(
                 return count - done;
             }
         }
+        group.obstacle = obstacle(built, members[0]).filter(|_| group.fix.is_none());
     }
     0
+}
+
+/// Why a rule of the conflict, or one that uses a rule that it could reduce, cannot be edited.
+fn obstacle(built: &Built<'_>, conflict: &Conflict) -> Option<Obstacle> {
+    if matches!(conflict.cause, Cause::Method(_)) {
+        return None;
+    }
+    let grammar = built.grammar;
+    let own = conflict.readings.iter().rev().map(|reading| grammar.items[reading.item].rule);
+    let hosts = grammar.rules.indices().filter(|&host| {
+        let uses = |rule: RuleId| {
+            grammar.rules[host].rhs.contains(&Symbol::Nonterm(grammar.rules[rule].lhs))
+        };
+        conflict.rules().any(uses)
+    });
+    let mut copied = conflict.rules().chain(hosts.clone()).filter(|_| !written::is_menhirs(built));
+    let with_use = copied.find(|&rule| written::has_use(built, rule));
+    own.chain(hosts)
+        .find_map(|rule| written::obstacle(built, rule))
+        .or(with_use.map(Obstacle::MentionsUse))
 }
 
 struct Proposer<'a> {
@@ -106,6 +129,7 @@ impl Proposer<'_> {
         proposals.extend(mid_rule::postponements(built, actions, &rules));
         for inlined in rules.chunks(1).chain((rules.len() > 1).then_some(&rules[..])) {
             proposals.extend(inline::proposals(built, actions, inlined));
+            proposals.extend(declare_inline::proposal(built, actions, inlined));
         }
         proposals.extend(deletions.losing_an_action);
         proposals

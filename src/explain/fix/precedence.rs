@@ -5,13 +5,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::FxHashSet;
 
 use super::proposal::{Effect, Proposal};
-use super::text::{fresh_name, written};
+use super::text::fresh_name;
+use super::written::{editable, has_attributes, is_in_main_file, is_menhirs};
 use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::explain::model::Conflict;
 use crate::grammar::{Grammar, TerminalKind, last_token};
-use crate::syntax::ast::{Associativity, Declaration, DeclarationKind, SymbolClass};
+use crate::syntax::ast::{ActionForm, Associativity, Declaration, DeclarationKind, SymbolClass};
 
 /// How tightly an operator binds in most languages, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -186,6 +187,21 @@ pub fn confirm_shift(
     proposals.collect()
 }
 
+/// `None` if the rule cannot be edited, or has no place for a `%prec`.
+fn add_prec(built: &Built<'_>, id: RuleId, marker: &str) -> Option<Edit> {
+    let written = editable(built, id).filter(|it| it.alternative.form != ActionForm::LastSymbol)?;
+    let alternative = written.alternative;
+    // A `[label]`, and in Menhir's syntax a `;` or an attribute, must stay with its symbol.
+    let last = alternative.symbols().last().filter(|it| it.label.is_none() && !is_menhirs(built));
+    let action = alternative.action().filter(|_| written.has_own_action());
+    Some(match (last, action) {
+        (Some(last), _) => Edit::insert(last.kind.span().end, format!(" %prec {marker}")),
+        (None, Some(action)) => Edit::insert(action.span.start, format!("%prec {marker} ")),
+        (None, None) if has_attributes(built) => return None,
+        (None, None) => Edit::insert(alternative.span.end, format!(" %prec {marker}")),
+    })
+}
+
 fn is_nonassoc(level: &Declaration) -> bool {
     let class = SymbolClass::Precedence(Associativity::Nonassoc);
     matches!(level.kind, DeclarationKind::Symbols(known, _) if known == class)
@@ -209,18 +225,8 @@ impl<'a> Plan<'a> {
         if let Some(token) = rule.prec_token {
             self.declare(rank, &grammar.terminals[token].name);
         } else {
-            written(self.built, id)?;
-            let marker = fresh_name(grammar, marker);
-            let text = self.built.source.text();
-            // A `[label]` must stay with its symbol.
-            let symbols_end = rule.rhs_spans.last().map(|last| last.end);
-            let symbols_end = symbols_end.filter(|&end| text.get(end as usize) != Some(&b'['));
-            self.edits.push(match (symbols_end, &rule.action) {
-                (None, Some(action)) => {
-                    Edit::insert(action.own().span.start, format!("%prec {marker} "))
-                }
-                _ => Edit::insert(symbols_end.unwrap_or(rule.span.end), format!(" %prec {marker}")),
-            });
+            let marker = fresh_name(self.built, marker);
+            self.edits.push(add_prec(self.built, id, &marker)?);
             self.declare(rank, &marker);
         }
         Some(())
@@ -238,8 +244,9 @@ impl<'a> Plan<'a> {
                 entries.iter().map(|entry| self.grammar.find_written(source, &entry.symbol));
             Some(symbols.filter_map(|symbol| Rank::of(self.grammar, symbol?.as_term()?)).max())
         };
+        let own = ast.declarations.iter().filter(|each| is_in_main_file(source, each.span));
         let existing: Vec<(&Declaration, Option<Rank>)> =
-            ast.declarations.iter().filter_map(|each| Some((each, ranks(each)?))).collect();
+            own.filter_map(|each| Some((each, ranks(each)?))).collect();
         let after_all = existing.last().and_then(|(last, _)| {
             ast.declarations.iter().find(|other| other.span > last.span).map(|other| other.span)
         });

@@ -12,7 +12,7 @@ use index_vec::{IndexVec, index_vec};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::proposal::{Counterpart, Move, Rewrite};
-use super::text::is_mid_rule;
+use super::written::is_mid_rule;
 use crate::analysis::Built;
 use crate::automaton::initial_items;
 use crate::base::ids::{NontermId, RuleId, StateId, Symbol, TermId};
@@ -340,7 +340,10 @@ impl Prover<'_> {
                     && decision.reductions.iter().any(|&(other, _)| other == rule)
                     && new.action(state, decision.token) != Action::Reduce(rule)
             });
-            contested.filter_map(|decision| self.translate(NEW, decision.token)).all(|token| {
+            // In Menhir's dialect a reduction can lose the end of the input without a decision.
+            let end = new.built.rows.resolved.end_of_stream.contains(&state).then_some(TermId::END);
+            let lost = contested.map(|decision| decision.token).chain(end);
+            lost.filter_map(|token| self.translate(NEW, token)).all(|token| {
                 old.action_after(token) == Action::Error
                     || self.claim.may_regroup && old.meets(self.claim.cells, token)
             })

@@ -2,6 +2,7 @@
 
 use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol};
+use crate::grammar::Grammar;
 
 pub struct Proposal {
     pub advice: String,
@@ -64,4 +65,17 @@ impl Move {
 /// The moves that parse `rule`, if it has no mid-rule action.
 pub fn plain_moves(rule: RuleId, rhs: &[Symbol]) -> impl Iterator<Item = Move> {
     rhs.iter().copied().map(Move::Read).chain([Move::Reduce(rule)])
+}
+
+/// The moves that parse `host`, with the rule that `inner` gives for each of its symbols, if any.
+pub fn moves_through(grammar: &Grammar, host: RuleId, inner: &[Option<RuleId>]) -> Vec<Move> {
+    let mut moves = Vec::new();
+    for (&symbol, &inner) in grammar.rules[host].rhs.iter().zip(inner) {
+        match inner {
+            Some(rule) => moves.extend(plain_moves(rule, &grammar.rules[rule].rhs)),
+            None => moves.push(Move::Read(symbol)),
+        }
+    }
+    moves.push(Move::Reduce(host));
+    moves
 }

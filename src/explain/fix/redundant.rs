@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::actions::{Actions, Behaviour};
 use super::proposal::{Counterpart, Effect, Move, Proposal, Rewrite, plain_moves};
-use super::text::{is_plain, remove_rule};
+use super::text::remove_rule;
+use super::written::is_plain;
 use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol};
 use crate::explain::budget::StepCounter;

@@ -1,13 +1,12 @@
 //! Changes to the text of a grammar.
 
+use super::written::{Written, editable, is_in_main_file};
 use crate::analysis::Built;
 use crate::base::edit::{self, Edit};
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::{Source, Span};
-use crate::grammar::{Code, Grammar, NonterminalKind, Origin, Reference};
-use crate::syntax::ast::{
-    Declaration, DeclarationKind, Element, ElementKind, ReferenceKind, RuleGroup,
-};
+use crate::grammar::{Code, Grammar, Reference};
+use crate::syntax::ast::{Declaration, DeclarationKind, ReferenceKind};
 
 /// The blanks before `offset`, if nothing else precedes it on its line.
 fn indentation(source: &Source, offset: u32) -> Option<String> {
@@ -40,40 +39,9 @@ pub fn match_line_ends(source: &Source, edits: &mut [Edit]) {
     }
 }
 
-/// The group that holds a rule, and the index of the rule's alternative in it. `None` unless the
-/// file spells the rule out: an edit to a rule that several are made from would change them all.
-pub fn written<'a>(built: &Built<'a>, rule: RuleId) -> Option<(&'a RuleGroup, usize)> {
-    let (source, grammar, rule) = (built.source, built.grammar, &built.grammar.rules[rule]);
-    let Origin::Written { group, alternative } = rule.origin else { return None };
-    let group = built.ast.rules.get(group as usize)?;
-    let elements = &group.alternatives.get(alternative as usize)?.elements;
-    let is_spelt = |(element, &symbol): (&Element, &Symbol)| {
-        if let ElementKind::Symbol(name) = &element.kind {
-            grammar.find_written(source, name) == Some(symbol)
-        } else {
-            is_mid_rule(grammar, symbol)
-        }
-    };
-    let is_as_written = source.bytes(group.name) == grammar.nonterminals[rule.lhs].name.as_bytes()
-        && elements.len() == rule.rhs.len() + usize::from(rule.action.is_some())
-        && rule.action.as_ref().is_none_or(|action| action.steps.len() == 1)
-        && elements.iter().zip(&rule.rhs).all(is_spelt);
-    is_as_written.then_some((group, alternative as usize))
-}
-
-pub fn is_mid_rule(grammar: &Grammar, symbol: Symbol) -> bool {
-    symbol.as_nonterm().is_some_and(|id| grammar.nonterminals[id].kind == NonterminalKind::MidRule)
-}
-
-/// Whether the rule stands as written, with no mid-rule action and no directive but `%prec`.
-pub fn is_plain(built: &Built<'_>, rule: RuleId) -> bool {
-    written(built, rule).is_some_and(|(group, at)| group.alternatives[at].directives.is_empty())
-        && !built.grammar.rules[rule].rhs.iter().any(|&symbol| is_mid_rule(built.grammar, symbol))
-}
-
 pub fn remove_rule(built: &Built<'_>, rule: RuleId) -> Option<Edit> {
-    let (group, index) = written(built, rule)?;
-    let alternative = &group.alternatives[index];
+    let Written { group, index, alternative } =
+        editable(built, rule).filter(|written| !written.lends_its_action())?;
     Some(match group.alternatives.get(1) {
         None => delete(built.source, group.span),
         Some(next) if index == 0 => {
@@ -94,7 +62,7 @@ pub fn add_alternatives(
         return remove_rule(built, rule);
     }
     let (source, span) = (built.source, built.grammar.rules[rule].span);
-    let (group, _) = written(built, rule)?;
+    let group = editable(built, rule)?.group;
     let indent =
         group.alternatives.iter().rev().find_map(|at| indentation(source, at.opener.start));
     let is_one_line = source.line_index(group.span.start) == source.line_index(group.span.end);
@@ -106,10 +74,12 @@ pub fn add_alternatives(
     Some(if stays { Edit::insert(span.end, text) } else { Edit::replace(span, &text[bar.len()..]) })
 }
 
-/// Adds `name: code ;` after the last rule.
+/// Adds `name: code ;` after the last rule of the main file.
 pub fn add_empty_rule(built: &Built<'_>, name: &str, code: &[u8]) -> Option<Edit> {
     let rule = [format!("\n{name}: ").as_bytes(), code, b" ;"].concat();
-    Some(Edit::insert(built.ast.rules.last()?.span.end, rule))
+    let mut groups = built.ast.rules.iter().filter(|group| group.template.is_none());
+    let last = groups.rfind(|group| is_in_main_file(built.source, group.span))?;
+    Some(Edit::insert(last.span.end, rule))
 }
 
 /// The declaration that gives `symbol` its type, and where it names the symbol.
@@ -148,10 +118,14 @@ pub fn reference(source: &Source, like: &Reference, position: Option<i32>) -> Ve
     format!("{sign}{tag}{target}").into_bytes()
 }
 
-/// `wanted`, with a number after it if a symbol has that name.
-pub fn fresh_name(grammar: &Grammar, wanted: &str) -> String {
+/// `wanted`, with a number after it if a symbol or a `%rule` has that name.
+pub fn fresh_name(built: &Built<'_>, wanted: &str) -> String {
+    let is_taken = |name: &String| {
+        let mut defined = built.ast.rules.iter().map(|group| built.source.bytes(group.name));
+        built.grammar.find(name).is_some() || defined.any(|other| other == name.as_bytes())
+    };
     let mut names = std::iter::once(wanted.to_owned()).chain((2..).map(|n| format!("{wanted}{n}")));
-    names.find(|name| grammar.find(name).is_none()).expect("the names never run out")
+    names.find(|name| !is_taken(name)).expect("the names never run out")
 }
 
 pub fn spell(grammar: &Grammar, symbols: &[Symbol]) -> String {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::pair::Move;
-use crate::base::ids::{RuleId, Symbol};
+use crate::base::ids::{ItemId, RuleId, Symbol};
 use crate::explain::model::{Node, Tree};
 use crate::grammar::{Grammar, NonterminalKind, Origin};
 
@@ -78,7 +78,7 @@ impl Derivation {
         let covering = self.spine(grammar).find(|&node| {
             self.nodes[node].tokens.start <= first && self.nodes[node].tokens.end > last
         });
-        self.tree(covering.or_else(|| self.spine(grammar).last()).unwrap_or(self.action))
+        self.tree(grammar, covering.or_else(|| self.spine(grammar).last()).unwrap_or(self.action))
     }
 
     /// The smallest trees, outside which two derivations of one sentence are the same.
@@ -99,7 +99,7 @@ impl Derivation {
                 {
                     roots = [left, right];
                 }
-                _ => return [0, 1].map(|side| pair[side].tree(roots[side])),
+                _ => return [0, 1].map(|side| pair[side].tree(grammar, roots[side])),
             }
         }
     }
@@ -122,8 +122,17 @@ impl Derivation {
         one.len() == other.len() && one.iter().zip(other).all(same)
     }
 
-    fn tree(&self, root: usize) -> Tree {
-        let mut tree = Tree { nodes: Vec::new(), action: 0 };
+    /// The item of the parent's rule that has its dot before `node`.
+    fn item_before(&self, grammar: &Grammar, node: usize) -> Option<ItemId> {
+        let parent = &self.nodes[self.nodes[node].parent?];
+        let dot = parent.children.iter().position(|&child| child == node)?;
+        Some(grammar.rules[parent.rule?].first_item + dot)
+    }
+
+    fn tree(&self, grammar: &Grammar, root: usize) -> Tree {
+        let ancestry = std::iter::successors(Some(self.action), |&node| self.nodes[node].parent);
+        let context = ancestry.filter_map(|node| self.item_before(grammar, node)).collect();
+        let mut tree = Tree { nodes: Vec::new(), action: 0, context };
         let mut pending = vec![(root, 0)];
         while let Some((id, depth)) = pending.pop() {
             if id == self.action {

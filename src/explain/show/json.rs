@@ -2,10 +2,11 @@
 
 use serde_json::{Value, json};
 
+use super::places::{Places, places};
 use super::prose;
 use crate::analysis::Built;
 use crate::base::ids::Symbol;
-use crate::base::source::Source;
+use crate::base::source::{Source, Span};
 use crate::explain::conflicts::choice_of;
 use crate::explain::model::{Cause, Choice, Conflict, Example, Explanation, Fix, Reading, Shape};
 use crate::grammar::Grammar;
@@ -17,6 +18,7 @@ pub fn json(built: &Built<'_>, explanation: &Explanation) -> Value {
             "conflicts": group.members,
             "shape": group.shape.map(Shape::name),
             "fix": group.fix.as_ref().map(|each| fix(built.source, each, explanation.conflicts.len())),
+            "no_fix": group.obstacle.map(|obstacle| prose::obstacle(built, obstacle)),
         })
     });
     json!({
@@ -50,12 +52,23 @@ fn conflict(built: &Built<'_>, conflict: &Conflict) -> Value {
 fn reading(built: &Built<'_>, conflict: &Conflict, reading: &Reading) -> Value {
     let grammar = built.grammar;
     let rule = grammar.items[reading.item].rule;
+    let Places { main, uses, inlined } = places(built, reading);
+    let place = |span: Span| {
+        let position = built.source.position(span.start);
+        json!({ "file": position.file, "line": position.line })
+    };
+    // A rule that stands as written has the line on which it starts.
+    let start = if grammar.rules[rule].via.is_empty() { grammar.rules[rule].span } else { main };
+    let start = built.source.position(start.start);
     json!({
         "action": if reading.choice == Choice::Shift { "shift" } else { "reduce" },
         "chosen": choice_of(conflict.chosen) == Some(reading.choice),
         "rule": rule.index(),
         "item": grammar.rule_text(rule, Some(grammar.dot(reading.item))),
-        "line": built.source.position(grammar.rules[rule].span.start).line,
+        "file": start.file,
+        "line": start.line,
+        "used_at": uses.into_iter().map(place).collect::<Value>(),
+        "inlined_from": inlined.into_iter().map(place).collect::<Value>(),
         "example": reading.example.as_ref().map(|each| example(grammar, each)),
     })
 }

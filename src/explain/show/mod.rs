@@ -3,6 +3,7 @@
 mod diff;
 mod json;
 mod layout;
+mod places;
 pub mod prose;
 mod text;
 mod tree;

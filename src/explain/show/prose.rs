@@ -1,10 +1,13 @@
 //! The sentences of an explanation. They are plain text, for the terminal and the page alike.
 
 use super::layout::DOT;
+use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::words::counted;
 use crate::explain::conflicts::choice_of;
-use crate::explain::model::{Cause, Choice, Conflict, Evidence, Example, Fix, Reading, Shape};
+use crate::explain::model::{
+    Cause, Choice, Conflict, Evidence, Example, Fix, Obstacle, Reading, Shape,
+};
 use crate::grammar::{Grammar, Origin};
 use crate::options::Method;
 
@@ -129,6 +132,24 @@ pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
     match missed.iter().position(|&missed| missed) {
         Some(side) => format!("{done}{outcome} On the sentence of ({}) {NOT_REACHED}", side + 1),
         None => done + outcome,
+    }
+}
+
+/// Why no fix was looked for in a rule.
+pub fn obstacle(built: &Built<'_>, obstacle: Obstacle) -> String {
+    let text = |rule| built.grammar.rule_text(rule, None);
+    match obstacle {
+        Obstacle::Expanded(rule) => format!(
+            "A fix cannot edit `{}`: expansion made it, and an edit to its definition could change \
+             other rules too.",
+            text(rule)
+        ),
+        Obstacle::OtherFile(rule) => {
+            format!("A fix cannot edit `{}`: it does not stand in the main file.", text(rule))
+        }
+        Obstacle::MentionsUse(rule) => {
+            format!("A fix cannot copy `{}`: it uses a rule with parameters.", text(rule))
+        }
     }
 }
 

@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::diff::diff;
 use super::layout::WIDTH;
+use super::places::{Places, places};
 use super::prose;
 use super::tree::draw;
 use crate::analysis::Built;
@@ -14,16 +15,18 @@ use crate::base::ids::TermId;
 use crate::base::render::{Renderer, printable};
 use crate::base::source::Span;
 use crate::base::words::counted;
-use crate::explain::model::{Cause, Choice, Conflict, Explanation, Fix, Group, Reading, Shape};
+use crate::explain::model::{Cause, Conflict, Explanation, Fix, Group, Shape};
 use crate::grammar::Grammar;
 
 /// Where the text after a label starts.
 const MARGIN: usize = 12;
 const MOST_LISTED: usize = 6;
 const MOST_CHANGES: usize = 30;
+const MOST_OTHER_PLACES: usize = 3;
 const MOST_WITHOUT_INDEX: usize = 3;
 
 struct Page<'a> {
+    built: &'a Built<'a>,
     grammar: &'a Grammar,
     renderer: &'a Renderer<'a>,
     conflicts: &'a [Conflict],
@@ -38,7 +41,7 @@ pub fn text(
     all: bool,
 ) -> String {
     let (grammar, conflicts) = (built.grammar, &explanation.conflicts[..]);
-    let mut page = Page { grammar, renderer, conflicts, text: String::new() };
+    let mut page = Page { built, grammar, renderer, conflicts, text: String::new() };
     for group in &explanation.groups {
         page.group(group, all);
     }
@@ -106,6 +109,8 @@ impl Page<'_> {
         }
         if let Some(fix) = &group.fix {
             self.fix(fix);
+        } else if let Some(obstacle) = group.obstacle {
+            self.paragraph("No fix", &prose::obstacle(self.built, obstacle));
         }
         self.line(0, "");
     }
@@ -116,7 +121,7 @@ impl Page<'_> {
         for group in groups {
             let conflict = &self.conflicts[group.members[0]];
             let reading = &conflict.readings[1];
-            let line = self.renderer.source.position(self.place(reading).start).line;
+            let line = self.renderer.source.position(places(self.built, reading).main.start).line;
             let (count, title) = (group.members.len(), prose::title(conflict.cause, group.shape));
             let fix = if group.fix.is_some() { "yes" } else { "" };
             let rule = self.grammar.rule_text(self.grammar.items[reading.item].rule, None);
@@ -129,21 +134,11 @@ impl Page<'_> {
         self.line(0, "");
     }
 
-    /// The token that a reading shifts, or the symbols that it reduces.
-    fn place(&self, reading: &Reading) -> Span {
-        let rule = &self.grammar.rules[self.grammar.items[reading.item].rule];
-        match (reading.choice, &rule.rhs_spans[..]) {
-            (Choice::Shift, spans) => spans[self.grammar.dot(reading.item)],
-            (Choice::Reduce(_), [first, .., last] | [first @ last]) => first.to(*last),
-            (Choice::Reduce(_), []) => rule.span,
-        }
-    }
-
     fn conflict(&mut self, conflict: &Conflict, shape: Option<Shape>) {
         let grammar = self.grammar;
         let heading = format!(
             "{} {} conflict on {} in state {}: {}",
-            self.renderer.place(Some(self.place(&conflict.readings[1]))),
+            self.renderer.place(Some(places(self.built, &conflict.readings[1]).main)),
             conflict.kind(),
             prose::token(grammar, conflict.token),
             conflict.state,
@@ -179,20 +174,31 @@ impl Page<'_> {
         self.paragraph("Resolved", &prose::resolution(grammar, conflict));
     }
 
-    /// The source line of each reading, with its action beside the carets.
+    /// The source lines of each reading, with its action beside the carets.
     fn excerpts(&mut self, conflict: &Conflict, actions: &[String; 2]) {
-        let places = conflict.readings.each_ref().map(|reading| self.place(reading));
         let source = self.renderer.source;
-        let digits = places.map(|place| source.position(place.start).line.to_string().len());
-        for side in 0..2 {
-            let indent = digits[0].max(digits[1]) - digits[side];
-            let excerpt = self.renderer.excerpt(places[side]);
-            let labelled = format!("{} {}", excerpt.trim_end(), actions[side]);
-            let is_repeated = side == 1
-                && source.line_index(places[0].start) == source.line_index(places[1].start);
-            let is_whole = source.line_span(places[side].start).range().len() <= WIDTH;
-            let lines = labelled.lines().skip(usize::from(is_repeated && is_whole));
-            lines.for_each(|line| self.line(indent, line));
+        let sides = conflict.readings.each_ref().map(|reading| places(self.built, reading));
+        let mut labelled: Vec<(Span, String)> = Vec::new();
+        for (side, Places { main, uses, inlined }) in sides.iter().enumerate() {
+            labelled.push((*main, actions[side].clone()));
+            let others = uses.iter().map(|span| (span, "used here"));
+            let others = others.chain(inlined.iter().map(|span| (span, "inlined from here")));
+            let label = |(&span, role)| (span, format!("({}) {role}", side + 1));
+            labelled.extend(others.take(MOST_OTHER_PLACES).map(label));
+        }
+        let digits = |span: Span| source.position(span.start).line.to_string().len();
+        let widest = labelled.iter().map(|&(span, _)| digits(span)).max().unwrap_or(0);
+        let (mut file, mut line) = (source.file_index(sides[1].main.start), None);
+        for (span, label) in labelled {
+            if std::mem::replace(&mut file, source.file_index(span.start)) != file {
+                self.line(2, &format!("in {}:", source.position(span.start).file));
+            }
+            let own_line = Some(source.line_index(span.start));
+            let is_repeated = std::mem::replace(&mut line, own_line) == own_line;
+            let is_whole = source.line_span(span.start).range().len() <= WIDTH;
+            let text = format!("{} {label}", self.renderer.excerpt(span).trim_end());
+            let lines = text.lines().skip(usize::from(is_repeated && is_whole));
+            lines.for_each(|line| self.line(widest - digits(span), line));
         }
     }
 
@@ -223,9 +229,9 @@ impl Page<'_> {
         let shown = if tokens.len() > MOST_LISTED + 1 { MOST_LISTED } else { tokens.len() };
         for (&item, tokens) in tokens.iter().take(shown) {
             let rule = grammar.items[item].rule;
-            let line = self.renderer.source.position(grammar.rules[rule].span.start).line;
+            let line = self.built.source.line_name(grammar.rules[rule].span);
             let item = prose::item(grammar, rule, Some(grammar.dot(item)));
-            self.paragraph("", &format!("line {line}, {item} on {}", list(tokens)));
+            self.paragraph("", &format!("{line}, {item} on {}", list(tokens)));
         }
         if shown < tokens.len() {
             self.paragraph("", &format!("and {} more rules", tokens.len() - shown));
