@@ -133,8 +133,8 @@ fn each_statement_that_lacks_its_end_is_reported_and_kept() {
 #[test]
 fn different_errors_in_a_row_are_each_reported() {
     let (messages, statements) =
-        repaired(RULES, "", &"ID = ID ID = ID } ; ID = ID ID ; ".repeat(20));
-    assert_eq!(messages, ["missing ';'", "unexpected '}'", "unexpected ID"].repeat(20));
+        repaired(RULES, "", &"ID = ID ID = ID ) ; ID = ID ID ; ".repeat(20));
+    assert_eq!(messages, ["missing ';'", "unexpected ')'", "unexpected ID"].repeat(20));
     assert_eq!(statements, 60);
 }
 
@@ -173,5 +173,25 @@ fn many_expected_tokens_are_summarised() {
             text.ends_with(&format!(": unexpected ELSE; expected {wanted}.\nRejected.\n")),
             "{text}"
         );
+    }
+}
+
+#[test]
+fn a_summary_has_only_names_that_the_author_wrote() {
+    let declarations = "%exact-errors %token A B C D E F G H I J K L M N\n\
+                        %rule either(X, Y): X | Y ;\n\
+                        %rule %inline letter: A | B | C | D | E | F | G | H | I | J | K | L | M | N ;";
+    for (written, wanted) in [
+        ("expr+", "expr+"),
+        ("nonempty_list(expr)", "nonempty_list(expr)"),
+        ("either(expr, '!' )", "either(expr, '!')"),
+        // What may be empty goes by its content.
+        ("list(expr)", "expr or ';'"),
+        ("either(expr, '!')?", "either(expr, '!') or ';'"),
+        ("separated_list(',', expr)", "expr or ';'"),
+    ] {
+        let grammar = format!("{declarations}\n%% all: '<' {written} ';'; expr: letter;");
+        let message = format!("token 2, '<': unexpected '<'; expected {wanted}.\nRejected.\n");
+        assert_eq!(verdict(&grammar, "", "< <"), message);
     }
 }

@@ -41,10 +41,13 @@ impl<'a> Phrases<'a> {
             let rest = &grammar.rules[grammar.items[item].rule].rhs[grammar.dot(item)..];
             found.extend(self.leading(rest));
         }
-        let mut phrases = Vec::new();
+        let (mut phrases, mut wrapper_places) = (Vec::new(), Vec::new());
         for index in 0..MOST_VISITED {
             let Some(&nonterminal) = found.get_index(index) else { break };
-            if self.is_wrapper(nonterminal) {
+            // What a library rule is made of has the place of its use, and a name that nobody wrote.
+            let place = grammar.nonterminals[nonterminal].span;
+            if self.is_wrapper(nonterminal) || wrapper_places.contains(&place) {
+                wrapper_places.push(place);
                 let rules = grammar.active_rules(nonterminal);
                 found.extend(rules.flat_map(|rule| self.leading(&grammar.rules[rule].rhs)));
             } else if self.first_tokens(nonterminal).len() > 1 {

@@ -239,6 +239,23 @@ static int yyk_edit_level (yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, con
   return yyk_search->yyk_level < yyk_search->yyk_attempts.yyk_count && !YYK_IS_SPENT (yyk_trial);
 }
 
+/* Whether the next token or the one after it is wrong without YYK_EDIT, and deserves a report. */
+static int yyk_meets_another_error (const yyk_attempt_t *yyk_from, yyk_trial_t *yyk_trial,
+                                    const yyk_queue_t *yyk_queue, int yyk_edit)
+{
+  int yyk_repeats = yyk_edit >= 0 && yyk_edit == yyk_from->yyk_history.yyk_last_change;
+  int yyk_ahead, yyk_stack = yyk_from->yyk_stack;
+  for (yyk_ahead = 0; yyk_ahead < 2 && yyk_from->yyk_at + yyk_ahead < YYK_WINDOW; ++yyk_ahead) {
+    int yyk_token = yyk_peek (yyk_queue, yyk_from->yyk_at + yyk_ahead);
+    if (yyk_from->yyk_kept == 0 || yyk_stack == YYK_ACCEPTED || yyk_token < 0)
+      break;
+    yyk_stack = yyk_advance (yyk_trial, yyk_stack, yyk_token);
+    if (yyk_stack == YYK_REJECTED)
+      return yyk_from->yyk_kept + yyk_ahead >= YYK_SEPARATING_TOKENS || (yyk_repeats && yyk_ahead == 0);
+  }
+  return 0;
+}
+
 /* Takes those of the best attempt's edits that come before its second error. */
 static void yyk_collect_edits (const yyk_search_t *yyk_search, yyk_trial_t *yyk_trial, const yyk_queue_t *yyk_queue,
                                yyk_list_t *yyk_edits)
@@ -251,10 +268,7 @@ static void yyk_collect_edits (const yyk_search_t *yyk_search, yyk_trial_t *yyk_
     const yyk_history_t *yyk_history = &YYK_ATTEMPT (yyk_search, yyk_index)->yyk_history;
     const yyk_attempt_t *yyk_from = YYK_ATTEMPT (yyk_search, yyk_history->yyk_parent);
     int yyk_edit = yyk_history->yyk_edit;
-    int yyk_repeats = yyk_from->yyk_kept > 0 && yyk_edit >= 0 && yyk_edit == yyk_from->yyk_history.yyk_last_change;
-    if (yyk_edit != YYK_KEEP && (yyk_from->yyk_kept >= YYK_SEPARATING_TOKENS || yyk_repeats)
-        && yyk_from->yyk_at < YYK_WINDOW
-        && yyk_advance (yyk_trial, yyk_from->yyk_stack, yyk_peek (yyk_queue, yyk_from->yyk_at)) == YYK_REJECTED)
+    if (yyk_edit != YYK_KEEP && yyk_meets_another_error (yyk_from, yyk_trial, yyk_queue, yyk_edit))
       yyk_edits->yyk_count = 0;
     else if (yyk_edit != YYK_KEEP || yyk_edits->yyk_count)
       YYK_USE (YYK_APPEND (yyk_trial, int, *yyk_edits, yyk_edit));

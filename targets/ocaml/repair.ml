@@ -65,15 +65,23 @@ module Repair = struct
   let succeeds { stack; kept; history } =
     stack == Trial.accepted || kept = kept_in_a_row || (kept > 0 && history.all_kept >= kept_in_all)
 
+  (* Whether the next token or the one after it is wrong without [edit], and deserves a report. *)
+  let meets_another_error trial peek { stack; at; kept; history } edit =
+    let repeats = edit = history.last_change && edit != Delete in
+    let rec from stack ahead =
+      ahead < 2 && stack != Trial.accepted && at + ahead < window
+      && (let after = Trial.advance trial stack (peek (at + ahead)) in
+          if after != Trial.rejected then from after (ahead + 1)
+          else kept + ahead >= separating_tokens || (repeats && ahead = 0)) in
+    kept > 0 && from stack 0
+
   (* Those of the attempt's edits that come before its second error. *)
   let rec collect_edits trial peek edits attempt =
     let { edit; parent } = attempt.history in
     if parent == attempt then edits
     else begin
-      let repeats = parent.kept > 0 && edit = parent.history.last_change && edit != Delete in
-      let is_apart = edit != Keep && (parent.kept >= separating_tokens || repeats) in
       let edits =
-        if is_apart && parent.at < window && not (Trial.takes trial parent.stack (peek parent.at)) then []
+        if edit != Keep && meets_another_error trial peek parent edit then []
         else if edit == Keep && edits == [] then []
         else edit :: edits in
       collect_edits trial peek edits parent

@@ -199,18 +199,28 @@ impl<'a, V: View> Trial<'a, V> {
         self.view.depth() + self.memory.frames.len() - 1
     }
 
-    /// Makes a move, and then every reduction that needs no lookahead.
-    fn make(&mut self, mut stack: Stack, mut code: u32) -> Stack {
+    /// Makes a move, and then every reduction that needs no lookahead or that `lookahead` asks for.
+    #[inline]
+    fn make(&mut self, mut stack: Stack, mut code: u32, lookahead: Option<u32>) -> Stack {
         let tables = self.view.tables();
+        let reduce = tables.states + tables.rules;
         loop {
             if code < tables.states {
-                stack = self.push(stack, code);
-                match tables.immediate[code as usize] {
-                    0 => return stack,
-                    rule => code = tables.states + tables.rules + rule,
+                let next = match tables.immediate[code as usize] {
+                    0 => lookahead.map_or(0, |token| self.view.action(code, token)),
+                    rule => reduce + rule,
+                };
+                // A state that the next reduction pops needs no frame.
+                if next >= reduce && tables.lengths[(next - reduce) as usize] > 0 {
+                    code = next - tables.rules;
+                } else {
+                    (stack, code) = (self.push(stack, code), next);
+                    if code < reduce {
+                        return stack;
+                    }
                 }
             }
-            let unpushed = u32::from(code < tables.states + tables.rules);
+            let unpushed = u32::from(code < reduce);
             let rule = (code - tables.states - (1 - unpushed) * tables.rules) as usize;
             let mut symbol = tables.left_sides[rule];
             if symbol == 0 {
@@ -256,7 +266,7 @@ impl<'a, V: View> Trial<'a, V> {
 
     pub fn reduce(&mut self, stack: Stack, rule: u32) -> Stack {
         let tables = self.view.tables();
-        self.make(stack, tables.states + tables.rules + rule)
+        self.make(stack, tables.states + tables.rules + rule, None)
     }
 
     /// The stack that waits for the token after this one.
@@ -271,9 +281,9 @@ impl<'a, V: View> Trial<'a, V> {
             }
             if code < tables.states + tables.rules {
                 self.begin(Goal::Wait);
-                return self.make(stack, code);
+                return self.make(stack, code, None);
             }
-            stack = self.make(stack, code);
+            stack = self.make(stack, code, Some(token));
         }
         stack
     }

@@ -71,6 +71,23 @@ impl Attempt {
     fn is_ahead_of(&self, other: &Self) -> bool {
         (other.at, self.history.changes, self.depth) < (self.at, other.history.changes, other.depth)
     }
+
+    /// Whether the next token or the one after it is wrong without `edit`, and deserves a report.
+    fn meets_another_error(&self, trial: &mut Trial<'_, impl View>, edit: Edit) -> bool {
+        let repeats = edit == self.history.last_change && edit != Edit::Delete;
+        let mut stack = self.stack;
+        for ahead in 0..2 {
+            if self.kept == 0 || stack == ACCEPTED || self.at + ahead >= WINDOW {
+                break;
+            }
+            let Some(token) = trial.view.token(self.at + ahead) else { break };
+            stack = trial.advance(stack, token);
+            if stack == REJECTED {
+                return self.kept + ahead >= SEPARATING_TOKENS || (repeats && ahead == 0);
+            }
+        }
+        false
+    }
 }
 
 #[derive(Default)]
@@ -117,7 +134,9 @@ impl Search {
             self.best = self.runner_up;
         }
         self.collect_edits(&mut trial, edits);
-        *self = Self { is_narrow: edits.is_empty() && !self.is_narrow, ..Self::default() };
+        let (mut attempts, is_narrow) = (core::mem::take(&mut self.attempts), self.is_narrow);
+        attempts.clear();
+        *self = Self { attempts, is_narrow: edits.is_empty() && !is_narrow, ..Self::default() };
         !self.is_narrow || self.run(view, memory, edits)
     }
 
@@ -126,11 +145,7 @@ impl Search {
         let mut index = self.best;
         while index != 0 {
             let History { edit, parent, .. } = self.attempts[index].history;
-            let Attempt { stack, at, kept, history, .. } = self.attempts[parent];
-            let repeats = kept > 0 && edit == history.last_change && edit != Edit::Delete;
-            let is_apart = edit != Edit::Keep && (kept >= SEPARATING_TOKENS || repeats);
-            let next = trial.view.token(at).filter(|_| is_apart && at < WINDOW);
-            if next.is_some_and(|token| trial.advance(stack, token) == REJECTED) {
+            if edit != Edit::Keep && self.attempts[parent].meets_another_error(trial, edit) {
                 edits.clear();
             } else if edit != Edit::Keep || !edits.is_empty() {
                 edits.push(edit);
