@@ -58,7 +58,8 @@ impl Grammar {
     }
 
     pub fn has_value(symbol: &str) -> bool {
-        VALUED_TOKENS.contains(&symbol) || symbol.starts_with(char::is_lowercase) && symbol != "error"
+        VALUED_TOKENS.contains(&symbol)
+            || symbol.starts_with(char::is_lowercase) && symbol != "error"
     }
 
     /// The grammar in yacc's syntax. `tag` is the type of values, in its angle brackets.

@@ -141,14 +141,21 @@ fn each_call_ends_as_with_byacc() {
 
 #[test]
 fn the_files_of_byacc_i_and_r_compile_together() {
-    let grammar =
-        "%union { int i; }\n%token A\n%{ void yyerror(const char *s) { (void) s; } %}\n%%\ns: A;";
+    let grammar = "%union { int i; }\n%token A\n%{ void yyerror(const char *); %}\n%%\ns: A;";
     let scratch = Scratch::with("g.y", grammar);
     let main = "#include \"y.tab.i\"\nint yylex(void) { return yylval.i++ ? 0 : A; }\n\
-        int yyparse(void);\nint main(void) { return yyparse(); }\n";
+        void yyerror(const char *s) { (void) s; }\nint main(void) { return yyparse(); }\n";
     scratch.write("main.c", main).yakka(["byacc", "-dir", "g.y"]).succeeds();
     scratch.tool("cc", ["-pedantic", "-Werror", "main.c", "y.tab.c", "y.code.c"]).succeeds();
     scratch.program("a.out").succeeds();
+}
+
+#[test]
+fn a_report_gives_way_to_code_of_the_same_name() {
+    let scratch = Scratch::with("g.y", format!("%token A\n{RULES}"));
+    scratch.yakka(["bison", "-Werror", "--graph=g.tab.c", "g.y"]).exits(1).says("left out");
+    scratch.yakka(["bison", "--graph=g.tab.c", "g.y"]).succeeds().says("left out");
+    assert!(scratch.read("g.tab.c").contains("yyparse"));
 }
 
 #[test]

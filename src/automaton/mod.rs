@@ -204,10 +204,10 @@ impl Automaton {
         predecessors
     }
 
-    /// The state in which the parse of `grammar.entries[entry]` reads its first real token.
+    /// The state in which the parse of one of [`Grammar::starts`] reads its first real token.
     pub fn entry_state(&self, grammar: &Grammar, entry: usize) -> StateId {
         let after_marker =
-            grammar.entries[entry].marker.and_then(|marker| self.states.first()?.shift(marker));
+            grammar.entries.get(entry).and_then(|it| self.states.first()?.shift(it.marker?));
         after_marker.unwrap_or(StateId::new(entry))
     }
 }

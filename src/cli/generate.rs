@@ -28,9 +28,9 @@ pub trait Tool {
 
     fn describe(&self, report: Report, built: &Built<'_>) -> Vec<u8>;
 
-    /// Files of fixed text that go with a parser, or why they cannot be written.
-    fn companions(&self, _outputs: &Outputs) -> Result<Vec<(PathBuf, String)>, String> {
-        Ok(Vec::new())
+    /// Files of fixed text that go with a parser.
+    fn companions(&self) -> Vec<(PathBuf, String)> {
+        Vec::new()
     }
 
     /// If not, the run only checks the grammar.
@@ -89,20 +89,21 @@ pub fn run(tool: &dyn Tool, input: &Path, source: Source, request: Request) -> S
     let real = analysis.source.clone();
     analysis.source.rename(|name| tool.shown(Path::new(name)));
     let target = analysis.options.target;
-    let outputs = tool.outputs(target, &analysis.options.switches);
-    let companions = tool.companions(&outputs);
-    let Outputs { parser, interface, reports } = outputs;
+    let Outputs { parser, interface, mut reports } =
+        tool.outputs(target, &analysis.options.switches);
+    let mut companions = tool.companions();
     let actions = (target == Target::Rust).then(|| crate::emit::rust::actions_path(&parser));
     let mut paths = vec![&*parser];
     paths.extend(interface.iter().chain(&actions).map(PathBuf::as_path));
+    for (_, path) in reports.extract_if(.., |(_, path)| write::is_among(path, &paths)) {
+        let message = format!("code goes to \"{}\", so the report is left out", path.display());
+        analysis.diagnostics.warning("other", None, message);
+    }
     paths.extend(reports.iter().map(|(_, path)| path.as_path()));
-    let mut companions = match write::check_distinct(input, &paths).and(companions) {
-        Ok(companions) => companions,
-        Err(message) => {
-            console::complain(manners.program, &message);
-            return FAILURE;
-        }
-    };
+    if let Err(message) = write::check_distinct(input, &paths) {
+        console::complain(manners.program, &message);
+        return FAILURE;
+    }
 
     let names = OutputNames {
         parser: tool.shown(&parser),

@@ -14,11 +14,16 @@ pub fn check_distinct(input: &Path, outputs: &[&Path]) -> Result<(), String> {
         if same_file(input, output) {
             return Err(format!("refusing to overwrite the grammar \"{}\"", output.display()));
         }
-        if outputs[..index].iter().any(|earlier| earlier == output || same_file(earlier, output)) {
+        if is_among(output, &outputs[..index]) {
             return Err(format!("two outputs would both go to \"{}\"", output.display()));
         }
     }
     Ok(())
+}
+
+/// Whether writing to `path` would replace one of `others`.
+pub fn is_among(path: &Path, others: &[&Path]) -> bool {
+    !is_special(path) && others.iter().any(|&other| other == path || same_file(other, path))
 }
 
 /// Writes every file to a temporary one beside it, then renames them all.

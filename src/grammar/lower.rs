@@ -17,7 +17,8 @@ use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::base::source::{Source, Span};
 use crate::expand::{Expansion, Part, Tree};
 use crate::options::Options;
-use crate::profile::Language;
+use crate::options::skeleton::BisonSkeleton;
+use crate::profile::{Language, Target};
 use crate::syntax::ast::{
     Argument, Ast, DeclarationKind, Directive, ElementKind, ReferenceKind, SymbolName,
 };
@@ -59,7 +60,9 @@ pub fn lower(
         if options.profile.entry_markers { &["$accept", "%entry%"] } else { &["$accept"] };
     let goal = (!options.profile.entry_markers).then_some(starts[0].symbol);
     let Numbered { terminals, nonterminals, symbols } = number(&table, hidden, goal, out);
+    let token_entries = take_token_starts(&mut starts, &symbols, options);
     let grammar = Grammar {
+        token_entries,
         terminals,
         nonterminals,
         rules: IndexVec::new(),
@@ -166,6 +169,21 @@ impl Start {
     }
 }
 
+/// Bison's C parser takes tokens as start symbols, if a nonterminal is one too.
+fn take_token_starts(
+    starts: &mut Vec<Start>,
+    symbols: &IndexVec<DraftId, Symbol>,
+    options: &Options,
+) -> Vec<(TermId, Span)> {
+    let token = |start: &Start| symbols[start.symbol].as_term().filter(|&it| it > TermId::ERROR);
+    let is_plain_c = options.target == Target::C && options.skeleton == BisonSkeleton::Yacc;
+    if !is_plain_c || options.recovers || starts.iter().all(|start| token(start).is_some()) {
+        return Vec::new();
+    }
+    let tokens = starts.extract_if(.., |start| token(start).is_some());
+    tokens.filter_map(|start| Some((token(&start)?, start.span))).collect()
+}
+
 fn marker_name(number: u32) -> String {
     format!("'\\{number:03o}'")
 }
@@ -224,15 +242,15 @@ impl<'a> RuleBuilder<'a> {
     }
 
     fn add_accept_rules(&mut self) {
-        let starts: Vec<(NontermId, Span)> = if self.options.profile.entry_markers {
-            vec![(ENTRY, Span::default())]
+        let starts: Vec<(Symbol, Span)> = if self.options.profile.entry_markers {
+            vec![(Symbol::Nonterm(ENTRY), Span::default())]
         } else {
-            self.grammar.entries.iter().map(|entry| (entry.symbol, entry.span)).collect()
+            self.grammar.starts().collect()
         };
         for (start, span) in starts {
             self.add(
                 NontermId::ACCEPT,
-                vec![Symbol::Nonterm(start), Symbol::Term(TermId::END)],
+                vec![start, Symbol::Term(TermId::END)],
                 Origin::Accept,
                 span,
             );

@@ -46,6 +46,8 @@ pub struct Grammar {
     pub undefined: Option<TermId>,
     /// The start symbols.
     pub entries: Vec<Entry>,
+    /// Tokens among the start symbols of a C parser. Their initial states follow those of `entries`.
+    pub token_entries: Vec<(TermId, Span)>,
     /// `%{ %}` blocks and the directives that declare no symbol, in source order.
     pub directives: Vec<Directive>,
     pub trailer: Option<Span>,
@@ -198,6 +200,12 @@ pub struct Entry {
 }
 
 impl Grammar {
+    /// The symbols of `entries`, then those of `token_entries`.
+    pub fn starts(&self) -> impl Iterator<Item = (Symbol, Span)> {
+        let tokens = self.token_entries.iter().map(|&(token, span)| (Symbol::Term(token), span));
+        self.entries.iter().map(|entry| (Symbol::Nonterm(entry.symbol), entry.span)).chain(tokens)
+    }
+
     pub fn name(&self, symbol: Symbol) -> &str {
         match symbol {
             Symbol::Term(token) => &self.terminals[token].name,

@@ -101,6 +101,8 @@ pub struct Switches {
     pub posix: bool,
     /// byacc's `-s`: a token written as a string gets no macro.
     pub no_string_macros: bool,
+    /// byacc's `-i`: the name of the file of declarations, which goes beside the parser.
+    pub externs_file: Option<String>,
     /// `--fixed-output-files`, `%fixed-output-files`
     pub fixed_output_files: bool,
     /// `-L c++`, `%language "c++"`. The target is then C.

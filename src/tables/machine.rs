@@ -147,7 +147,7 @@ impl<'a> Machine<'a> {
     fn add_initial_states(&mut self, grammar: &Grammar) {
         let automaton = &self.rows.resolved.automaton;
         self.enter_plainly(StateId::new(0));
-        for entry in 0..grammar.entries.len() {
+        for entry in 0..grammar.starts().count() {
             if let Move::Enter(state) = self.enter_plainly(automaton.entry_state(grammar, entry)) {
                 self.entry_states.push(state);
             }

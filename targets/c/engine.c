@@ -351,7 +351,7 @@ int yyparse (YYK_SLOT_PARAMETERS)
 #endif
 {
   int yyk_errors;
-  return yyk_parse_from (0, YYK_NULL, &yyk_errors YYK_ARGUMENTS);
+  return yyk_parse_from (YYK_SLOT_FIRST_START, YYK_NULL, &yyk_errors YYK_ARGUMENTS);
 }
 YYK_SLOT_START_FUNCTIONS
 #endif

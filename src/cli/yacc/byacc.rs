@@ -1,7 +1,7 @@
 //! The byacc face: Berkeley's flags, file names, summary and exit codes.
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{ArgMatches, Command};
 
@@ -10,7 +10,6 @@ use crate::analysis::Built;
 use crate::cli::flags::{self, switch};
 use crate::cli::generate::{self, Manners, Outputs, Report, Tool};
 use crate::cli::{FAILURE, Status, TROUBLE, console};
-use crate::emit::c;
 use crate::options::Switches;
 use crate::options::defines::Define;
 use crate::profile::{Dialect, Lineage, Target};
@@ -58,11 +57,15 @@ pub fn run(arguments: &[OsString]) -> Status {
     request.dialect = Some(Dialect::Byacc);
     request.switches.locations = matches.get_flag("locations");
     request.switches.no_string_macros = matches.get_flag("no-string-macros");
+    let byacc = Byacc { matches: &matches };
+    request.switches.externs_file = byacc
+        .file_of("interface", ".tab.i")
+        .and_then(|path| Some(path.file_name()?.to_string_lossy().into_owned()));
     if matches.get_flag("pure") {
         request.defines.push(Define::from_flag("api.pure", None));
     }
     match flags::open_grammar(PROGRAM, input) {
-        Some(source) => generate::run(&Byacc { matches: &matches }, input, source, request),
+        Some(source) => generate::run(&byacc, input, source, request),
         None => TROUBLE,
     }
 }
@@ -101,33 +104,16 @@ impl Tool for Byacc<'_> {
         let reports: Vec<_> = reports.into_iter().flatten().collect();
         let mut outputs =
             file_names::outputs(Lineage::Berkeley, self.matches, target, switches, &reports);
-        if let Some(interface) = self.file_of("interface", ".tab.i") {
-            outputs.interface.get_or_insert(interface);
-        }
         outputs.parser = self.file_of("separate", ".code.c").unwrap_or(outputs.parser);
         outputs
     }
 
-    fn companions(&self, outputs: &Outputs) -> Result<Vec<(PathBuf, String)>, String> {
-        let mut files = Vec::new();
-        if let Some((interface, header)) =
-            self.file_of("interface", ".tab.i").zip(outputs.interface.as_ref())
-            && interface != *header
-        {
-            let beside = header.file_name().filter(|_| header.parent() == interface.parent());
-            let header = beside.map_or(header.as_path(), Path::new);
-            let Some(header) = header.to_str().filter(|name| c::can_include(name)) else {
-                return Err(format!("-i needs a header that #include can name, not {header:?}"));
-            };
-            files.push((interface, format!("#include \"{header}\"\n")));
-        }
-        if self.matches.get_flag("separate") {
-            let usual = Switches::default();
-            let usual =
-                file_names::outputs(Lineage::Berkeley, self.matches, Target::C, &usual, &[]);
-            files.push((usual.parser, BARE_TABLES.to_owned()));
-        }
-        Ok(files)
+    fn companions(&self) -> Vec<(PathBuf, String)> {
+        let usual = Switches::default();
+        let usual = file_names::outputs(Lineage::Berkeley, self.matches, Target::C, &usual, &[]);
+        Vec::from_iter(
+            self.matches.get_flag("separate").then(|| (usual.parser, BARE_TABLES.to_owned())),
+        )
     }
 
     fn review(&self, built: &Built<'_>) -> bool {

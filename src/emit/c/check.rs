@@ -55,7 +55,7 @@ fn combinations(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostic
         ),
         (
             "api.push-pull",
-            settings.push && grammar.entries.len() > 1,
+            settings.push && grammar.starts().count() > 1,
             "must be pull if there are several start symbols",
         ),
     ];
@@ -69,10 +69,10 @@ fn combinations(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostic
         let span = grammar.declarations.name_prefix;
         out.error(span, format!("the prefix `{prefix}` is not the start of a C identifier"));
     }
-    for entry in grammar.entries.iter().filter(|_| grammar.entries.len() > 1) {
-        let name = &grammar.nonterminals[entry.symbol].name;
+    for (symbol, span) in grammar.starts().filter(|_| grammar.starts().nth(1).is_some()) {
+        let name = grammar.name(symbol);
         if !text::is_identifier(name) {
-            out.error(entry.span, format!("`{name}` cannot be part of the name of a C function"));
+            out.error(span, format!("`{name}` cannot be part of the name of a C function"));
         }
     }
 }

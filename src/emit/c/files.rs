@@ -84,6 +84,13 @@ impl<'a> Files<'a> {
         out.finish()
     }
 
+    /// The file of byacc's `-i`.
+    pub fn externs(&self) -> Vec<u8> {
+        let mut out = Writer::default();
+        include("berkeley_externs.h", self, &mut out);
+        out.finish()
+    }
+
     /// Without its folder, which only line directives may name.
     fn grammar_name(&self) -> String {
         let path = Path::new(self.job.input.source.name());
@@ -133,7 +140,7 @@ impl Skeleton for Files<'_> {
             Flag::GlobalResult => settings.berkeley && !settings.is_pure(),
             Flag::Push => settings.push,
             Flag::Pull => settings.pull,
-            Flag::SeveralStarts => grammar.entries.len() > 1,
+            Flag::SeveralStarts => grammar.starts().count() > 1,
             Flag::Parameters => !settings.parse_parameters.names.is_empty(),
             Flag::Locations => settings.locations,
             Flag::OwnLocationType => settings.location_type.is_some(),
@@ -236,6 +243,10 @@ impl Skeleton for Files<'_> {
             Slot::DestructorParameters => out.push(signatures.destructor_parameters()),
             Slot::PushParameters => out.push(signatures.push_parameters()),
             Slot::StartDeclarations => interface::write_start_declarations(symbols, out),
+            Slot::FirstStart => {
+                let starts = grammar.starts().zip(&tables.machine.entry_states);
+                out.number(starts.min_by_key(|((_, span), _)| *span).map_or(0, |(_, &it)| it));
+            }
             Slot::StartFunctions => {
                 interface::write_start_functions(symbols, &tables.machine.entry_states, out);
             }

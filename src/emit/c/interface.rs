@@ -4,7 +4,6 @@ use super::settings::{self, Settings, ValueType};
 use super::symbols::{self, Symbols};
 use super::text::list;
 use super::user_code::Copier;
-use crate::base::ids::Symbol;
 use crate::emit::writer::Writer;
 
 /// The lists of parameters and of arguments that the settings decide.
@@ -176,8 +175,7 @@ pub fn write_union_members(symbols: &Symbols<'_>, copier: &Copier<'_>, out: &mut
 /// For each start symbol: the name of its function, and the type and member of its value.
 fn starts(symbols: &Symbols<'_>) -> impl Iterator<Item = (String, Option<(String, String)>)> {
     let (grammar, settings) = (symbols.input.grammar, symbols.settings);
-    grammar.entries.iter().map(move |entry| {
-        let symbol = Symbol::Nonterm(entry.symbol);
+    grammar.starts().map(move |(symbol, _)| {
         let value = match (settings.value_type, grammar.type_of(symbol)) {
             (ValueType::OfTags, None) => None,
             (ValueType::OfTags, Some(text)) => {

@@ -24,7 +24,6 @@ use settings::Settings;
 pub use settings::VARIABLES;
 use symbols::Symbols;
 use tables::Tables;
-pub use text::can_include;
 
 pub struct C;
 
@@ -47,6 +46,9 @@ impl Backend for C {
         let mut artifacts = vec![Artifact::new(Role::Parser, files(&job.names.parser).parser())];
         if let Some(name) = &job.names.interface {
             artifacts.push(Artifact::new(Role::Interface, files(name).header()));
+        }
+        if let Some(name) = &job.input.options.switches.externs_file {
+            artifacts.push(Artifact::beside(name, files(name).externs()));
         }
         artifacts
     }

@@ -5,6 +5,7 @@ use crate::emit::skeleton::preprocessor::{fragments, names};
 pub const FRAGMENTS: &[(&str, &str)] = fragments![
     "c/berkeley.c",
     "c/berkeley.h",
+    "c/berkeley_externs.h",
     "c/berkeley_interface.h",
     "c/berkeley_location.h",
     "c/berkeley_steps.c",
@@ -157,6 +158,8 @@ names! {
         DestructorParameters,
         PushParameters,
         StartDeclarations,
+        /// The initial state of `yyparse`, where there are several start symbols.
+        FirstStart,
         StartFunctions,
 
         // Symbols.

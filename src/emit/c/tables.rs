@@ -123,7 +123,7 @@ impl<'a> Tables<'a> {
     /// The rule that loses to accepting at the end of the input.
     pub fn rule_beside_accept(&self) -> Option<RuleId> {
         let rule = self.job.rows.resolved.beside_accept(self.accepting_state()?);
-        rule.filter(|_| self.grammar().entries.len() == 1)
+        rule.filter(|_| self.grammar().starts().count() == 1)
     }
 
     /// `YYFINAL`.
