@@ -62,34 +62,39 @@ impl Side for C {
     }
 
     fn run(&self, batch: &[Trial]) -> Result<Vec<Record>, String> {
-        let scratch = Scratch::with("driver.c", include_str!("driver.c"));
-        scratch
-            .write("driver.h", include_str!("driver.h"))
-            .write("parsers.c", parser_list(batch.len()));
-        let mut compile =
-            scratch.tool("cc", ["-O0", "-w", "-pipe", "-o", "batch", "driver.c", "parsers.c"]);
-        let mut records = Vec::new();
-        for (index, trial) in batch.iter().enumerate() {
-            let [file, output, prefix] = [".y", ".c", "_"].map(|end| format!("g{index}{end}"));
-            scratch
-                .write(&file, self.source(trial).replace("THIS_PARSER", &format!("parser{index}")));
-            let generated = self
-                .generator
-                .command(&scratch, &["-p", &prefix, "-o", &output, &file])
-                .checked()?;
-            records.push(Record::from([("conflicts", conflict_counts(&generated.stderr))]));
-            compile = compile.arg(output);
-        }
-        compile.checked()?;
-        for (index, (trial, record)) in batch.iter().zip(&mut records).enumerate() {
-            let run =
-                scratch.program("batch").arg(index.to_string()).stdin(encoded_sentences(trial));
-            let output = trace_of(run.output());
-            let (numbers, trace) = output.split_once('\n').unwrap();
-            record.extend([("token numbers", numbers.to_owned()), (TRACE, trace.to_owned())]);
-        }
-        Ok(records)
+        build_and_run(self, self.generator, batch)
     }
+}
+
+/// For any side whose source calls driver.c.
+pub fn build_and_run(
+    side: &dyn Side,
+    generator: Generator,
+    batch: &[Trial],
+) -> Result<Vec<Record>, String> {
+    let scratch = Scratch::with("driver.c", include_str!("driver.c"));
+    scratch
+        .write("driver.h", include_str!("driver.h"))
+        .write("parsers.c", parser_list(batch.len()));
+    let mut compile =
+        scratch.tool("cc", ["-O0", "-w", "-pipe", "-o", "batch", "driver.c", "parsers.c"]);
+    let mut records = Vec::new();
+    for (index, trial) in batch.iter().enumerate() {
+        let [file, output, prefix] = [".y", ".c", "_"].map(|end| format!("g{index}{end}"));
+        scratch.write(&file, side.source(trial).replace("THIS_PARSER", &format!("parser{index}")));
+        let generated =
+            generator.command(&scratch, &["-p", &prefix, "-o", &output, &file]).checked()?;
+        records.push(Record::from([("conflicts", conflict_counts(&generated.stderr))]));
+        compile = compile.arg(output);
+    }
+    compile.checked()?;
+    for (index, (trial, record)) in batch.iter().zip(&mut records).enumerate() {
+        let run = scratch.program("batch").arg(index.to_string()).stdin(encoded_sentences(trial));
+        let output = trace_of(run.output());
+        let (numbers, trace) = output.split_once('\n').unwrap();
+        record.extend([("token numbers", numbers.to_owned()), (TRACE, trace.to_owned())]);
+    }
+    Ok(records)
 }
 
 pub fn parser_list(count: usize) -> String {
@@ -121,7 +126,7 @@ pub fn name(grammar: &Grammar, token: usize) -> String {
 }
 
 /// The heads of `yylex` and `yyerror`.
-fn signatures(grammar: &Grammar) -> (String, String) {
+pub fn signatures(grammar: &Grammar) -> (String, String) {
     let (lexer, reporter) = match (grammar.has(Feature::Pure), grammar.has(Feature::Locations)) {
         (false, _) => ("void", ""),
         (true, false) => ("YYSTYPE *value", ""),
@@ -130,7 +135,7 @@ fn signatures(grammar: &Grammar) -> (String, String) {
     (format!("int yylex({lexer})"), format!("void yyerror({reporter}const char *message)"))
 }
 
-fn directives(grammar: &Grammar) -> String {
+pub fn directives(grammar: &Grammar) -> String {
     let has = |feature| grammar.has(feature);
     let (pure, located) = (has(Feature::Pure), has(Feature::Locations));
     // A parse that was cut would leave the only state of an impure push parser in use.
@@ -166,7 +171,7 @@ pub fn alias(grammar: &Grammar, token: usize) -> String {
     }
 }
 
-fn declarations(grammar: &Grammar) -> String {
+pub fn declarations(grammar: &Grammar) -> String {
     let declare = |token| {
         let tag = if grammar.tokens[token] == Token::Valued { " <v>" } else { "" };
         format!("%token{tag} {}{}\n", name(grammar, token), alias(grammar, token))
@@ -186,15 +191,7 @@ fn code(grammar: &Grammar, action: Action, before: &[Symbol], place: Place) -> S
     let values: Vec<_> = grammar.valued_positions(before).map(value).collect();
     let mut text =
         format!("{{ {result} = log_action({}, {}{});", action.id, values.len(), values.concat());
-    if grammar.has(Feature::Locations) {
-        let spans: String =
-            (1..=before.len()).map(|n| format!(", @{n}.first_column, @{n}.last_column")).collect();
-        text +=
-            &format!(" log_spans({}, @$.first_column, @$.last_column{spans});", before.len() + 1);
-    }
-    if grammar.has(Feature::ParserVariables) {
-        text += " log_variables(yychar, yynerrs, YYRECOVERING());";
-    }
+    text += &observations(grammar, before.len());
     if let Some(effect) = action.effect {
         let statement = match effect {
             Effect::Error => "YYERROR",
@@ -208,7 +205,21 @@ fn code(grammar: &Grammar, action: Action, before: &[Symbol], place: Place) -> S
     text + " }"
 }
 
-fn epilogue(grammar: &Grammar) -> String {
+/// Logs what an action sees besides values, after `length` symbols.
+pub fn observations(grammar: &Grammar, length: usize) -> String {
+    let mut text = String::new();
+    if grammar.has(Feature::Locations) {
+        let spans: String =
+            (1..=length).map(|n| format!(", @{n}.first_column, @{n}.last_column")).collect();
+        text += &format!(" log_spans({}, @$.first_column, @$.last_column{spans});", length + 1);
+    }
+    if grammar.has(Feature::ParserVariables) {
+        text += " log_variables(yychar, yynerrs, YYRECOVERING());";
+    }
+    text
+}
+
+pub fn epilogue(grammar: &Grammar) -> String {
     let (lexer, reporter) = signatures(grammar);
     let (value, at) =
         if grammar.has(Feature::Pure) { ("value->", "at->") } else { ("yylval.", "yylloc.") };

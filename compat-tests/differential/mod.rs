@@ -8,6 +8,8 @@
 
 pub mod c;
 mod cpp;
+mod glr;
+mod glr_values;
 mod import;
 mod instrument;
 pub mod model;
