@@ -2,7 +2,6 @@
 
 mod action;
 mod analysis;
-#[expect(dead_code)]
 pub mod choice;
 pub mod declarations;
 mod declare;

@@ -106,7 +106,7 @@ pub struct Resolved {
     /// The states that could have ended the parse, and read on instead.
     pub end_of_stream: Vec<StateId>,
     /// As in the profile.
-    keeps_conflicts: bool,
+    pub keeps_conflicts: bool,
 }
 
 /// Builds the automaton by `method` and resolves it. Returns `None` after reporting that it is

@@ -8,13 +8,18 @@ use crate::resolve::Action;
 
 /// Returns whether the parse goes on.
 pub(super) fn recover(run: &mut Run<'_>) -> bool {
-    if run.quiet_tokens == QUIET_TOKENS {
+    while run.quiet_tokens == QUIET_TOKENS {
         if run.lookahead() == run.parser.end {
             return false;
         }
         run.discard();
-        // Berkeley's parsers stay where they are; bison's shift `error` anew.
+        // Berkeley's parsers stay where they are, and so does a GLR parser, which looks for a token
+        // that has a move there. Bison's others shift `error` anew.
         if run.parser.runtime == Lineage::Berkeley {
+            return true;
+        } else if !run.parser.rows.resolved.keeps_conflicts {
+            break;
+        } else if run.parser.action(run.state(), run.lookahead()) != Action::Error {
             return true;
         }
     }

@@ -4,10 +4,12 @@ use super::error_rules;
 use super::parse::{Event, Outcome, Parse};
 use super::parser::Parser;
 use super::planned::Guide;
+use super::split::{SplitResult, split};
 use super::stepper::Run;
 use crate::base::ids::TermId;
 use crate::recovery::arrays::Arrays;
 use crate::resolve::Action;
+use crate::tables::contests;
 use crate::tables::loops::LoopWatch;
 
 #[derive(Clone, Copy)]
@@ -24,6 +26,7 @@ impl Parser<'_> {
     pub fn parse(&self, input: &[TermId], recovery: Recovery<'_>) -> Parse {
         let mut run = Run::new(*self, input);
         run.parse.outcome = run.finish(recovery);
+        run.parse.stop_at_ambiguity();
         run.parse
     }
 }
@@ -49,7 +52,21 @@ impl Run<'_> {
                 vetted = true;
             }
             let (token, consumed) = (self.lookahead(), self.parse.consumed);
-            match self.parser.action(self.state(), token) {
+            let action = match contests::on(self.parser.rows, self.state(), token) {
+                None => self.parser.action(self.state(), token),
+                Some(_) => match split(self) {
+                    SplitResult::Accepts => Action::Accept,
+                    SplitResult::OneBranch
+                        if self.parse.consumed == consumed && self.is_stuck() =>
+                    {
+                        return self.give_up_on_loop();
+                    }
+                    SplitResult::OneBranch => continue,
+                    SplitResult::AllDied => Action::Error,
+                    SplitResult::Exhausted => return Outcome::Exhausted,
+                },
+            };
+            match action {
                 Action::Shift(target) => {
                     vetted = false;
                     let at = (consumed < self.input.len() && self.inserted.is_none())
@@ -77,10 +94,14 @@ impl Run<'_> {
                 }
             }
             if self.parse.consumed == consumed && self.is_stuck() {
-                self.record(Event::Stuck);
-                return Outcome::Stuck;
+                return self.give_up_on_loop();
             }
         }
+    }
+
+    fn give_up_on_loop(&mut self) -> Outcome {
+        self.record(Event::Stuck);
+        Outcome::Stuck
     }
 
     fn abort(&mut self) -> Outcome {

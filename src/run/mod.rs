@@ -3,6 +3,7 @@
 pub mod completion;
 mod cover;
 mod error_rules;
+pub mod glr;
 pub mod inputs;
 mod interpret;
 mod method;
@@ -14,6 +15,7 @@ mod probe;
 mod random;
 pub mod sentences;
 pub mod spelling;
+mod split;
 mod stack;
 mod stepper;
 pub mod tree;

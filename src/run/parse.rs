@@ -1,5 +1,6 @@
 //! The record of a parse: its steps, its errors and its tree.
 
+use super::glr::record::Splits;
 use super::stack::{StackId, Stacks};
 use super::tree::{Forest, NodeId};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
@@ -12,6 +13,8 @@ pub struct Parse {
     pub errors: Vec<SyntaxError>,
     pub stacks: Stacks,
     pub forest: Forest,
+    /// What a GLR parser's branches did. `steps` follow only the tree that is kept.
+    pub splits: Splits,
     /// How many tokens of the input were shifted or discarded. A parser whose entry has a marker
     /// can accept before the input ends.
     pub consumed: usize,
@@ -24,6 +27,11 @@ pub enum Outcome {
     Rejected,
     /// The generated parser would go on without consuming input.
     Stuck,
+    /// A GLR parser found two trees, and nothing to decide between them. If the whole input has a
+    /// parse, this is its root.
+    Ambiguous(Option<NodeId>),
+    /// A GLR parser's branches outgrew the usual `YYMAXDEPTH`.
+    Exhausted,
 }
 
 /// What the parser did with this stack, when the token at index `at` came next.
@@ -52,6 +60,8 @@ pub enum Event {
     Fallback(NontermId, StateId),
     Abort,
     Stuck,
+    Ambiguous,
+    Exhausted,
 }
 
 #[derive(Clone, Debug)]
@@ -61,6 +71,8 @@ pub struct SyntaxError {
     pub found: TermId,
     /// As it was before the token caused any reduction: what `Parser::expected` needs.
     pub stack: StackId,
+    /// The same for each branch of a GLR parser that has split.
+    pub branches: Vec<StackId>,
     /// What the generated parser says, if the grammar asks for more than `error` rules.
     pub message: Option<String>,
     /// The expected tokens, if the parse has had to find them.
@@ -77,11 +89,28 @@ pub struct Edit {
 }
 
 impl Parse {
-    /// The rules reduced, in order.
+    /// The rules reduced, in order; then those that only `%merge` runs.
     pub fn reductions(&self) -> impl Iterator<Item = RuleId> + '_ {
-        self.steps.iter().filter_map(|step| match step.event {
+        let kept = self.steps.iter().filter_map(|step| match step.event {
             Event::Reduce(rule, _) => Some(rule),
             _ => None,
-        })
+        });
+        kept.chain(self.splits.merged_rules.iter().copied())
+    }
+
+    /// A parse goes on after an ambiguity, to find whole trees. The generated parser stops there, so
+    /// this forgets the later steps and errors.
+    pub(super) fn stop_at_ambiguity(&mut self) {
+        let Some(last) = self.steps.iter().position(|step| step.event == Event::Ambiguous) else {
+            return;
+        };
+        let is_report = |step: &&Step| step.event == Event::Error { reported: true };
+        self.steps.truncate(last + 1);
+        self.errors.truncate(self.steps.iter().filter(is_report).count());
+        self.splits.all.retain(|split| split.replay.end <= last);
+        self.outcome = Outcome::Ambiguous(match self.outcome {
+            Outcome::Accepted(root) => Some(root),
+            _ => None,
+        });
     }
 }

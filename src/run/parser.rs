@@ -1,5 +1,8 @@
 //! The tables as the generated parser for one start symbol sees them.
 
+use std::collections::BTreeSet;
+
+use super::glr;
 use super::parse::{Parse, SyntaxError};
 use super::stack::{Overlay, StackId, Stacks};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
@@ -51,13 +54,20 @@ impl<'a> Parser<'a> {
 
     /// The tokens that could have come in place of a wrong one.
     pub fn expected_at(&self, parse: &Parse, error: &SyntaxError) -> Vec<TermId> {
-        error.expected.clone().unwrap_or_else(|| self.expected(&parse.stacks, error.stack))
+        error.expected.clone().unwrap_or_else(|| {
+            let stacks = error.branches.iter().chain([&error.stack]);
+            let tokens = stacks.flat_map(|&stack| self.expected(&parse.stacks, stack));
+            tokens.collect::<BTreeSet<_>>().into_iter().collect()
+        })
     }
 
     /// The tokens that the parser would shift or accept on, after any reductions.
     pub fn expected(&self, stacks: &Stacks, stack: StackId) -> Vec<TermId> {
         let takes = |&token: &TermId| {
             let mut stack = Overlay::new(stacks, stack);
+            if self.rows.resolved.keeps_conflicts {
+                return glr::expected::takes(self, stack, token);
+            }
             match walk::advance(self.grammar, self.rows, self.end, &mut stack, token) {
                 Action::Accept => token == self.end,
                 last => last != Action::Error,

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::glr::branches::MOST_ENTRIES;
 use super::interpret::Recovery;
 use super::parse::{Outcome, Parse};
 use super::parser::Parser;
@@ -28,6 +29,8 @@ impl Parser<'_> {
         let parse = (!budget.is_spent()).then(|| self.parse(input, Recovery::None))?;
         if parse.outcome == Outcome::Stuck {
             budget.spend(parse.steps.len());
+        } else if parse.outcome == Outcome::Exhausted {
+            budget.spend(MOST_ENTRIES);
         }
         Some(parse)
     }

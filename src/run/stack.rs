@@ -50,6 +50,7 @@ impl Stacks {
 }
 
 /// A changing stack that starts as one of [`Stacks`], and leaves that as it is.
+#[derive(Clone)]
 pub struct Overlay<'a> {
     stacks: &'a Stacks,
     base: StackId,

@@ -1,5 +1,6 @@
 //! The single steps of a parse, each of which is recorded.
 
+use super::glr::record::Splits;
 use super::parse::{Edit, Event, Outcome, Parse, Step, SyntaxError};
 use super::parser::Parser;
 use super::stack::{StackId, Stacks};
@@ -20,6 +21,8 @@ pub(super) struct Run<'a> {
     /// How many of them have stayed since this was last reset.
     pub unchanged: usize,
     after_last_shift: StackId,
+    /// The branches that have all just died, as they were before the token.
+    pub dead_branches: Vec<StackId>,
     /// How many more tokens must be shifted before errors are reported again.
     pub quiet_tokens: u8,
     pub watch: LoopWatch,
@@ -35,6 +38,7 @@ impl<'a> Run<'a> {
             errors: Vec::new(),
             stacks,
             forest: Forest::default(),
+            splits: Splits::default(),
             consumed: 0,
         };
         Self {
@@ -46,6 +50,7 @@ impl<'a> Run<'a> {
             path: vec![parser.initial_state],
             unchanged: 0,
             after_last_shift: stack,
+            dead_branches: Vec::new(),
             quiet_tokens: 0,
             watch: LoopWatch::default(),
         }
@@ -86,12 +91,14 @@ impl<'a> Run<'a> {
     pub fn report_error(&mut self, planned: Option<(String, Vec<TermId>)>, repair: Vec<Edit>) {
         let reported = self.quiet_tokens == 0;
         self.record(Event::Error { reported });
+        let branches = std::mem::take(&mut self.dead_branches);
         if reported {
             let (message, expected) = planned.unzip();
             self.parse.errors.push(SyntaxError {
                 at: self.parse.consumed,
                 found: self.lookahead(),
                 stack: self.after_last_shift,
+                branches,
                 message,
                 expected,
                 repair,

@@ -54,6 +54,13 @@ impl Forest {
         }
     }
 
+    pub fn rule(&self, node: NodeId) -> Option<RuleId> {
+        match self.nodes[node] {
+            Node::Token { .. } => None,
+            Node::Rule { rule, .. } => Some(rule),
+        }
+    }
+
     pub fn children(&self, node: NodeId) -> &[NodeId] {
         match &self.nodes[node] {
             Node::Token { .. } => &[],

@@ -12,14 +12,20 @@ pub struct Contest {
     pub other_reductions: Vec<RuleId>,
 }
 
-/// Sorted by token. A deterministic parser has none.
-pub fn of(rows: &Rows, state: StateId) -> impl Iterator<Item = Contest> + '_ {
+/// A deterministic parser has none.
+pub fn on(rows: &Rows, state: StateId, token: TermId) -> Option<Contest> {
+    let decision =
+        rows.resolved.keeps_conflicts.then(|| rows.resolved.decision(state, token))??;
     // As in bison, `%nonassoc` beats any conflict in a state whose default is an error too.
-    let has_default = rows.default_reduction(state).is_some();
-    let open = rows.resolved.open_decisions(state);
-    open.filter(move |decision| has_default || decision.chosen != Action::Error).map(|decision| {
+    let is_forbidden = decision.chosen == Action::Error && rows.default_reduction(state).is_none();
+    (decision.conflicts.any() && !is_forbidden).then(|| {
         let rules = decision.standing().map(|(rule, _)| rule);
         let others = rules.filter(|&rule| decision.chosen != Action::Reduce(rule));
-        Contest { token: decision.token, other_reductions: others.collect() }
+        Contest { token, other_reductions: others.collect() }
     })
+}
+
+/// Sorted by token.
+pub fn of(rows: &Rows, state: StateId) -> impl Iterator<Item = Contest> + '_ {
+    rows.resolved.open_decisions(state).filter_map(move |it| on(rows, state, it.token))
 }

@@ -1,5 +1,6 @@
 //! Our own views of a grammar, its tables and its parses.
 
+mod ambiguities;
 mod columns;
 pub mod dot;
 pub mod facts;

@@ -1,14 +1,17 @@
 //! A parse, step by step: the table of stack, input and action, then the tree and the errors.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
+use super::ambiguities::Ambiguities;
 use super::columns::{Columns, width};
 use super::json_object::JsonObject;
 use super::tree;
 use crate::base::ids::TermId;
 use crate::base::words::counted;
+use crate::run::glr::record::{BranchEvent, BranchStep};
 use crate::run::tree::NodeId;
 use crate::run::{Edit, Event, Outcome, Parse, Parser, Step, SyntaxError};
 
@@ -26,18 +29,24 @@ pub struct Trace<'a> {
 impl Trace<'_> {
     pub fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         let rows = || {
-            let steps = self.parse.steps.iter().zip(1usize..).map(|(step, number)| {
-                [number.to_string(), self.stack(step), self.rest(step), self.action(step)]
+            let steps = self.steps().zip(1usize..).map(|((step, branch), number)| {
+                let action =
+                    branch.map_or_else(|| self.action(&step), |it| self.on_branch(&step, it));
+                [number.to_string(), self.stack(&step), self.rest(&step), action]
             });
             [["Step", "Stack", "Input", "Action"].map(String::from)].into_iter().chain(steps)
         };
         let columns = Columns::fitting(rows());
         rows().try_for_each(|row| columns.write(out, "", &row))?;
-        if let Some(root) = self.root() {
+        if self.parse.splits.ambiguities.is_empty() {
+            if let Some(root) = self.root() {
+                writeln!(out)?;
+                tree::outline(out, self.parser.grammar, &self.parse.forest, root)?;
+            }
             writeln!(out)?;
-            tree::outline(out, self.parser.grammar, &self.parse.forest, root)?;
+        } else {
+            self.ambiguities().text(out)?;
         }
-        writeln!(out)?;
         for error in &self.parse.errors {
             writeln!(out, "{}", self.complaint(error))?;
         }
@@ -60,16 +69,57 @@ impl Trace<'_> {
         object.field("accepted", self.root().is_some())?;
         object.field("unread", parser.unread(input, parse))?;
         object.list("errors", errors)?;
-        object.list("steps", parse.steps.iter().map(|step| self.step(step)))?;
+        object.list("steps", self.steps().map(|(step, branch)| self.step(&step, branch)))?;
         object.list("tree", nodes.into_iter().flatten())?;
+        if parser.rows.resolved.keeps_conflicts {
+            self.ambiguities().json(&mut object)?;
+        }
         object.close()
     }
 
     fn root(&self) -> Option<NodeId> {
         match self.parse.outcome {
             Outcome::Accepted(root) => Some(root),
-            Outcome::Rejected | Outcome::Stuck => None,
+            _ => None,
         }
+    }
+
+    fn ambiguities(&self) -> Ambiguities<'_> {
+        let root =
+            if let Outcome::Ambiguous(root) = self.parse.outcome { root } else { self.root() };
+        Ambiguities::new(self.parser.grammar, self.parse, root)
+    }
+
+    /// Where a GLR parser has split, the steps of all its branches stand for those of the last.
+    fn steps(&self) -> impl Iterator<Item = (Step, Option<&BranchStep>)> {
+        let (steps, mut done) = (&self.parse.steps, 0);
+        let splits = self.parse.splits.all.iter().map(Some).chain([None]);
+        splits.flat_map(move |split| {
+            let before = &steps[done..split.map_or(steps.len(), |split| split.replay.start)];
+            done = split.map_or(done, |split| split.replay.end);
+            let branches = split.into_iter().flat_map(|split| &split.steps).map(|it| {
+                let token = self.input.get(it.at).copied().unwrap_or(self.parser.end);
+                let event = match it.event {
+                    BranchEvent::Shift(target) => Event::Shift(token, target),
+                    BranchEvent::Reduce(rule, target) | BranchEvent::Join(rule, target, _) => {
+                        Event::Reduce(rule, target)
+                    }
+                    BranchEvent::Split(_) | BranchEvent::Die => Event::Abort,
+                };
+                (Step { stack: it.stack, at: it.at, inserted: None, event }, Some(it))
+            });
+            before.iter().map(|&step| (step, None)).chain(branches)
+        })
+    }
+
+    fn on_branch(&self, step: &Step, on: &BranchStep) -> String {
+        let action = match on.event {
+            BranchEvent::Split(new) => format!("split off branch {new}"),
+            BranchEvent::Die => "no action, so it dies".to_owned(),
+            BranchEvent::Join(.., other) => format!("{}, join branch {other}", self.action(step)),
+            BranchEvent::Shift(_) | BranchEvent::Reduce(..) => self.action(step),
+        };
+        format!("branch {}: {action}", on.branch)
     }
 
     fn name(&self, token: TermId) -> &str {
@@ -128,10 +178,12 @@ impl Trace<'_> {
             Event::Discard(token) => format!("discard {}", self.name(token)),
             Event::Abort => "give up".to_owned(),
             Event::Stuck => "loop for ever".to_owned(),
+            Event::Ambiguous => "report an ambiguity".to_owned(),
+            Event::Exhausted => "run out of memory".to_owned(),
         }
     }
 
-    fn step(&self, step: &Step) -> Value {
+    fn step(&self, step: &Step, branch: Option<&BranchStep>) -> Value {
         let mut value = match step.event {
             Event::Shift(token, target) => {
                 json!({ "action": "shift", "token": self.name(token), "target": target.raw() })
@@ -150,7 +202,18 @@ impl Trace<'_> {
             Event::Discard(token) => json!({ "action": "discard", "token": self.name(token) }),
             Event::Abort => json!({ "action": "abort" }),
             Event::Stuck => json!({ "action": "loop" }),
+            Event::Ambiguous => json!({ "action": "ambiguity" }),
+            Event::Exhausted => json!({ "action": "exhausted" }),
         };
+        if let Some(on) = branch {
+            match on.event {
+                BranchEvent::Split(new) => value = json!({ "action": "split", "new_branch": new }),
+                BranchEvent::Die => value = json!({ "action": "die" }),
+                BranchEvent::Join(.., other) => value["joins"] = other.into(),
+                BranchEvent::Shift(_) | BranchEvent::Reduce(..) => {}
+            }
+            value["branch"] = on.branch.into();
+        }
         let top = self.parse.stacks.top(step.stack);
         value["state"] = top.state.raw().into();
         value["depth"] = top.depth.into();
@@ -185,6 +248,10 @@ impl Trace<'_> {
             Outcome::Accepted(_) => "Accepted".to_owned(),
             Outcome::Rejected => return "Rejected.".to_owned(),
             Outcome::Stuck => return "The parser goes on without reading more input.".to_owned(),
+            Outcome::Ambiguous(_) => return "Rejected: the syntax is ambiguous.".to_owned(),
+            Outcome::Exhausted => {
+                return "Rejected: the branches need more than the usual YYMAXDEPTH.".to_owned();
+            }
         };
         if !self.parse.errors.is_empty() {
             text += &format!(" after {}", counted(self.parse.errors.len(), "syntax error"));
