@@ -4,6 +4,7 @@
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use super::glr;
 use super::pairing::{NEW, OLD, Pairing, SIDES, Start};
 use crate::analysis::Built;
 use crate::base::ids::{RuleId, SetId, StateId, Symbol, TermId};
@@ -62,6 +63,8 @@ struct Walker<'a> {
     wrappers: [FxHashSet<RuleId>; 2],
     /// Both grammars have the same useful rules.
     same_rules: bool,
+    /// No rule has changed its `%dprec` or `%merge`.
+    same_choices: bool,
     /// Pairs that follow `error`. They wait, so that paths are made of real tokens where they can be.
     after_error: Vec<([StateId; 2], Arrival)>,
     /// The tokens that only one of two lookahead sets has. Few sets are distinct, and many are huge.
@@ -81,6 +84,7 @@ pub fn walk(pairing: &Pairing<'_>) -> Walk {
         walk: Walk::default(),
         wrappers,
         same_rules: same_rules && pairing.starts.iter().all(|start| starts_agree(pairing, start)),
+        same_choices: glr::changed_choices(pairing).next().is_none(),
         after_error: Vec::new(),
         differences: FxHashMap::default(),
     };
@@ -117,6 +121,10 @@ impl Walker<'_> {
         let Some((&states, _)) = self.walk.pairs.get_index(pair) else { return };
         for token in self.telling_tokens(states) {
             let actions = SIDES.map(|side| self.action(side, states[side], token[side]?));
+            let mismatch = Mismatch { pair, states, token, actions };
+            let others = glr::other_reductions(pairing, states, token);
+            let split_alike = glr::split_alike(pairing, others, self.same_choices);
+            self.walk.mismatches.extend((!split_alike).then_some(mismatch));
             match (actions, token) {
                 (
                     [Some(Action::Shift(old)), Some(Action::Shift(new))],
@@ -129,8 +137,8 @@ impl Walker<'_> {
                         self.reach([old, new], arrival);
                     }
                 }
-                _ if self.agree(actions) => {}
-                _ => self.walk.mismatches.push(Mismatch { pair, states, token, actions }),
+                _ if self.agree(actions) || !split_alike => {}
+                _ => self.walk.mismatches.push(mismatch),
             }
         }
         for &(nonterminal, old) in

@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
 use super::automata::Walk;
+use super::glr;
 use super::pairing::{NEW, OLD, Pairing, SIDES, named_symbols};
 use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol, TermId};
@@ -120,8 +121,20 @@ pub fn decisions(pairing: &Pairing<'_>, walk: &Walk) -> Vec<Decision> {
                 }
             })
         });
-        let actions = [old?, new?];
-        if !SIDES.into_iter().any(was_chosen) || !seen.insert((tokens, actions.clone())) {
+        let mut actions = [old?, new?];
+        let others = glr::other_reductions(pairing, mismatch.states, mismatch.token);
+        for side in SIDES {
+            for &rule in &others[side] {
+                pairing.rules.of(side, rule)?;
+                let rule = pairing.sides[side].grammar.rule_text(rule, None);
+                actions[side] += &format!(", and also reduces {rule}");
+            }
+        }
+        let only_choices_differ = !others[OLD].is_empty() && actions[OLD] == actions[NEW];
+        if only_choices_differ
+            || !SIDES.into_iter().any(was_chosen)
+            || !seen.insert((tokens, actions.clone()))
+        {
             return None;
         }
         let (grammar, path) = (pairing.sides[OLD].grammar, walk.path(mismatch).1);

@@ -4,6 +4,7 @@
 mod automata;
 mod changes;
 mod comparison;
+mod glr;
 mod guarded;
 mod inclusion;
 mod notes;

@@ -2,6 +2,7 @@
 
 use index_vec::index_vec;
 
+use super::glr;
 use super::pairing::{NEW, OLD, Pairing, SIDES, spellings};
 use crate::analysis::Built;
 use crate::base::ids::{NontermId, Symbol, TermId};
@@ -22,11 +23,9 @@ pub fn all(pairing: &Pairing<'_>) -> Vec<String> {
             ));
         }
     }
-    for side in pairing.sides.iter().filter(|side| side.options.profile.keeps_conflicts) {
-        let name = side.source.name();
-        notes.push(format!(
-            "{name} is for a GLR parser; only the first choice of each conflict is compared"
-        ));
+    for rule in glr::changed_choices(pairing).filter(|_| glr::either_splits(pairing)) {
+        let rule = old.grammar.rule_text(rule, None);
+        notes.push(format!("the %dprec, %merge or predicate of `{rule}` changes"));
     }
     let [before, after] = pairing.sides.map(|side| recovery_methods(&side));
     if before != after {

@@ -4,9 +4,9 @@
 //! short inputs, then sentences that cover every rule, and last random ones.
 
 use super::automata::{Mismatch, Walk};
-use super::inclusion;
 use super::pairing::{Pairing, SIDES};
 use super::witness::{Judge, Kind, Witness};
+use super::{glr, inclusion};
 use crate::base::ids::{Symbol, TermId};
 use crate::grammar::shortest::Shortest;
 use crate::run::completion::{LONGEST_SENTENCE, complete};
@@ -84,7 +84,7 @@ pub fn run(pairing: &Pairing<'_>, walk: &Walk, question: Question) -> Findings {
         }
     }
     for side in SIDES {
-        if search.wants(side) {
+        if search.wants(side) && !glr::either_splits(pairing) {
             search.findings.is_included[side] = inclusion::proves(pairing, side);
         }
     }
@@ -181,7 +181,8 @@ impl Search<'_> {
             explore(*start, prefix, moves / prefixes.len());
         }
         match unreached {
-            _ if self.judge.stuck_steps.is_spent() => {}
+            // That search follows only the first action of a conflict.
+            _ if self.judge.stuck_steps.is_spent() || glr::either_splits(pairing) => {}
             Some(length) => self.findings.searched_length = length.checked_sub(1),
             // Every pair of stacks has been seen, which is a proof too.
             None => {

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::pairing::{NEW, OLD, Pairing, SIDES};
 use crate::base::ids::{RuleId, TermId};
 use crate::run::inputs::Token;
-use crate::run::{Event, Parse, StuckStepBudget};
+use crate::run::{Event, Outcome, Parse, StuckStepBudget};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -44,6 +44,10 @@ pub struct Witness {
 enum Difference {
     /// Only this side accepts it.
     Acceptance(usize),
+    /// The same, and the other is a GLR parser that reports an ambiguity.
+    Ambiguity(usize),
+    /// Only this side merges trees.
+    Merging(usize),
     /// A phrase of one parse overlaps a phrase of the other.
     Grouping([Vec<Range<usize>>; 2]),
     /// Both grammars have both rules, and the parsers choose differently.
@@ -51,8 +55,12 @@ enum Difference {
 }
 
 impl Difference {
+    fn only_accepted_by(&self) -> Option<usize> {
+        if let Self::Acceptance(side) | Self::Ambiguity(side) = *self { Some(side) } else { None }
+    }
+
     fn kind(&self) -> Kind {
-        if let Self::Acceptance(side) = self { Kind::only_in(*side) } else { Kind::Regrouped }
+        self.only_accepted_by().map_or(Kind::Regrouped, Kind::only_in)
     }
 }
 
@@ -69,17 +77,31 @@ impl Judge<'_> {
     }
 
     fn difference(&self, start: usize, sentence: &[Token]) -> Option<Difference> {
+        let mut outcomes = [Outcome::Rejected; 2];
         let parses = SIDES.map(|side| {
-            let tokens: Option<Vec<TermId>> = sentence.iter().map(|token| token[side]).collect();
-            self.pairing.parser(start, side).parse_sentence(&tokens?, self.stuck_steps)
+            let tokens: Vec<TermId> = sentence.iter().map(|it| it[side]).collect::<Option<_>>()?;
+            let parser = self.pairing.parser(start, side);
+            let parse = parser.probe(&tokens, self.stuck_steps)?;
+            outcomes[side] = parse.outcome;
+            parser.is_sentence(&tokens, &parse).then_some(parse)
         });
+        let only = |side: usize| match outcomes[1 - side] {
+            // A larger `YYMAXDEPTH` could change that.
+            Outcome::Exhausted => None,
+            Outcome::Ambiguous(_) => Some(Difference::Ambiguity(side)),
+            _ => Some(Difference::Acceptance(side)),
+        };
         let parses = match parses {
             _ if self.stuck_steps.is_spent() => return None,
             [None, None] => return None,
-            [Some(_), None] => return Some(Difference::Acceptance(OLD)),
-            [None, Some(_)] => return Some(Difference::Acceptance(NEW)),
+            [Some(_), None] => return only(OLD),
+            [None, Some(_)] => return only(NEW),
             [Some(old), Some(new)] => [old, new],
         };
+        let merges = parses.each_ref().map(|parse| !parse.splits.merged_rules.is_empty());
+        if merges[OLD] != merges[NEW] {
+            return Some(Difference::Merging(if merges[OLD] { OLD } else { NEW }));
+        }
         let phrases = SIDES.map(|side| self.phrases(side, &parses[side]));
         if overlap(phrases.concat()) {
             return Some(Difference::Grouping(phrases));
@@ -119,14 +141,19 @@ impl Judge<'_> {
         let difference =
             Judge { pairing, stuck_steps: &StuckStepBudget::default() }.difference(start, input)?;
         let sides = pairing.sides;
-        let speaker = if let Difference::Acceptance(side) = difference { side } else { OLD };
+        let speaker = difference.only_accepted_by().unwrap_or(OLD);
         let grammar = sides[speaker].grammar;
         let tokens = input.iter().filter_map(|token| token[speaker]);
         let sentence: Vec<String> =
             tokens.map(|token| grammar.terminals[token].name.clone()).collect();
         let readings = SIDES.map(|side| match &difference {
-            Difference::Acceptance(_) if side == speaker => "accepts it".to_owned(),
+            Difference::Acceptance(_) | Difference::Ambiguity(_) if side == speaker => {
+                "accepts it".to_owned()
+            }
             Difference::Acceptance(_) => "rejects it".to_owned(),
+            Difference::Ambiguity(_) => "finds it ambiguous".to_owned(),
+            Difference::Merging(merger) if side == *merger => "merges several trees".to_owned(),
+            Difference::Merging(_) => "keeps one tree".to_owned(),
             Difference::Grouping(phrases) => {
                 format!("reads {}", bracketed(&sentence, &phrases[side]))
             }
@@ -134,7 +161,7 @@ impl Judge<'_> {
                 format!("reduces {}", sides[side].grammar.rule_text(rules[side], None))
             }
         });
-        let both = !matches!(difference, Difference::Acceptance(_));
+        let both = difference.only_accepted_by().is_none();
         Some(Witness {
             kind: difference.kind(),
             start: grammar.nonterminals[pairing.parser(start, speaker).start].name.clone(),

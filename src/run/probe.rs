@@ -37,9 +37,11 @@ impl Parser<'_> {
 
     /// The parse, if a probe shows that `input` is a sentence: accepted whole, with no error.
     pub fn parse_sentence(&self, input: &[TermId], budget: &StuckStepBudget) -> Option<Parse> {
-        let parse = self.probe(input, budget)?;
-        let whole = self.unread(input, &parse) == 0;
-        (matches!(parse.outcome, Outcome::Accepted(_)) && whole).then_some(parse)
+        self.probe(input, budget).filter(|parse| self.is_sentence(input, parse))
+    }
+
+    pub fn is_sentence(&self, input: &[TermId], probed: &Parse) -> bool {
+        matches!(probed.outcome, Outcome::Accepted(_)) && self.unread(input, probed) == 0
     }
 
     /// How many tokens the parse left, not counting a last one that only spells out the end.
