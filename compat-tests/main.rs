@@ -7,6 +7,7 @@ mod cpp;
 mod differential;
 mod explain;
 mod menhir;
+mod glr;
 mod ocaml;
 mod port;
 mod project;

@@ -7,12 +7,14 @@
 
 use std::collections::BTreeMap;
 
+use serde_json::Value;
+
 use super::c;
 use super::glr_values::Values;
-use super::model::{Action, Effect, Feature, Grammar, Place, Symbol, Token, Trial};
+use super::model::{Action, Effect, Feature, Grammar, Input, Place, Symbol, Token, Trial};
 use super::runner::Comparison;
 use super::side::{Generator, Record, Side, TRACE};
-use crate::support::{assert_no_faults, first_difference, parallel_map, setting};
+use crate::support::{Scratch, assert_no_faults, first_difference, parallel_map, setting};
 
 const FEATURES: &[Feature] = &[
     Feature::UselessRules,
@@ -218,6 +220,35 @@ fn compare(grammar: &Grammar, ours: &str, wanted: &str) -> Result<&'static str, 
     Err(difference)
 }
 
+/// Whether `yakka trace` foretells how the parser ends, and how many trees it merges.
+fn check_trace(trial: &Trial, scratch: &Scratch, index: usize, ours: &str) -> Result<(), String> {
+    let grammar = &trial.grammar;
+    let name = |input: &Input| match *input {
+        Input::Token(token) => Some(c::name(grammar, token)),
+        Input::Undefined | Input::ErrorCode => None,
+    };
+    let words: Option<Vec<_>> = trial.sentences[index].input.iter().map(name).collect();
+    let lines: Vec<_> = ours.lines().collect();
+    let (Some(words), Some(&("accept" | "reject"))) = (words, lines.last()) else { return Ok(()) };
+    let output = scratch.yakka(["trace", "--format=json", "g.y"]).stdin(words.join(" ")).output();
+    let trace: Value = serde_json::from_str(&output.stdout).map_err(|_| output.to_string())?;
+    let list = |field: &str| trace[field].as_array().unwrap().iter();
+    let mut foretold = vec![
+        usize::from(trace["accepted"] == true),
+        list("steps").filter(|step| step["action"] == "ambiguity").count(),
+        list("errors").count(),
+    ];
+    let mut seen: Vec<_> =
+        ["accept", "ambiguous", "syntax error"].map(|event| ours.matches(event).count()).into();
+    let has_actions = grammar.rules.iter().all(|rule| rule.action.is_some());
+    if has_actions && seen == [1, 0, 0] && trace["has_all_parses"] == true {
+        let values = Values::new(&lines);
+        foretold.push(list("parses").filter(|parse| parse["fate"] != "dropped").count());
+        seen.extend(values.destroyed_trees().iter().flatten().map(|trees| trees.len()));
+    }
+    (foretold == seen).then_some(()).ok_or(format!("trace has {foretold:?}, the parser {seen:?}"))
+}
+
 const OURS: Glr = Glr(Generator::Yakka(&["bison"]));
 const BISON: Glr = Glr(Generator::Installed("bison"));
 
@@ -243,8 +274,16 @@ fn glr_random() {
         }
         assert_eq!(sentences(&ours).len(), trial.sentences.len(), "{}", trial.name);
         assert_eq!(sentences(&wanted).len(), trial.sentences.len(), "{}", trial.name);
-        for (index, pair) in sentences(&ours).into_iter().zip(sentences(&wanted)).enumerate() {
-            match compare(&trial.grammar, pair.0, pair.1) {
+        let scratch = Scratch::with("g.y", OURS.source(trial));
+        // `trace` runs no actions or predicates.
+        let has_effects = trial.grammar.features.iter().any(|it| matches!(it, Feature::Effect(_)));
+        let choices = Choices::of(&trial.grammar);
+        let is_traced = choices.merges() || !has_effects && choices != Choices::Predicates;
+        for (index, (own, theirs)) in
+            sentences(&ours).into_iter().zip(sentences(&wanted)).enumerate()
+        {
+            let traced = if is_traced { check_trace(trial, &scratch, index, own) } else { Ok(()) };
+            match traced.and_then(|()| compare(&trial.grammar, own, theirs)) {
                 Ok(how) => *counts.entry(how).or_default() += 1,
                 Err(why) => {
                     faults.push(format!("{}, sentence {index}: {why}", trial.name));

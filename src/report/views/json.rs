@@ -21,6 +21,9 @@ pub fn write(out: &mut dyn Write, facts: &Facts<'_>, extent: &Extent) -> io::Res
     let mut closure = extent.closures.then(|| Closure::new(grammar));
     let mut object = JsonObject::open(out)?;
     object.field("method", facts.method.name())?;
+    if facts.resolved.keeps_conflicts {
+        object.field("glr", true)?;
+    }
     object.field("shift_reduce", conflicts.shift_reduce)?;
     object.field("reduce_reduce", conflicts.reduce_reduce)?;
     object.list("starts", starts)?;
@@ -57,14 +60,19 @@ fn nonterminal(facts: &Facts<'_>, id: NontermId) -> Value {
 
 fn rule(facts: &Facts<'_>, id: RuleId) -> Value {
     let (grammar, rule) = (facts.grammar, &facts.grammar.rules[id]);
-    json!({
+    let mut value = json!({
         "number": id.raw(),
         "lhs": grammar.nonterminals[rule.lhs].name,
         "rhs": rule.rhs.iter().map(|&symbol| grammar.name(symbol)).collect::<Value>(),
         "line": facts.line(id),
         "precedence": rule.precedence_token().map(|token| facts.token(token)),
         "dropped": !rule.active,
-    })
+    });
+    if facts.resolved.keeps_conflicts {
+        value["dprec"] = json!((rule.choice.dprec > 0).then_some(rule.choice.dprec));
+        value["merge"] = json!(rule.choice.merger_name());
+    }
+    value
 }
 
 fn state(facts: &Facts<'_>, id: StateId, closure: Option<&mut Closure>) -> Value {

@@ -10,6 +10,7 @@ use super::wording;
 use crate::automaton::lr0::Closure;
 use crate::base::ids::{NontermId, SetId, StateId, TermId};
 use crate::resolve::Verdict;
+use crate::tables::contests;
 
 /// A larger set is given a name, and is spelt out once.
 const MOST_TOKENS_IN_PLACE: usize = 12;
@@ -45,6 +46,8 @@ pub fn rules(out: &mut dyn Write, facts: &Facts<'_>) -> io::Result<()> {
     let rows = grammar.rules.iter_enumerated().map(|(id, rule)| {
         let mut text = grammar.rule_text(id, None);
         text.extend(rule.prec_token.map(|token| format!(" %prec {}", facts.token(token))));
+        text.extend((rule.choice.dprec > 0).then(|| format!(" %dprec {}", rule.choice.dprec)));
+        text.extend(rule.choice.merger_name().map(|function| format!(" %merge <{function}>")));
         [id.to_string(), text, if rule.active { "" } else { "(useless)" }.to_owned()]
     });
     columns::write_all(out, "  ", &rows.collect::<Vec<_>>())
@@ -129,7 +132,15 @@ impl Report<'_> {
         let facts = self.facts;
         let mut rows = Vec::new();
         for decision in &facts.resolved.decisions[state] {
+            let token = facts.token(decision.token);
+            let contest = contests::on(facts.rows, state, decision.token);
+            let others = contest.map_or_else(Vec::new, |contest| contest.other_reductions);
             for &(rule, verdict) in &decision.reductions {
+                if others.contains(&rule) {
+                    let outcome = format!("also reduce {rule}, on a branch of its own");
+                    rows.push([format!("Conflict on {token}:"), outcome]);
+                    continue;
+                }
                 let (kind, outcome) = match verdict {
                     Verdict::Unopposed => continue,
                     Verdict::Reduce(_) => ("Precedence", format!("reduce {rule}, not shift")),
@@ -139,7 +150,6 @@ impl Report<'_> {
                     Verdict::ReduceConflict => ("Conflict", format!("not reduce {rule}")),
                 };
                 let reason = wording::reason(facts.grammar, decision.token, rule, verdict);
-                let token = facts.token(decision.token);
                 rows.push([format!("{kind} on {token}:"), format!("{outcome}, since {reason}")]);
             }
         }

@@ -30,10 +30,11 @@ pub fn entries_as_written(grammar: &Grammar) -> Vec<usize> {
 pub fn summary(grammar: &Grammar, method: Method, rows: &Rows) -> String {
     let conflicts = Some(rows.resolved.conflicts()).filter(|conflicts| conflicts.any());
     format!(
-        "{}, {} ({}), {}",
+        "{}, {} ({}{}), {}",
         counted(user_rules(grammar), "rule"),
         counted(rows.states().len(), "state"),
         method.name(),
+        if rows.resolved.keeps_conflicts { ", GLR" } else { "" },
         conflicts.map_or("no conflicts.".to_owned(), conflict_sentence)
     )
 }
