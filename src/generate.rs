@@ -18,26 +18,38 @@ pub struct Generated<'a> {
 
 /// Generates with the back end that the options name.
 pub fn generate<'a>(analysis: &'a Analysis, names: &OutputNames) -> Generated<'a> {
-    generate_with(emit::backend_for(&analysis.options), analysis, names)
+    run(emit::backend_for(&analysis.options), analysis, names, analysis.diagnostics.clone())
 }
 
+/// Generates with a back end from outside, whose view of the grammar has no GLR and no predicates.
 pub fn generate_with<'a>(
     backend: &dyn Backend,
     analysis: &'a Analysis,
     names: &OutputNames,
 ) -> Generated<'a> {
+    let mut out = analysis.diagnostics.clone();
+    if analysis.options.skeleton.is_glr() {
+        out.error(None, "this back end cannot write a GLR parser");
+    }
+    let rules = analysis.grammar.iter().flat_map(|grammar| &grammar.rules);
+    for predicate in rules.filter_map(|rule| rule.predicate()) {
+        out.error(predicate.span, "this back end cannot write a predicate");
+    }
+    run(backend, analysis, names, out)
+}
+
+fn run<'a>(
+    backend: &dyn Backend,
+    analysis: &'a Analysis,
+    names: &OutputNames,
+    mut out: Diagnostics,
+) -> Generated<'a> {
     let Analysis { source, options, .. } = analysis;
-    let (mut out, mut built, mut artifacts) = (analysis.diagnostics.clone(), None, Vec::new());
+    let (mut built, mut artifacts) = (None, Vec::new());
     if let Some(grammar) = &analysis.grammar {
         let extended = recovery::with_fallback_rules(grammar);
         let input = Input { source, grammar: &extended, options };
         backend.check(&input, &mut out);
-        if options.skeleton.is_glr() {
-            out.error(None, "this back end cannot write a GLR parser");
-        }
-        for predicate in grammar.rules.iter().filter_map(|rule| rule.predicate()) {
-            out.error(predicate.span, "this back end cannot write a predicate");
-        }
         built = analysis.built().filter(|_| !out.has_errors());
         if let Some(built @ Built { rows, .. }) = built {
             resolve::expect::check(grammar, &rows.resolved, &options.profile, &mut out);

@@ -7,6 +7,7 @@ mod c;
 mod cpp;
 mod explain;
 mod generator;
+mod glr;
 mod grammar;
 mod input;
 mod measure;
@@ -26,6 +27,7 @@ const SECTIONS: &[Section] = &[
     ("explain", explain::section),
     ("c", c::section),
     ("cpp", cpp::section),
+    ("glr", glr::section),
     ("ocaml", ocaml::section),
     ("rust", rust::section),
     ("recovery", recovery::section),

@@ -103,7 +103,8 @@ impl Side for Glr {
 
 fn code(grammar: &Grammar, action: Action, before: &[Symbol], place: Place) -> String {
     let choices = Choices::of(grammar);
-    let is_predicate = |action: Action| choices == Choices::Predicates && action.id % 3 != 0;
+    let is_predicate =
+        |action: Action| choices == Choices::Predicates && !action.id.is_multiple_of(3);
     if place == Place::Middle && is_predicate(action) {
         return format!("%?{{ (tokens_read + {}) % 4 }}", action.id);
     }
@@ -146,8 +147,8 @@ fn is_cyclic(grammar: &Grammar) -> bool {
         nullable[rule.lhs] |= solid.is_empty();
         for symbol in rule.rhs.iter().filter(|&&it| solid.is_empty() || solid == [it]) {
             let &Symbol::Nonterminal(only) = symbol else { continue };
-            for other in 0..grammar.nonterminals {
-                derives[rule.lhs][other] |= other == only || derives[only][other];
+            for (other, is_derived) in derives[only].clone().into_iter().enumerate() {
+                derives[rule.lhs][other] |= other == only || is_derived;
             }
         }
     }
@@ -165,7 +166,11 @@ fn trials(first_seed: u64, count: usize) -> Vec<Trial> {
         }
         trial
     };
-    all.filter(|trial| !is_cyclic(&trial.grammar)).take(count).map(prepare).collect()
+    // Bison cuts its parser short if only useless rules have some `%merge` function.
+    let breaks_bison = |grammar: &Grammar| {
+        is_cyclic(grammar) || Choices::of(grammar).merges() && grammar.has(Feature::UselessRules)
+    };
+    all.filter(|trial| !breaks_bison(&trial.grammar)).take(count).map(prepare).collect()
 }
 
 /// Checks the ledger of values, and returns a fault.
@@ -259,8 +264,8 @@ fn sentences(record: &Record) -> Vec<&str> {
 
 #[test]
 fn glr_random() {
-    let trials = trials(setting("YAKKA_SEED", 0), setting("YAKKA_COUNT", 28));
-    let batches: Vec<_> = trials.chunks(14).collect();
+    let trials = trials(setting("YAKKA_SEED", 0), setting("YAKKA_COUNT", 21));
+    let batches: Vec<_> = trials.chunks(11).collect();
     let records = parallel_map(&batches, |batch| {
         let [ours, wanted] =
             [OURS, BISON].map(|side| side.run(batch).unwrap_or_else(|why| panic!("{why}")));

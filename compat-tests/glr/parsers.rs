@@ -94,7 +94,7 @@ fn predicates_prune_branches_and_see_tokens() {
         ("abcabc", "oddeven 0"),
         ("de", "left 0"),
         ("abcde", "oddright 0"),
-        ("dede", "leftleft[syntax error] 1"),
+        ("dede", "leftright[syntax error] 1"),
     ];
     assert_prints(grammar, &runs);
 }
@@ -129,6 +129,23 @@ fn a_long_split_needs_no_deep_recursion() {
         one: 'a' { $$ = 1; } | one 'b' { $$ = $1 + 1; } ;
         two: 'a' | two 'b' ;"#;
     assert_prints(grammar, &[(&format!("a{}x", "b".repeat(120_000)), "120001 0")]);
+}
+
+#[test]
+fn inlined_actions_are_deferred_with_their_rule() {
+    let grammar = r#"%glr-parser
+        %locations
+        %code {
+        #define YYLLOC_DEFAULT(Own, Rhs, N) ((Own) = YYRHSLOC (Rhs, 0), (Own).last_line = 10 + (N))
+        }
+        %%
+        top: one 'c' 'x' { printf("one %d", $1); } | two 'c' 'y' { printf("two %d", $1); } ;
+        one: pair('a') sign { $$ = $1 * $2; printf("@%d ", @1.last_line); } ;
+        two: pair('a') sign { $$ = $1 + $2; } ;
+        %rule %inline pair(x): x x { $$ = $1 * 10 + $2; printf("pair "); } ;
+        %rule %inline sign: '-' { $$ = -1; printf("minus "); } | %empty { $$ = 1; } ;"#;
+    let runs = [("aa-cx", "pair minus @12 one -12 0"), ("aacy", "pair two 13 0")];
+    assert_prints(grammar, &runs);
 }
 
 #[test]

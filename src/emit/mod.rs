@@ -2,6 +2,7 @@
 
 pub mod c;
 mod cpp;
+mod glr;
 pub mod ocaml;
 mod recovery;
 pub mod rust;
@@ -102,7 +103,8 @@ pub fn variables() -> Vec<&'static str> {
 
 pub fn backend_for(options: &Options) -> &'static dyn Backend {
     match (options.target, options.skeleton) {
-        (Target::C, BisonSkeleton::Yacc | BisonSkeleton::Glr) => &c::C,
+        (Target::C, BisonSkeleton::Yacc) => &c::C,
+        (Target::C, BisonSkeleton::Glr) => &glr::Glr,
         (Target::C, BisonSkeleton::Cpp) => &cpp::Cpp,
         (Target::Ocaml, _) if options.profile.syntax == Syntax::Menhir => &ocaml::menhir::Menhir,
         (Target::Ocaml, _) => &ocaml::Ocaml,

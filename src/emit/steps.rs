@@ -105,47 +105,28 @@ impl Steps<'_> {
     fn declare_location(&self, index: u32, step: &Step, out: &mut Writer) {
         let (count, symbols) = (step.symbols.len() + 1, format!("yyk_symbols{index}"));
         write!(out, " {} yyk_location{index};", self.types()[1]);
+        // Our GLR engine keeps its locations in an array, in C++ too.
         match self.input.options.skeleton {
-            BisonSkeleton::Yacc => write!(out, " YYLTYPE {symbols}[{count}];"),
             BisonSkeleton::Cpp => {
                 write!(out, " struct {{ location_type location; }} {symbols}[{count}];")
             }
-            BisonSkeleton::Glr => {}
+            _ => write!(out, " {} {symbols}[{count}];", self.types()[1]),
         }
     }
 
-    /// As a reduction would have. In bison's GLR parsers, `YYLLOC_DEFAULT` takes only their own stack.
+    /// As a reduction would have.
     fn set_location(&self, index: u32, step: &Step, out: &mut Writer) {
         let (name, Range { start, end }) = (format!("yyk_location{index}"), step.symbols.clone());
-        let copy = |out: &mut Writer, target: &str, position: u32, member: &str| {
-            write!(out, " {target} = ");
+        let in_struct = self.input.options.skeleton == BisonSkeleton::Cpp;
+        for position in start..=end {
+            let member = if in_struct { ".location" } else { "" };
+            write!(out, " yyk_symbols{index}[{}]{member} = ", position - start);
             let slot = Slot::on_stack(position as i32, self.rule.rhs.len());
-            (self.reference)(
-                out,
-                &Reference::implied(step, ReferenceKind::Location, slot, None, None),
-            );
-            write!(out, "{member};");
-        };
-        let skeleton = self.input.options.skeleton;
-        if !skeleton.is_glr() {
-            let member = if self.is_cpp() { ".location" } else { "" };
-            for position in start..=end {
-                let target = format!("yyk_symbols{index}[{}]{member}", position - start);
-                copy(out, &target, position, "");
-            }
-            return write!(out, " YYLLOC_DEFAULT ({name}, yyk_symbols{index}, {});", end - start);
+            let location = Reference::implied(step, ReferenceKind::Location, slot, None, None);
+            (self.reference)(out, &location);
+            out.push(";");
         }
-        copy(out, &name, end, "");
-        let members: &[(&str, &str)] = match skeleton {
-            BisonSkeleton::Glr => {
-                &[(".first_line", ".last_line"), (".first_column", ".last_column")]
-            }
-            _ => &[(".begin", ".end")],
-        };
-        for (first, last) in members {
-            let (position, member) = if start == end { (end, last) } else { (start + 1, first) };
-            copy(out, &format!("{name}{first}"), position, member);
-        }
+        write!(out, " YYLLOC_DEFAULT ({name}, yyk_symbols{index}, {});", end - start);
     }
 
     /// `$$ = $1`, where the parser would have done that before an action, or in place of one.

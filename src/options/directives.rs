@@ -50,8 +50,7 @@ pub fn read(
                 switches.required = switches.required.max(wanted);
             }
             "skeleton" => declared.skeletons.push((first().unwrap_or_default(), directive.span)),
-            "glr-parser" => (declared.glr, declared.is_nondeterministic) = (span, true),
-            "nondeterministic-parser" => declared.is_nondeterministic = true,
+            "glr-parser" | "nondeterministic-parser" => declared.glr = span,
             "language" => declared.languages.push((first().unwrap_or_default(), directive.span)),
             _ => {}
         }

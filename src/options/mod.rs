@@ -248,7 +248,7 @@ impl Options {
             let message = "a GLR parser recovers only by `error` rules, and not by repair or the directives for recovery";
             out.refusal(declared.glr, message);
         }
-        let keeps_conflicts = skeleton.is_glr() && declared.is_nondeterministic;
+        let keeps_conflicts = skeleton.is_glr() && declared.glr.is_some();
         Self {
             target,
             language: target.language(),

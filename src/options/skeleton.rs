@@ -62,10 +62,8 @@ pub fn find_language(name: &str) -> Result<(Target, bool), String> {
 pub(super) struct Declared {
     pub languages: Vec<(String, Span)>,
     pub skeletons: Vec<(String, Span)>,
-    /// `%glr-parser`
+    /// `%glr-parser` or `%nondeterministic-parser`. Without it, even a GLR skeleton never splits.
     pub glr: Option<Span>,
-    /// That or `%nondeterministic-parser`. With neither, even a GLR skeleton never splits.
-    pub is_nondeterministic: bool,
 }
 
 impl Declared {

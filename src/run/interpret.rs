@@ -1,10 +1,10 @@
 //! The LR parsing loop.
 
 use super::error_rules;
+use super::glr::split::{SplitResult, split};
 use super::parse::{Event, Outcome, Parse};
 use super::parser::Parser;
 use super::planned::Guide;
-use super::split::{SplitResult, split};
 use super::stepper::Run;
 use crate::base::ids::TermId;
 use crate::recovery::arrays::Arrays;

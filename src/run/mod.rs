@@ -15,7 +15,7 @@ mod probe;
 mod random;
 pub mod sentences;
 pub mod spelling;
-mod split;
+pub mod splits;
 mod stack;
 mod stepper;
 pub mod tree;

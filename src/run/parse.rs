@@ -1,6 +1,6 @@
 //! The record of a parse: its steps, its errors and its tree.
 
-use super::glr::record::Splits;
+use super::splits::Splits;
 use super::stack::{StackId, Stacks};
 use super::tree::{Forest, NodeId};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};

@@ -1,16 +1,17 @@
 //! The tables as the generated parser for one start symbol sees them.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 
-use super::glr;
 use super::parse::{Parse, SyntaxError};
+use super::splits::MOST_ENTRIES;
 use super::stack::{Overlay, StackId, Stacks};
 use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 use crate::grammar::Grammar;
 use crate::profile::{Lineage, Profile};
 use crate::recovery::tokens;
 use crate::resolve::Action;
-use crate::tables::{Rows, walk};
+use crate::tables::walk::{self, StateStack};
+use crate::tables::{Rows, contests};
 
 #[derive(Clone, Copy)]
 pub struct Parser<'a> {
@@ -66,7 +67,7 @@ impl<'a> Parser<'a> {
         let takes = |&token: &TermId| {
             let mut stack = Overlay::new(stacks, stack);
             if self.rows.resolved.keeps_conflicts {
-                return glr::expected::takes(self, stack, token);
+                return self.some_branch_takes(stack, token);
             }
             match walk::advance(self.grammar, self.rows, self.end, &mut stack, token) {
                 Action::Accept => token == self.end,
@@ -74,5 +75,27 @@ impl<'a> Parser<'a> {
             }
         };
         self.input_tokens().filter(takes).collect()
+    }
+
+    /// Breadth first, since a branch of a GLR parser may reduce without end.
+    fn some_branch_takes(&self, stack: Overlay<'_>, token: TermId) -> bool {
+        let mut pending = VecDeque::from([stack]);
+        for _ in 0..MOST_ENTRIES {
+            let Some(stack) = pending.pop_front() else { break };
+            let contest = contests::on(self.rows, stack.top(), token);
+            let mut rules = contest.map_or_else(Vec::new, |contest| contest.other_reductions);
+            match self.action(stack.top(), token) {
+                Action::Shift(_) | Action::Accept => return true,
+                Action::Reduce(rule) => rules.push(rule),
+                Action::Error => {}
+            }
+            pending.extend(rules.into_iter().map(|rule| {
+                let mut reduced = stack.clone();
+                reduced.pop_states(self.grammar.rules[rule].rhs.len());
+                reduced.push_state(self.goto(reduced.top(), rule));
+                reduced
+            }));
+        }
+        false
     }
 }

@@ -2,12 +2,15 @@
 
 use std::cell::Cell;
 
-use super::glr::branches::MOST_ENTRIES;
 use super::interpret::Recovery;
 use super::parse::{Outcome, Parse};
 use super::parser::Parser;
+use super::splits::MOST_ENTRIES;
 use crate::base::ids::TermId;
 use crate::tables::loops::MOST_IDLE_STEPS;
+
+/// What an entry of a split costs, in steps of a parse that has not split.
+const STEPS_PER_ENTRY: usize = 10;
 
 /// Counts steps wasted in looping parses, so that a search of a cyclic grammar ends.
 #[derive(Default)]
@@ -30,7 +33,7 @@ impl Parser<'_> {
         if parse.outcome == Outcome::Stuck {
             budget.spend(parse.steps.len());
         } else if parse.outcome == Outcome::Exhausted {
-            budget.spend(MOST_ENTRIES);
+            budget.spend(MOST_ENTRIES * STEPS_PER_ENTRY);
         }
         Some(parse)
     }

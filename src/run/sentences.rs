@@ -3,6 +3,7 @@
 
 use index_vec::IndexVec;
 
+use super::parse::Outcome;
 use super::parser::Parser;
 use super::probe::StuckStepBudget;
 use super::random::Random;
@@ -147,12 +148,17 @@ impl Iterator for Sampler<'_> {
         deriver.choices[parser.start].first()?;
         (0..ATTEMPTS).find_map(|attempt| {
             // Shorter sentences are likelier to get past the conflicts.
-            let spare = random.below((*spare >> (attempt / 8 % 16)) + 1);
+            let extra = random.below((*spare >> (attempt / 8 % 16)) + 1);
             let start = [Symbol::Nonterm(parser.start)];
-            let sentence = deriver.derive(&start, spare, random, |nonterminal, spare, random| {
+            let sentence = deriver.derive(&start, extra, random, |nonterminal, spare, random| {
                 deriver.choose_at_random(nonterminal, spare, random)
             });
-            parser.parse_sentence(&sentence, &stuck_steps).map(|_| sentence)
+            let parse = parser.probe(&sentence, &stuck_steps)?;
+            if parse.outcome == Outcome::Exhausted {
+                // The branches of a GLR parser can double with each token.
+                *spare = extra / 2;
+            }
+            parser.is_sentence(&sentence, &parse).then_some(sentence)
         })
     }
 }

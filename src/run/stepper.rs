@@ -1,8 +1,8 @@
 //! The single steps of a parse, each of which is recorded.
 
-use super::glr::record::Splits;
 use super::parse::{Edit, Event, Outcome, Parse, Step, SyntaxError};
 use super::parser::Parser;
+use super::splits::Splits;
 use super::stack::{StackId, Stacks};
 use super::tree::Forest;
 use crate::base::ids::{RuleId, StateId, TermId};

@@ -2,12 +2,14 @@
 //!
 //! With `S` states and `R` rules, a move is coded as 0 for an error, `s` to enter state `s`,
 //! `S + r` to shift and then reduce by rule `r`, and `S + R + r` to reduce. `S` itself accepts.
+//! For a GLR parser, `S + 2R + i` splits as [`Compact::contests`] says from index `i` on.
 //! Every array is padded so that no look-up needs a bounds test.
 
 use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::contests;
 use super::machine::{Machine, Move};
 use super::pack::{Layout, SparseRow, pack};
 use super::shared_rows::SharedRows;
@@ -78,6 +80,9 @@ pub struct Compact {
     pub reads_lookahead: Vec<bool>,
     pub actions: Actions,
     pub gotos: Gotos,
+    /// After a first 0, a list for each way to split: the rules that new branches reduce, then 0,
+    /// then the move of the old branch.
+    pub contests: Vec<u32>,
 }
 
 impl Compact {
@@ -93,14 +98,14 @@ impl Compact {
         let nonterminals = grammar.nonterminals.len();
         let default: Vec<u32> =
             machine.states().map(|state| coding.encode(machine.default_move(state))).collect();
+        let mut splits = Splits { lists: vec![0], starts: FxHashMap::default() };
+        let row =
+            |state| splits.put_into(action_row(machine, coding, state), machine, coding, state);
         let (actions, gotos) = if cells <= most_cells {
-            (
-                dense_actions(machine, coding, tokens, &default),
-                dense_gotos(machine, coding, nonterminals),
-            )
+            (dense_actions(row, tokens, &default), dense_gotos(machine, coding, nonterminals))
         } else {
             (
-                packed_actions(machine, coding, tokens, &default),
+                packed_actions(machine, row, tokens, &default),
                 packed_gotos(machine, coding, nonterminals),
             )
         };
@@ -113,6 +118,7 @@ impl Compact {
             reads_lookahead: machine.states().map(|state| machine.reads_lookahead(state)).collect(),
             actions,
             gotos,
+            contests: splits.lists,
         }
     }
 
@@ -173,11 +179,49 @@ fn action_row(machine: &Machine<'_>, coding: Coding, state: u32) -> SparseRow {
         .collect()
 }
 
-fn dense_actions(machine: &Machine<'_>, coding: Coding, tokens: usize, default: &[u32]) -> Actions {
+/// Gathers the lists of [`Compact::contests`].
+struct Splits {
+    lists: Vec<u32>,
+    starts: FxHashMap<Vec<u32>, u32>,
+}
+
+impl Splits {
+    /// Gives each contested token of a state's row the code of its list.
+    fn put_into(
+        &mut self,
+        mut row: SparseRow,
+        machine: &Machine<'_>,
+        coding: Coding,
+        state: u32,
+    ) -> SparseRow {
+        for contest in contests::of(machine.rows, machine.origins[state as usize]) {
+            let token = contest.token.raw();
+            let place =
+                row.binary_search_by_key(&token, |&(token, _)| token).unwrap_or_else(|place| {
+                    row.insert(place, (token, coding.encode(machine.default_move(state))));
+                    place
+                });
+            let rules = contest.other_reductions.iter().map(|rule| rule.raw());
+            let list = rules.chain([0, row[place].1]).collect();
+            let start = self.starts.entry(list).or_insert_with_key(|list| {
+                self.lists.extend(list);
+                (self.lists.len() - list.len()) as u32
+            });
+            row[place].1 = coding.states + 2 * coding.rules + *start;
+        }
+        row
+    }
+}
+
+fn dense_actions(
+    mut row_of: impl FnMut(u32) -> SparseRow,
+    tokens: usize,
+    default: &[u32],
+) -> Actions {
     let mut codes = vec![0; default.len() * tokens];
-    for (state, row) in machine.states().zip(codes.chunks_mut(tokens)) {
+    for (state, row) in (0..).zip(codes.chunks_mut(tokens)) {
         row.fill(default[state as usize]);
-        for (token, code) in action_row(machine, coding, state) {
+        for (token, code) in row_of(state) {
             row[token as usize] = code;
         }
     }
@@ -196,13 +240,12 @@ fn dense_gotos(machine: &Machine<'_>, coding: Coding, nonterminals: usize) -> Go
 
 fn packed_actions(
     machine: &Machine<'_>,
-    coding: Coding,
+    mut row_of: impl FnMut(u32) -> SparseRow,
     tokens: usize,
     default: &[u32],
 ) -> Actions {
     let mut shared = SharedRows::new(tokens);
-    let split =
-        |state: u32| shared.split(action_row(machine, coding, state), default[state as usize]);
+    let split = |state: u32| shared.split(row_of(state), default[state as usize]);
     let (shared_row, rows): (Vec<u32>, Vec<SparseRow>) = machine.states().map(split).unzip();
     let (mut own, no_lookahead) = Comb::new(rows, tokens);
     for state in machine.states().filter(|&state| !machine.reads_lookahead(state)) {

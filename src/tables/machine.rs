@@ -34,7 +34,7 @@ impl Move {
 }
 
 pub struct Machine<'a> {
-    rows: &'a Rows,
+    pub rows: &'a Rows,
     bypass: Bypass<'a>,
     /// For each state of the machine, the state of the automaton that it stands for on entry.
     pub origins: Vec<StateId>,

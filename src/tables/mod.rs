@@ -3,7 +3,6 @@
 
 mod bypass;
 pub mod compact;
-#[expect(dead_code)]
 pub mod contests;
 mod defaults;
 pub mod loops;

@@ -45,7 +45,10 @@ fn may_bypass(input: &Input<'_>, settings: &Settings<'_>) -> bool {
     // After YYERROR or YYABORT, byacc goes on from the very state that it was reducing in.
     let has_destructors = !input.grammar.declarations.destructors.all.is_empty();
     let shows_top = settings.berkeley && (has_destructors || uses_error(input.grammar));
-    settings.bypass.unwrap_or(true) && !shows_top && !input.options.recovers
+    settings.bypass.unwrap_or(true)
+        && !shows_top
+        && !input.options.recovers
+        && !input.options.skeleton.is_glr()
 }
 
 fn is_invisible(input: &Input<'_>, rule: &Rule) -> bool {

@@ -92,7 +92,7 @@ impl<'a> Copier<'a> {
         out.fresh_line();
     }
 
-    /// Copies code with its braces, and has `replace` write each `$` and `@`.
+    /// Copies code with its braces, or a predicate as its test, and has `replace` write each `$` and `@`.
     pub fn braced(
         &self,
         code: &Code,
@@ -100,9 +100,9 @@ impl<'a> Copier<'a> {
         replace: impl FnMut(&mut Writer, &Reference),
     ) {
         self.located(code.span, out, |out| {
-            out.push("{");
+            out.push(if code.is_predicate { "if (!(" } else { "{" });
             out.action(self.input.source, code, replace);
-            out.push("}");
+            out.push(if code.is_predicate { ")) YYERROR;" } else { "}" });
         });
     }
 }
@@ -148,13 +148,19 @@ impl<'a> UserCode<'a> {
         symbol: Option<Symbol>,
         out: &mut Writer,
     ) {
+        match written.kind {
+            ReferenceKind::Location => write!(out, "({place})"),
+            ReferenceKind::Value => self.value(place, written.tag, symbol, out),
+        }
+    }
+
+    pub fn value(&self, place: &str, tag: Option<Span>, symbol: Option<Symbol>, out: &mut Writer) {
         let Input { source, grammar, .. } = *self.symbols.input;
         let tags_are_types = self.symbols.settings.value_type == ValueType::OfTags;
-        let tag = written.tag.map(|tag| source.bytes(tag));
+        let tag = tag.map(|tag| source.bytes(tag));
         let own = symbol.and_then(|symbol| Some((symbol, grammar.type_of(symbol)?)));
         let text = String::from_utf8_lossy;
         match (tag, own) {
-            _ if written.kind == ReferenceKind::Location => write!(out, "({place})"),
             (None, None) => write!(out, "({place})"),
             (Some(tag), _) | (None, Some((_, tag)))
                 if self.symbols.input.options.has_variants() =>

@@ -9,7 +9,7 @@ use super::tree;
 use crate::grammar::Grammar;
 use crate::run::Parse;
 use crate::run::glr::parses::{self, Tree};
-use crate::run::glr::record::{Ambiguity, Derivation, Fate};
+use crate::run::splits::{Ambiguity, Derivation, Fate};
 use crate::run::tree::{Node, NodeId};
 
 const MOST_PARSES: usize = 50;

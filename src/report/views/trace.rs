@@ -1,6 +1,5 @@
 //! A parse, step by step: the table of stack, input and action, then the tree and the errors.
 
-use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
@@ -11,7 +10,7 @@ use super::json_object::JsonObject;
 use super::tree;
 use crate::base::ids::TermId;
 use crate::base::words::counted;
-use crate::run::glr::record::{BranchEvent, BranchStep};
+use crate::run::splits::{BranchEvent, BranchStep};
 use crate::run::tree::NodeId;
 use crate::run::{Edit, Event, Outcome, Parse, Parser, Step, SyntaxError};
 

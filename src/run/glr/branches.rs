@@ -2,17 +2,14 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::record::{BranchEvent, BranchStep, Derivation, Fate};
 use crate::base::ids::{RuleId, StateId, TermId};
 use crate::resolve::Action;
 use crate::run::parse::Parse;
 use crate::run::parser::Parser;
+use crate::run::splits::{BranchEvent, BranchStep, Derivation, Fate, MOST_ENTRIES};
 use crate::run::stack::StackId;
 use crate::run::tree::NodeId;
 use crate::tables::contests;
-
-/// The usual `YYMAXDEPTH`, which bounds a generated parser's symbols and derivations alike.
-pub const MOST_ENTRIES: usize = 10_000;
 
 /// How a split came to its end.
 pub struct Ending {
@@ -43,9 +40,11 @@ pub struct Branches<'a> {
     last_ended: StackId,
     ends: FxHashMap<NodeId, usize>,
     derivations_found: usize,
-    /// The stacks that reductions have made in this round, and what they put on what.
+    /// The stacks that reductions have made in this round.
     made: FxHashSet<StackId>,
-    covered: FxHashSet<(StackId, StateId)>,
+    /// For a stack and a state that this round has put on it: the last branch to do so, and how
+    /// many branches there were then. Only it and those that came later can have that symbol.
+    makers: FxHashMap<(StackId, StateId), (usize, usize)>,
     /// A second turn finds nothing new, so it is not recorded.
     is_repeating: bool,
 }
@@ -69,7 +68,7 @@ impl<'a> Branches<'a> {
             ends: FxHashMap::default(),
             derivations_found: 0,
             made: FxHashSet::default(),
-            covered: FxHashSet::default(),
+            makers: FxHashMap::default(),
             is_repeating: false,
         }
     }
@@ -170,7 +169,7 @@ impl<'a> Branches<'a> {
             self.branches[branch].top = Some(stack);
             self.ends.insert(node, self.at);
             self.made.insert(stack);
-            self.covered.insert((base, target));
+            self.makers.insert((base, target), (branch, self.branches.len()));
             node
         };
         children.reverse();
@@ -181,11 +180,11 @@ impl<'a> Branches<'a> {
 
     /// The branch, other than `own`, on which this round has put this state on `base`; and its symbol.
     fn find_equal(&self, own: usize, base: StackId, state: StateId) -> Option<(usize, NodeId)> {
-        self.covered.get(&(base, state))?;
+        let &(maker, later) = self.makers.get(&(base, state))?;
         let stacks = &self.parse.stacks;
-        let mut others = self.branches.iter().enumerate().filter(|&(other, _)| other != own);
-        others.find_map(|(other, branch)| {
-            let down = std::iter::successors(branch.top, |&stack| stacks.below(stack));
+        let others = [maker].into_iter().chain(later..self.branches.len());
+        others.filter(|&other| other != own).find_map(|other| {
+            let down = std::iter::successors(self.branches[other].top, |&it| stacks.below(it));
             let frames = down.take_while(|it| self.made.contains(it)).map(|it| stacks.top(it));
             let mut symbols = frames.filter(|it| it.state == state).filter_map(|it| it.over);
             symbols.find(|&(_, below)| below == base).map(|(node, _)| (other, node))
@@ -204,7 +203,7 @@ impl<'a> Branches<'a> {
         }
         self.at = self.input.len().min(self.at + 1);
         self.made.clear();
-        self.covered.clear();
+        self.makers.clear();
         self.tops().next().filter(|_| self.branches.len() == 1)
     }
 }

@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::record::{Ambiguity, Derivation, Fate, Splits};
 use crate::base::ids::RuleId;
 use crate::grammar::Grammar;
 use crate::grammar::choice::Preference;
+use crate::run::splits::{Ambiguity, Derivation, Fate, Splits};
 use crate::run::tree::{Forest, NodeId};
 
 pub struct Chooser<'a> {

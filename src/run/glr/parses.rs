@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::record::{Fate, Splits};
 use crate::base::ids::RuleId;
+use crate::run::splits::{Fate, Splits};
 use crate::run::tree::{Forest, Node, NodeId};
 
 /// Trees are tried until they have this many nodes in all.

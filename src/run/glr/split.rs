@@ -1,14 +1,14 @@
 //! Takes a parse through a conflict of a GLR parser.
 
-use super::glr::branches::Branches;
-use super::glr::choose::Chooser;
-use super::glr::record::{Fate, Split};
-use super::parse::Event;
-use super::stepper::Run;
-use super::tree::{Node, NodeId};
+use super::branches::Branches;
+use super::choose::Chooser;
 use crate::resolve::Action;
+use crate::run::parse::Event;
+use crate::run::splits::{Fate, Split};
+use crate::run::stepper::Run;
+use crate::run::tree::{Node, NodeId};
 
-pub(super) enum SplitResult {
+pub(in crate::run) enum SplitResult {
     Accepts,
     OneBranch,
     AllDied,
@@ -16,7 +16,7 @@ pub(super) enum SplitResult {
 }
 
 /// Runs the branches until one is left, then takes the steps of its tree.
-pub(super) fn split(run: &mut Run<'_>) -> SplitResult {
+pub(in crate::run) fn split(run: &mut Run<'_>) -> SplitResult {
     let first_step = run.parse.steps.len();
     let mut branches = Branches::new(run.parser, run.input, &mut run.parse, run.stack);
     let (ending, steps) = (branches.run(), branches.steps);

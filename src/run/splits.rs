@@ -8,6 +8,9 @@ use crate::base::ids::{RuleId, StateId};
 use crate::run::stack::StackId;
 use crate::run::tree::NodeId;
 
+/// The usual `YYMAXDEPTH`, which bounds a generated parser's symbols and derivations alike.
+pub const MOST_ENTRIES: usize = 10_000;
+
 #[derive(Debug, Default)]
 pub struct Splits {
     pub all: Vec<Split>,

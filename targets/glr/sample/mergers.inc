@@ -1,0 +1,3 @@
+  case 2:
+    *yyk_first = *yyk_first + *yyk_second;
+    break;
