@@ -1,17 +1,21 @@
 // Each group of conflicts, with an example, its two trees, the cause and a fix.
 
-import { data } from "./data.js";
-import { address, button, fill, html, inPortions } from "./dom.js";
-import { actionTag } from "./state_view.js";
+import { data, range } from "./data.js";
+import { address, button, fill, html } from "./dom.js";
+import { choose, chosenIndex } from "./history.js";
+import { inPortions, showPortions } from "./portions.js";
 import { forest } from "./trees.js";
 import {
+  actionTag,
   card,
   counted,
   dotMark,
   factList,
   hint,
   parseAddress,
+  placeRemark,
   prose,
+  ruleLink,
   ruleText,
   stateLink,
   symbolLink,
@@ -50,10 +54,9 @@ function exampleLine({ state }, { start, sentence, position }) {
 
 /** @param {Conflict} conflict */
 function conflictDetails(conflict) {
-  const readings = conflict.readings.map(({ shifts, rule, dot, example }, index) => {
+  const readings = conflict.readings.map((reading, index) => {
+    const { shifts, rule, dot, example } = reading;
     const action = shifts ? "shift" : "reduce";
-    const { line } = data.rules[rule];
-    const remark = line !== null && html("span", "remark", `line ${line}`);
     return html(
       "div",
       `reading ${shifts ? "shifting" : "reducing"}`,
@@ -64,7 +67,9 @@ function conflictDetails(conflict) {
         " ",
         ruleText(rule, dot),
         " ",
-        remark,
+        ruleLink(rule, `rule ${rule}`),
+        " ",
+        placeRemark(reading),
       ),
       example && !conflict.unifying && exampleLine(conflict, example),
       example ? derivation(example) : hint("No sentence was found that needs this action."),
@@ -91,26 +96,46 @@ function diffLine({ line, added, text }) {
   return html("div", added ? "added" : "removed", number, added ? " + " : " - ", text);
 }
 
-/** @param {import("./data.js").Group} group */
-function groupCard({ title, conflicts, fix }, chosen = conflicts[0]) {
-  const details = html("div", "", ...conflictDetails(chosen));
-  const members = inPortions(html("div", "members"), conflicts, 30, (conflict) => {
-    const label = [html("span", "remark", conflict.state), ` ${data.symbols[conflict.token]}`];
-    const control = button({ "aria-pressed": `${conflict === chosen}` }, label, () => {
-      for (const other of members.children) other.ariaPressed = `${other === control}`;
-      fill(details, ...conflictDetails(conflict));
+/** @param {number} number Of the group. @param {number} [usual] The member to show at first. */
+function groupCard(number, usual = 0) {
+  const { title, conflicts, fix, noFix } = data.groups[number];
+  const choice = `group${number + 1}`;
+  const first = chosenIndex(choice, conflicts.length) ?? usual;
+  const [subject, details, members] = [html("span"), html("div"), html("div", "members")];
+  let chosen = first;
+  /** @param {number} index */
+  const show = (index) => {
+    chosen = index;
+    fill(subject, symbolLink(data.rules[conflicts[index].readings[1].rule].lhs));
+    fill(details, ...conflictDetails(conflicts[index]));
+  };
+  /** @param {number} index */
+  const memberButton = (index) => {
+    const { state, token } = conflicts[index];
+    const label = [html("span", "remark", state), ` ${data.symbols[token]}`];
+    const control = button({ "aria-pressed": `${index === chosen}` }, label, () => {
+      members.querySelector("[aria-pressed=true]")?.setAttribute("aria-pressed", "false");
+      control.ariaPressed = "true";
+      show(index);
+      choose(choice, index + 1);
     });
     return control;
-  });
+  };
+  show(first);
+  inPortions(members, range(conflicts.length), 30, memberButton);
+  for (let count = 1; !members.querySelector("[aria-pressed=true]"); count++) {
+    showPortions(members, count);
+  }
   return card(
     [
       `${title[0].toUpperCase()}${title.slice(1)} in`,
-      symbolLink(data.rules[chosen.readings[1].rule].lhs),
+      subject,
       actionTag("conflict", counted(conflicts.length, "conflict")),
     ],
     conflicts.length > 1 && members,
     details,
     fix && factList(["Fix", [prose(fix.advice), html("pre", "", fix.diff.map(diffLine))]]),
+    noFix && factList(["No fix", prose(noFix)]),
   );
 }
 
@@ -123,11 +148,11 @@ export function conflictsView(state, token) {
     );
   }
   if (state === undefined) {
-    return inPortions(html("div", "endless"), data.groups, 8, (group) => groupCard(group));
+    return inPortions(html("div", "endless"), range(data.groups.length), 8, groupCard);
   }
-  const cards = data.groups.flatMap((group) => {
-    const chosen = group.conflicts.find((it) => `${it.state} ${it.token}` === `${state} ${token}`);
-    return chosen ? [groupCard(group, chosen)] : [];
+  const cards = data.groups.flatMap(({ conflicts }, number) => {
+    const member = conflicts.findIndex((it) => `${it.state} ${it.token}` === `${state} ${token}`);
+    return member >= 0 ? [groupCard(number, member)] : [];
   });
   const back = html("p", "", html("a", { href: address("conflicts") }, "All conflicts"));
   return cards.length > 0 ? [back, cards] : null;

@@ -9,7 +9,9 @@
  * @typedef {object} Rule
  * @property {number} lhs
  * @property {number[]} rhs
- * @property {number | null} line
+ * @property {string | null} place Such as "line 3". For a rule of the library, that of its use.
+ * @property {string[]} [uses] For a rule that expansion made, the places of its uses.
+ * @property {string[]} [inlined] The places of the symbols that were inlined into it.
  * @property {number | null} precedence The token whose precedence it has.
  * @property {boolean} active
  * @property {boolean} accepts Reducing it ends the parse.
@@ -35,6 +37,7 @@
  * @property {number} [fallback] The default reduction.
  * @property {boolean} [lax] The default reduction replaces `errors`.
  * @property {boolean} [accepts]
+ * @property {[token: number, rules: number[]][]} [splits] What a GLR parser also reduces.
  * @property {Decision[]} [decisions]
  *
  * @typedef {object} Example
@@ -44,6 +47,14 @@
  * @property {[symbol: number, depth: number, rule: number | null][]} tree Parents first.
  * @property {number} action The node that the action makes.
  *
+ * @typedef {object} Reading
+ * @property {boolean} shifts
+ * @property {number} rule
+ * @property {number} dot
+ * @property {string} place
+ * @property {string[]} uses
+ * @property {Example | null} example
+ *
  * @typedef {object} Conflict
  * @property {number} state
  * @property {number} token
@@ -51,7 +62,7 @@
  * @property {string} cause
  * @property {string} resolution
  * @property {boolean} unifying
- * @property {{ shifts: boolean, rule: number, dot: number, example: Example | null }[]} readings
+ * @property {Reading[]} readings
  *
  * @typedef {{ line: number, added: boolean, text: string }} Change
  *
@@ -59,16 +70,20 @@
  * @property {string} title
  * @property {Conflict[]} conflicts
  * @property {{ advice: string, diff: Change[] } | null} fix
+ * @property {string | null} noFix Which rule a fix could not edit.
  *
  * @typedef {object} Data
  * @property {string} name
  * @property {string} method
  * @property {{ rules: number, shiftReduce: number, reduceReduce: number }} counts
  * @property {string[]} symbols
+ * @property {(string | null)[]} aliases Of each token, with the quotes.
  * @property {number} tokenCount
  * @property {List} inputTokens
  * @property {number} end The token that the lexer returns at the end of the input.
  * @property {boolean} staysAfterDiscard Recovery does not shift `error` anew for each token.
+ * @property {string | null} recovery How the parser recovers, if the page cannot do the same.
+ * @property {boolean} glr
  * @property {[word: string, token: number][]} spellings
  * @property {{ directive: string, tokens: number[] }[]} levels
  * @property {Nonterminal[]} nonterminals

@@ -1,7 +1,8 @@
 // How each token with several actions was settled.
 
 import { data, grouped, range } from "./data.js";
-import { address, html, inPortions } from "./dom.js";
+import { address, html } from "./dom.js";
+import { inPortions } from "./portions.js";
 import { card, hint, rowTable, ruleLink, ruleText, stateLink, symbolRun } from "./widgets.js";
 
 /** @type {Record<import("./data.js").Verdict, [kind: string, label: string]>} */
@@ -27,7 +28,7 @@ export function verdictsIn(state) {
 function outcome(state, { verdict, token }) {
   const [kind, label] = OUTCOMES[verdict];
   const href = kind === "conflict" ? address("conflicts", state, token) : "";
-  return html("a", { class: `tag ${kind}`, href }, label);
+  return html("a", { class: `tag ${kind}`, href }, data.glr && href ? "conflict: both" : label);
 }
 
 /** @param {number} state @param {ReturnType<typeof verdictsIn>} verdicts */

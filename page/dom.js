@@ -1,12 +1,14 @@
 // Builds elements. Text only ever becomes text nodes, so no name in a grammar can be markup.
 
+import { focusMark, refocus } from "./paths.js";
+
 /**
  * @typedef {Node | string | number | false | null | undefined} Leaf
  * @typedef {Leaf | Iterable<Leaf | Iterable<Leaf | Iterable<Leaf>>>} Content
  * @typedef {Record<string, string | number>} Attributes
  */
 
-/** @template {Element} E @param {E} parent @param {Content[]} contents */
+/** @template {ParentNode} E @param {E} parent @param {Content[]} contents */
 export function add(parent, ...contents) {
   for (const content of contents) {
     if (content instanceof Node) parent.append(content);
@@ -17,10 +19,14 @@ export function add(parent, ...contents) {
   return parent;
 }
 
-/** @param {Element} parent @param {Content[]} contents */
+/**
+ * Replaces the children. If one of them had the focus, its successor gets it.
+ * @param {Element} parent @param {Content[]} contents
+ */
 export function fill(parent, ...contents) {
-  parent.replaceChildren();
-  add(parent, ...contents);
+  const mark = focusMark(parent);
+  parent.replaceChildren(add(new DocumentFragment(), ...contents));
+  if (mark) refocus(parent, mark);
 }
 
 /** @template {Element} E @param {E} element @param {string | Attributes} attributes */
@@ -56,40 +62,3 @@ export function button(attributes, label, onClick) {
 
 /** @param {(string | number)[]} parts The name of a view, then its arguments. */
 export const address = (...parts) => `#${parts.map(encodeURIComponent).join("/")}`;
-
-/**
- * Shows `step` of the values at once, and more on request. That keeps the page quick
- * whatever the size of the grammar.
- * @template T @template {Element} E
- * @param {E} parent @param {T[]} values @param {number} step @param {(value: T) => Content} show
- */
-export function inPortions(parent, values, step, show) {
-  const isEndless = parent.classList.contains("endless");
-  const isTable = parent instanceof HTMLTableSectionElement;
-  /** @param {number} from @param {number} step */
-  const showFrom = (from, step) => {
-    for (const value of values.slice(from, from + step)) add(parent, show(value));
-    const left = values.length - from - step;
-    if (left <= 0) return;
-    const control = button("more", `${left.toLocaleString("en")} more…`, () => {
-      holder.remove();
-      showFrom(from + step, isEndless ? step : 6 * step);
-    });
-    const holder = isTable ? html("tr", "", html("td", { colspan: 9 }, control)) : control;
-    parent.append(holder);
-    if (isEndless) approaching.observe(control);
-  };
-  showFrom(0, step);
-  return parent;
-}
-
-/** Asks for the next portion of an endless list when its end is about to be seen. */
-const approaching = new IntersectionObserver(
-  (entries) => {
-    for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
-      approaching.unobserve(target);
-      if (target instanceof HTMLElement) target.click();
-    }
-  },
-  { rootMargin: "600px" },
-);

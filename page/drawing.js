@@ -34,8 +34,8 @@ export function labelBox(text, x, y, kind, href = "") {
 }
 
 /** @param {number} symbol @param {number} x @param {number} y */
-export const symbolBox = (symbol, x, y, extra = "") =>
-  labelBox(data.symbols[symbol], x, y, `${symbolClass(symbol)} ${extra}`, symbolAddress(symbol));
+export const symbolBox = (symbol, x, y, extra = "", label = data.symbols[symbol]) =>
+  labelBox(label, x, y, `${symbolClass(symbol)} ${extra}`, symbolAddress(symbol));
 
 /**
  * @param {string} label @param {number} width @param {number} height

@@ -9,7 +9,8 @@ import {
   writtenNonterminals,
 } from "./automaton.js";
 import { data, list, range } from "./data.js";
-import { address, html, inPortions } from "./dom.js";
+import { address, html } from "./dom.js";
+import { inPortions } from "./portions.js";
 import { railroad } from "./railroad.js";
 import {
   card,
@@ -128,11 +129,13 @@ export function symbolView(name) {
 export function ruleView(argument) {
   const number = Number(argument);
   if (!data.rules[number]) return null;
-  const { lhs, line, precedence, active } = data.rules[number];
+  const { lhs, place, uses, inlined, precedence, active } = data.rules[number];
   /** @param {[number, ...unknown[]][]} [entries] */
   const has = (entries) => entries?.some(([rule]) => rule === number);
   const facts = factList(
-    line !== null && ["Written at", `${data.name}, line ${line}`],
+    place !== null && ["Written at", place],
+    uses !== undefined && ["Used at", uses.join(" and ")],
+    inlined !== undefined && ["Inlined from", inlined.join(" and ")],
     [
       "Precedence",
       precedence === null ? "none" : [symbolLink(precedence), ": ", precedenceOf(precedence)],
@@ -154,9 +157,12 @@ export function setsView() {
     const { nullable, first, follow } = nonterminal(symbol);
     return [symbolLink(symbol), nullable ? "yes" : "no", tokenSet(first), tokenSet(follow)];
   };
+  const headings = ["Nonterminal", "Nullable", "FIRST", "FOLLOW"];
+  const table = rowTable(headings, writtenNonterminals(), cells, 200);
+  table.classList.add("sets");
   return card(
     "FIRST and FOLLOW",
     hint("The tokens that can start each nonterminal, and those that can come straight after it."),
-    rowTable(["Nonterminal", "Nullable", "FIRST", "FOLLOW"], writtenNonterminals(), cells, 200),
+    table,
   );
 }

@@ -1,39 +1,18 @@
 // The box in which typed tokens are parsed.
 
 import { data, once } from "./data.js";
-import { address, button, fill, html, inPortions } from "./dom.js";
+import { address, button, fill, html } from "./dom.js";
+import { choose, chosenIndex, readdress, visit } from "./history.js";
+import { inPortions } from "./portions.js";
 import { expectedTokens, parse } from "./parser.js";
 import { stepper } from "./stepper.js";
-import { card, counted, symbolLink } from "./widgets.js";
+import { verdictLines } from "./verdict.js";
+import { card, hint, symbolLink } from "./widgets.js";
 
 const tokensByWord = once(() => new Map(data.spellings));
 
 /** @param {string} text A quote that starts a word and closes at the end of one keeps it whole. */
 const wordsOf = (text) => text.match(/(['"])(?:\\.|(?!\1)[^\\\n])*\1(?=\s|$)|\S+/g) ?? [];
-
-/** @param {ReturnType<typeof parse>} run @param {number[]} input */
-function verdictOn({ steps, errors }, input) {
-  const last = steps[steps.length - 1];
-  const first = steps[errors[0]];
-  if (first?.at === input.length) return html("p", "verdict", "Not a whole sentence yet.");
-  if (first) {
-    const sequel = last.move.kind === "accept" ? "; the parser recovers." : ".";
-    return html(
-      "p",
-      "verdict bad",
-      `Syntax error at token ${first.at + 1}, `,
-      symbolLink(first.token),
-      sequel,
-    );
-  }
-  if (last.move.kind === "loop") return html("p", "verdict bad", "The parser loops.");
-  const unread = input.slice(last.at).filter((token) => token !== data.end).length;
-  return html(
-    "p",
-    "verdict good",
-    unread ? `Accepted, with ${counted(unread, "token")} unread.` : "Accepted.",
-  );
-}
 
 /**
  * @param {string} [name] The start symbol. @param {string} [text]
@@ -57,11 +36,16 @@ export function parseView(name = data.symbols[data.starts[0].symbol], text, stat
     const unknown = words.findIndex((word) => !tokensByWord().has(word));
     if (unknown >= 0) input.length = unknown;
     const run = parse(start.state, input);
-    const known = Math.min(run.steps[run.errors[0]]?.at ?? Infinity, input.length);
+    const last = run.steps[run.steps.length - 1];
+    const firstError = run.errors.at(0)?.step;
+    const known = firstError === undefined ? input.length : run.steps[firstError].at;
+    // The page does not know the stacks of a parser that has split.
+    const isFollowed = firstError !== undefined || last.move.kind !== "split" || last.at === known;
     // While a word is being typed, the tokens on offer are those that complete it.
     const begun = known === unknown ? words[unknown].toLowerCase() : "";
     const offered = expectedTokens(run.settled).filter(
-      (token) => token !== data.end && data.symbols[token].toLowerCase().includes(begun),
+      (token) =>
+        isFollowed && token !== data.end && data.symbols[token].toLowerCase().includes(begun),
     );
     const offers = inPortions(html("div", "members"), offered, 24, (token) =>
       button("token", data.symbols[token], () => {
@@ -75,22 +59,26 @@ export function parseView(name = data.symbols[data.starts[0].symbol], text, stat
     const complaint = unknown >= 0 && [html("code", "", words[unknown]), " is not a token."];
     fill(
       feedback,
-      complaint ? html("p", "verdict bad", complaint) : verdictOn(run, input),
+      complaint ? html("p", "verdict bad", complaint) : verdictLines(run, input),
       offered.length > 0 && offers,
     );
+    if (complaint)
+      return fill(result, card(null, hint("The steps appear once each word is a token.")));
     const wanted = run.steps.findIndex(
       (step) => `${step.stack.state} ${step.at}` === `${state} ${at}`,
     );
+    const usual = wanted >= 0 ? wanted : (firstError ?? run.steps.length);
+    const first = chosenIndex("step", run.steps.length) ?? usual;
     fill(
       result,
-      stepper(run.steps, input, wanted >= 0 ? wanted : (run.errors[0] ?? run.steps.length)),
+      stepper(run.steps, input, first, (index) => choose("step", index + 1)),
     );
   };
   /** @param {string} typed */
   const replace = (typed) => {
     if (box.value !== typed) box.value = typed;
     state = undefined;
-    history.replaceState(null, "", address("parse", name, typed));
+    readdress(address("parse", name, typed));
     show();
   };
   box.addEventListener("input", () => replace(box.value));
@@ -100,7 +88,7 @@ export function parseView(name = data.symbols[data.starts[0].symbol], text, stat
   const names = data.starts.map(({ symbol }) => html("option", "", data.symbols[symbol]));
   const starts = html("select", { "aria-label": "Start symbol" }, names);
   starts.value = name;
-  starts.addEventListener("change", () => (location.hash = address("parse", starts.value)));
+  starts.addEventListener("change", () => visit(address("parse", starts.value)));
   const another = () => replace(sentences[(sentences.indexOf(box.value) + 1) % sentences.length]);
   const tools = html(
     "span",

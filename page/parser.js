@@ -7,7 +7,7 @@ import { END, ERROR, data, list, memoised } from "./data.js";
  * @typedef {import("./automaton.js").Action} Action
  * @typedef {{ symbol: number, children?: TreeNode[], rule?: number }} TreeNode
  * @typedef {{ state: number, node?: TreeNode, below?: Stack }} Stack
- * @typedef {Action | { kind: "pop" | "discard" | "abort" | "loop" }} Move
+ * @typedef {Action | { kind: "pop" | "discard" | "abort" | "loop" | "split" | "stop" }} Move
  * @typedef {{ stack: Stack, at: number, token: number, move: Move }} Step
  */
 
@@ -30,6 +30,10 @@ function actionOn(state, token) {
   if (action.kind === "error" && token === data.end && token !== END) return actionOn(state, END);
   return action.kind === "reduce" && data.rules[action.rule].accepts ? { kind: "accept" } : action;
 }
+
+/** @param {number} state @param {number} token The rules that a GLR parser reduces besides. */
+const alsoReduced = (state, token) =>
+  data.states[state].splits?.find(([contested]) => contested === token)?.[1] ?? [];
 
 /** @param {Stack} stack @param {number} rule @returns {Stack} */
 function reduced(stack, rule) {
@@ -54,29 +58,32 @@ export function* framesOf(stack) {
  */
 export function expectedTokens(stack) {
   return list(data.inputTokens).filter((token) => {
-    for (let steps = 0, top = stack; steps < MOST_IDLE_STEPS; steps++) {
+    const branches = [stack];
+    for (const top of branches) {
       const action = actionOn(top.state, token);
-      if (action.kind === "accept") return token === data.end;
-      if (action.kind !== "reduce") return action.kind === "shift";
-      top = reduced(top, action.rule);
+      if (action.kind === "shift" || (action.kind === "accept" && token === data.end)) return true;
+      if (branches.length > MOST_IDLE_STEPS) break;
+      if (action.kind === "reduce") branches.push(reduced(top, action.rule));
+      branches.push(...alsoReduced(top.state, token).map((rule) => reduced(top, rule)));
     }
     return false;
   });
 }
 
 /**
- * `errors` has the steps that report one. `settled` is the stack after the last shift before the
- * first error or the end of the input.
+ * `errors` has each step that reports one, and the stack after the last shift before it. `settled`
+ * is that stack for the first error, or else for the last token that was read. The parse stops where
+ * the generated parser would split, or recover in a way that the page lacks.
  * @param {number} start A state. @param {number[]} input
  */
 export function parse(start, input) {
   /** @type {Step[]} */
   const steps = [];
-  /** @type {number[]} */
+  /** @type {{ step: number, stack: Stack }[]} */
   const errors = [];
   /** @type {Stack} */
   let stack = { state: start };
-  let [settled, at, quiet, idle] = [stack, 0, 0, 0];
+  let [settled, shifted, at, quiet, idle] = [stack, stack, 0, 0, 0];
   const next = () => input[at] ?? data.end;
   /** @param {Move} move */
   const record = (move, token = next()) => steps.push({ stack, at, token, move });
@@ -84,6 +91,7 @@ export function parse(start, input) {
   const shift = (action, symbol) => {
     record(action, symbol);
     stack = { state: action.target, node: { symbol }, below: stack };
+    shifted = stack;
   };
   const advance = () => {
     if (at < input.length) [at, idle] = [at + 1, 0];
@@ -107,6 +115,10 @@ export function parse(start, input) {
   };
 
   for (; idle < MOST_IDLE_STEPS; idle++) {
+    if (alsoReduced(stack.state, next()).length > 0) {
+      record({ kind: "split" });
+      return { steps, errors, settled };
+    }
     const action = actionOn(stack.state, next());
     if (action.kind === "shift") {
       shift(action, next());
@@ -115,9 +127,11 @@ export function parse(start, input) {
       quiet = Math.max(quiet - 1, 0);
       continue;
     }
-    if (action.kind === "error" && quiet === 0) errors.push(steps.length);
+    if (action.kind === "error" && quiet === 0) errors.push({ step: steps.length, stack: shifted });
     record(action);
-    if (action.kind === "accept") return { steps, errors, settled };
+    const stops = action.kind === "error" && data.recovery !== null;
+    if (stops) record({ kind: "stop" });
+    if (stops || action.kind === "accept") return { steps, errors, settled };
     if (action.kind === "reduce") stack = reduced(stack, action.rule);
     else if (!recover()) break;
   }

@@ -4,6 +4,7 @@ import { isToken, nonterminal, rulesOf } from "./automaton.js";
 import { data } from "./data.js";
 import { svg } from "./dom.js";
 import { BOX_HEIGHT, boxWidth, canvas, labelBox, symbolBox } from "./drawing.js";
+import { nameInRule } from "./widgets.js";
 
 /**
  * A piece of track, entered on the left and left on the right at one height.
@@ -56,7 +57,9 @@ function inSeries(parts) {
 function stations(symbols) {
   const parts = symbols
     .slice(0, MOST_BOXES)
-    .map((symbol) => station(data.symbols[symbol], (x, y) => symbolBox(symbol, x, y)));
+    .map((symbol) =>
+      station(nameInRule(symbol), (x, y) => symbolBox(symbol, x, y, "", nameInRule(symbol))),
+    );
   if (symbols.length > MOST_BOXES) parts.push(omitted(symbols.length - MOST_BOXES));
   return inSeries(parts);
 }

@@ -14,12 +14,15 @@ import {
 } from "./automaton.js";
 import { END, data, range } from "./data.js";
 import { decisionTable, verdictsIn } from "./decisions.js";
-import { address, html, inPortions } from "./dom.js";
+import { add, address, html } from "./dom.js";
+import { inPortions } from "./portions.js";
 import { neighbourhood } from "./neighbours.js";
 import {
+  actionTag,
   card,
   hint,
   itemTable,
+  lookaheadOf,
   parseAddress,
   rowTable,
   ruleLink,
@@ -32,14 +35,13 @@ import {
 
 /** @typedef {import("./dom.js").Content} Content */
 
-/** @param {string} kind */
-export const actionTag = (kind, label = kind) => html("span", `tag ${kind}`, label);
-
 export function statesView() {
+  // These constructions make states that differ by their lookaheads alone.
+  const splitsStates = data.method === "lr1" || data.method === "ielr";
   /** @param {number} state */
   const show = (state) => {
-    const items = inPortions(html("div"), kernelItems(state), 8, ({ rule, dot }) =>
-      html("div", "", ruleText(rule, dot)),
+    const items = inPortions(html("div"), kernelItems(state), 8, (item) =>
+      html("div", "", add(ruleText(item.rule, item.dot), splitsStates && lookaheadOf(item))),
     );
     const targets = successors(state).filter((to) => !isDefeated(state, entrySymbol(to)));
     const moves = inPortions(html("div", "moves"), targets, 8, (to) =>
@@ -84,6 +86,15 @@ function actionTable(state) {
     tokenSet(tokens),
     [actionTag("reduce"), " ", ruleLink(rule), " ", ruleText(rule)],
   ]);
+  for (const [token, rules] of data.states[state].splits ?? []) {
+    const also = (/** @type {number} */ rule) => [
+      actionTag("reduce", "also reduce"),
+      " ",
+      ruleLink(rule),
+      " ",
+    ];
+    rows.push([symbolLink(token), rules.map(also)]);
+  }
   if (accepts) rows.push([symbolLink(END), actionTag("accept")]);
   if (errors) rows.push([symbolRun(errors), [actionTag("error"), " because of %nonassoc"]]);
   if (fallback !== undefined) {

@@ -5,9 +5,8 @@ import { data, range } from "./data.js";
 import { decisionTable, verdictsIn } from "./decisions.js";
 import { button, fill, html } from "./dom.js";
 import { framesOf } from "./parser.js";
-import { actionTag } from "./state_view.js";
 import { forest } from "./trees.js";
-import { card, hint, itemTable, ruleText, stateLink, symbolLink } from "./widgets.js";
+import { actionTag, card, hint, itemTable, ruleText, stateLink, symbolLink } from "./widgets.js";
 
 /** @typedef {import("./parser.js").Step} Step */
 
@@ -46,6 +45,10 @@ function moveText({ move, token }) {
       return [actionTag("error", "discard"), " ", symbolLink(token)];
     case "abort":
       return actionTag("error", "give up");
+    case "split":
+      return [actionTag("conflict", "split"), " on ", symbolLink(token)];
+    case "stop":
+      return [actionTag("error", "recover"), " in a way that the page does not show"];
     case "loop":
       return [actionTag("error", "loop"), " without reading a token"];
   }
@@ -111,7 +114,9 @@ function stepTable(steps, input, current, go) {
       html("td", "code", rest, left.isCut && " …"),
       html("td", "", moveText(step)),
     );
-    line.addEventListener("click", () => go(first + row));
+    line.addEventListener("click", ({ target }) => {
+      if (target instanceof Element && !target.closest("a, button")) go(first + row);
+    });
     return line;
   });
   const titles = ["Step", "Stack", "Input", "Action"].map((title) => html("th", "", title));
@@ -123,8 +128,11 @@ function stepTable(steps, input, current, go) {
   );
 }
 
-/** @param {Step[]} steps @param {number[]} input @param {number} initial */
-export function stepper(steps, input, initial) {
+/**
+ * @param {Step[]} steps @param {number[]} input @param {number} initial
+ * @param {(index: number) => void} onMove Told of each step that the reader goes to.
+ */
+export function stepper(steps, input, initial, onMove) {
   const slider = html("input", {
     type: "range",
     min: 0,
@@ -134,6 +142,11 @@ export function stepper(steps, input, initial) {
   const [counter, now, rest] = [html("span", "remark"), html("div"), html("div")];
   /** @param {number} wanted */
   const go = (wanted) => {
+    show(wanted);
+    onMove(slider.valueAsNumber);
+  };
+  /** @param {number} wanted */
+  const show = (wanted) => {
     slider.valueAsNumber = wanted;
     const index = slider.valueAsNumber;
     const step = steps[index];
@@ -162,6 +175,6 @@ export function stepper(steps, input, initial) {
     slider,
     counter,
   );
-  go(initial);
+  show(initial);
   return [card(null, controls, now), rest];
 }

@@ -3,6 +3,7 @@
 import { actions, decisionOn, entrySymbol, isToken, successors } from "./automaton.js";
 import { END, data, range } from "./data.js";
 import { address, html } from "./dom.js";
+import { visit } from "./history.js";
 import { card, hint, stateLink, symbolLink } from "./widgets.js";
 
 const CELLS_ON_A_PAGE = 16000;
@@ -45,7 +46,7 @@ function pageChooser(first, size) {
   });
   const select = html("select", { "aria-label": "States" }, pages);
   select.value = `${first}`;
-  select.addEventListener("change", () => (location.hash = address("table", select.value)));
+  select.addEventListener("change", () => visit(address("table", select.value)));
   return pages.length > 1 && html("span", "pager", select);
 }
 
@@ -89,7 +90,8 @@ export function tableView(argument = "0") {
     ["ACTION and GOTO", pageChooser(first, size)],
     hint(
       "s3 shifts and goes to state 3; r2 reduces by rule 2. ",
-      "Precedence chose the underlined entries. In a conflict the parser takes the first.",
+      "Precedence chose the underlined entries. In a conflict the parser takes ",
+      data.glr ? "them all." : "the first.",
       used.length > MOST_COLUMNS && ` Only the first ${MOST_COLUMNS} columns are shown.`,
     ),
     html("div", "scroller", grid),

@@ -2,7 +2,8 @@
 
 import { hasConflict, isToken } from "./automaton.js";
 import { data, list } from "./data.js";
-import { address, html, inPortions } from "./dom.js";
+import { address, html } from "./dom.js";
+import { inPortions } from "./portions.js";
 
 /** @typedef {import("./dom.js").Content} Content */
 /** @typedef {[term: string, text: Content] | false} Fact */
@@ -19,9 +20,18 @@ export const symbolClass = (symbol) => (isToken(symbol) ? "token" : "nonterminal
 /** @param {number} symbol */
 export const symbolAddress = (symbol) => address("symbol", data.symbols[symbol]);
 
+/** @param {number} symbol A token with an alias goes by that in a rule. */
+export const nameInRule = (symbol) => data.aliases[symbol] ?? data.symbols[symbol];
+
 /** @param {number} symbol */
-export const symbolLink = (symbol) =>
-  html("a", { class: symbolClass(symbol), href: symbolAddress(symbol) }, data.symbols[symbol]);
+export function symbolLink(symbol, label = data.symbols[symbol]) {
+  const title = label === data.symbols[symbol] ? "" : data.symbols[symbol];
+  return html("a", { class: symbolClass(symbol), href: symbolAddress(symbol), title }, label);
+}
+
+/** @param {{ place: string | null, uses?: string[] }} rule */
+export const placeRemark = ({ place, uses = [] }) =>
+  html("span", "remark place", place, uses.length > 0 && `, used at ${uses.join(" and ")}`);
 
 /** @param {number} state */
 export function stateLink(state) {
@@ -40,8 +50,11 @@ export function parseAddress(start, tokens, ...stop) {
 }
 
 /** @param {number[]} symbols */
-export const symbolRun = (symbols, step = 24) =>
-  inPortions(html("span", "code"), symbols, step, (symbol) => [symbolLink(symbol), " "]);
+export const symbolRun = (
+  symbols,
+  step = 24,
+  name = (/** @type {number} */ it) => data.symbols[it],
+) => inPortions(html("span", "code"), symbols, step, (it) => [symbolLink(it, name(it)), " "]);
 
 /** @param {import("./data.js").List} set */
 export const tokenSet = (set, step = 12) => symbolRun(list(set), step);
@@ -60,8 +73,8 @@ export function ruleText(number, dot) {
     "span",
     "code production",
     [symbolLink(lhs), html("span", "faint", first > 0 ? " → … " : " → ")],
-    dot !== undefined && [symbolRun(rhs.slice(first, dot), Infinity), dotMark(), " "],
-    symbolRun(rhs.slice(dot), MOST_SYMBOLS_BESIDE_DOT),
+    dot !== undefined && [symbolRun(rhs.slice(first, dot), Infinity, nameInRule), dotMark(), " "],
+    symbolRun(rhs.slice(dot), MOST_SYMBOLS_BESIDE_DOT, nameInRule),
     dot === undefined && rhs.length === 0 && html("span", "faint", "ε"),
   );
 }
@@ -89,25 +102,28 @@ export const ruleTable = (rules, step = 40) =>
     [],
     rules,
     (rule) => {
-      const { line, active } = data.rules[rule];
-      const remark = [!active && "useless, ", line !== null && `line ${line}`];
-      return [ruleLink(rule), ruleText(rule), html("span", "remark", remark)];
+      const remark = placeRemark(data.rules[rule]);
+      if (!data.rules[rule].active) remark.prepend("useless, ");
+      return [ruleLink(rule), ruleText(rule), remark];
     },
     step,
   );
+
+/** @param {import("./data.js").Item} item */
+export const lookaheadOf = ({ lookahead }) =>
+  lookahead !== null &&
+  data.lists[lookahead].length > 0 &&
+  html("span", "lookahead", tokenSet(lookahead, 8));
+
+/** @param {string} kind */
+export const actionTag = (kind, label = kind) => html("span", `tag ${kind}`, label);
 
 /** @param {import("./data.js").Item[]} items */
 export const itemTable = (items, step = 40) =>
   rowTable(
     [],
     items,
-    ({ rule, dot, lookahead }) => [
-      ruleLink(rule),
-      ruleText(rule, dot),
-      lookahead !== null &&
-        data.lists[lookahead].length > 0 &&
-        html("span", "lookahead", tokenSet(lookahead, 8)),
-    ],
+    (item) => [ruleLink(item.rule), ruleText(item.rule, item.dot), lookaheadOf(item)],
     step,
   );
 

@@ -35,6 +35,11 @@ pub fn attribute(source: &Source, grammar: &Grammar, out: &mut Diagnostics) {
     });
 }
 
+/// Where the instance that `rule` belongs to is first used, unless that is the rule's own place.
+pub fn use_elsewhere(rule: &Rule) -> Option<Span> {
+    rule.via.first().copied().filter(|&span| !covers(rule.span, span))
+}
+
 /// Where the symbols that inlining has put into `rule` stand in their own definitions.
 pub fn inlined_symbols(rule: &Rule) -> impl Iterator<Item = Span> + '_ {
     rule.rhs_spans.iter().copied().filter(|&span| !rule.via.is_empty() && !covers(rule.span, span))

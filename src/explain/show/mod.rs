@@ -10,4 +10,5 @@ mod tree;
 
 pub use diff::diff;
 pub use json::json;
+pub use places::places;
 pub use text::text;

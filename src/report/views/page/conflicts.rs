@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::data::{symbol_number, token_numbers};
+use super::data::{line_names, symbol_number, token_numbers};
 use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol};
 use crate::explain::show::{self, prose};
@@ -13,25 +13,29 @@ pub fn groups(built: &Built<'_>, budget: usize) -> Vec<Value> {
     if !built.rows.resolved.conflicts().any() {
         return Vec::new();
     }
-    let grammar = built.grammar;
     let explanation = explain::explain(built, &Settings { budget, ..Settings::default() });
     let groups = explanation.groups.iter().map(|group| {
         let members = || group.members.iter().map(|&member| &explanation.conflicts[member]);
         json!({
             "title": members().next().map(|first| prose::title(first.cause, group.shape)),
-            "conflicts": members().map(|it| conflict(grammar, it, group.shape)).collect::<Value>(),
+            "conflicts": members().map(|it| conflict(built, it, group.shape)).collect::<Value>(),
             "fix": group.fix.as_ref().map(|it| fix(built, it, explanation.conflicts.len())),
+            "noFix": group.obstacle.map(|obstacle| prose::obstacle(built, obstacle)),
         })
     });
     groups.collect()
 }
 
-fn conflict(grammar: &Grammar, conflict: &Conflict, shape: Option<Shape>) -> Value {
+fn conflict(built: &Built<'_>, conflict: &Conflict, shape: Option<Shape>) -> Value {
+    let grammar = built.grammar;
     let readings = conflict.readings.iter().map(|reading| {
+        let places = show::places(built, reading);
         json!({
             "shifts": reading.choice == Choice::Shift,
             "rule": grammar.items[reading.item].rule.raw(),
             "dot": grammar.dot(reading.item),
+            "place": built.source.line_name(places.main),
+            "uses": line_names(built.source, places.uses),
             "example": reading.example.as_ref().map(|it| example(grammar, it)),
         })
     });

@@ -10,8 +10,9 @@ use crate::analysis::Built;
 use crate::automaton::Slot;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{NontermId, RuleId, SetId, StateId, Symbol, TermId};
+use crate::base::source::{Source, Span};
 use crate::grammar::shortest::Shortest;
-use crate::grammar::{Grammar, NonterminalKind, Origin};
+use crate::grammar::{Grammar, NonterminalKind, Origin, provenance};
 use crate::lint;
 use crate::profile::Lineage;
 use crate::report::views::facts::Facts;
@@ -21,6 +22,7 @@ use crate::resolve::Decision;
 use crate::run::Parser;
 use crate::run::sentences::Sampler;
 use crate::run::spelling::Vocabulary;
+use crate::tables::contests::{self, Contest};
 
 const EXAMPLES: usize = 12;
 const USUAL_EXAMPLE_LENGTH: usize = 12;
@@ -62,6 +64,10 @@ pub fn write(out: &mut dyn Write, built: &Built<'_>, groups: Vec<Value>) -> io::
     };
     let tokens = grammar.terminals.iter().map(|token| token.name.as_str());
     let symbols = tokens.chain(grammar.nonterminals.iter().map(|it| it.name.as_str()));
+    let aliases = grammar
+        .terminals
+        .iter()
+        .map(|token| token.alias.as_ref().map(|alias| source.lossy(alias.span).into_owned()));
     let spellings = Vocabulary::new(&parser(0)).spellings.into_iter();
     let levels = wording::levels(grammar).map(
         |(directive, tokens)| json!({ "directive": directive, "tokens": token_numbers(tokens) }),
@@ -79,10 +85,13 @@ pub fn write(out: &mut dyn Write, built: &Built<'_>, groups: Vec<Value>) -> io::
     object.field("method", facts.method.name())?;
     object.field("counts", counts)?;
     object.field("symbols", symbols.collect::<Value>())?;
+    object.field("aliases", aliases.collect::<Value>())?;
     object.field("tokenCount", grammar.terminals.len())?;
     object.field("inputTokens", encoder.list(parser(0).input_tokens().map(TermId::raw)))?;
     object.field("end", parser(0).end.raw())?;
     object.field("staysAfterDiscard", profile.runtime == Lineage::Berkeley)?;
+    object.field("recovery", recovery(built))?;
+    object.field("glr", profile.keeps_conflicts)?;
     object.field("spellings", spellings.map(|it| json!([it.0, it.1.raw()])).collect::<Value>())?;
     object.list("levels", levels)?;
     object
@@ -95,6 +104,18 @@ pub fn write(out: &mut dyn Write, built: &Built<'_>, groups: Vec<Value>) -> io::
     object.list("reasons", encoder.reasons.into_iter().map(Value::from))?;
     object.list("lists", encoder.lists.into_iter().map(Value::from))?;
     object.close()
+}
+
+/// The page has no planner, so it says how a parser that has one goes on after an error.
+fn recovery(built: &Built<'_>) -> Option<&'static str> {
+    let how = if built.options.repair { "by repair" } else { "as its directives for recovery say" };
+    built.options.recovers.then_some(how)
+}
+
+/// Those of `spans` that differ, each as [`Source::line_name`] has it.
+pub fn line_names(source: &Source, spans: impl IntoIterator<Item = Span>) -> Value {
+    let names: IndexSet<String> = spans.into_iter().map(|span| source.line_name(span)).collect();
+    names.into_iter().collect()
 }
 
 fn warnings(built: &Built<'_>) -> Vec<Value> {
@@ -149,14 +170,21 @@ impl Encoder<'_> {
 
     fn rule(&self, id: RuleId) -> Value {
         let (grammar, rule) = (self.facts.grammar, &self.facts.grammar.rules[id]);
-        json!({
+        let source = self.facts.source;
+        let mut value = json!({
             "lhs": symbol_number(grammar, Symbol::Nonterm(rule.lhs)),
             "rhs": rule.rhs.iter().map(|&symbol| symbol_number(grammar, symbol)).collect::<Value>(),
-            "line": self.facts.line(id),
+            "place": self.facts.line(id).map(|_| source.line_name(rule.span)),
+            "uses": line_names(source, provenance::use_elsewhere(rule)),
+            "inlined": line_names(source, provenance::inlined_symbols(rule)),
             "precedence": rule.precedence_token().map(TermId::raw),
             "active": rule.active,
             "accepts": rule.origin == Origin::Entry,
-        })
+        });
+        if let Value::Object(fields) = &mut value {
+            fields.retain(|name, it| name == "rhs" || *it != json!([]));
+        }
+        value
     }
 
     fn start(&self, parser: Parser<'_>, place: usize) -> Value {
@@ -188,6 +216,9 @@ impl Encoder<'_> {
             (0..state.gotos.len()).map(|goto| lookaheads[id].at(Slot::Goto(goto)))
         });
         let reductions = facts.reductions[id].iter();
+        let splits = contests::of(facts.rows, id).map(|Contest { token, other_reductions }| {
+            json!([token.raw(), other_reductions.into_iter().map(RuleId::raw).collect::<Value>()])
+        });
         let decisions = facts.resolved.decisions[id].iter();
         let mut value = json!({
             "kernel": kernel,
@@ -198,6 +229,7 @@ impl Encoder<'_> {
             "fallback": facts.rows.default_reduction(id).map(RuleId::raw),
             "lax": facts.rows.loses_nonassoc(id),
             "accepts": facts.accepts(id),
+            "splits": splits.collect::<Value>(),
             "decisions": decisions.map(|decision| self.decision(decision)).collect::<Value>(),
         });
         if let Value::Object(fields) = &mut value {

@@ -17,9 +17,9 @@ macro_rules! scripts {
 
 /// Each after those that it imports.
 const SCRIPTS: &[&str] = scripts! {
-    "data" "automaton" "parser" "dom" "widgets" "drawing" "railroad" "trees" "neighbours"
-    "decisions" "grammar_view" "state_view" "table_view" "conflict_view" "stepper" "parse_view"
-    "search" "main"
+    "data" "automaton" "parser" "paths" "dom" "portions" "place" "history" "header" "widgets"
+    "drawing" "railroad" "trees" "neighbours" "decisions" "grammar_view" "state_view" "table_view"
+    "conflict_view" "stepper" "verdict" "parse_view" "search" "main"
 };
 
 /// `budget` bounds the work of explaining the conflicts.
