@@ -121,8 +121,17 @@ YYK_SLOT_DEAD_ENDS
 #endif
   {
 #if YYK_WITH_TOKEN_CONSTRUCTOR
-    symbol_type yyk_next (yylex (YYK_SLOT_LEXER_ARGUMENTS));
-    YYK_MOVE_TOKEN (yyla, yyk_next);
+#if YYK_WITH_LOCATIONS
+    if (!yyk_is_plain<location_type>::yyk_value) {
+      symbol_type yyk_next (yylex (YYK_SLOT_LEXER_ARGUMENTS));
+      YYK_MOVE_TOKEN (yyla, yyk_next);
+    } else
+#endif
+    {
+      yyk_vacancy_t yyk_vacancy (yyla);
+      ::new (static_cast<void *> (&yyla)) symbol_type (yylex (YYK_SLOT_LEXER_ARGUMENTS));
+      yyk_vacancy.yyk_fill ();
+    }
 #else
     yyla.kind_ = yytranslate_ (yylex (YYK_SLOT_LEXER_ARGUMENTS));
 #endif

@@ -52,5 +52,30 @@ struct yyk_typed<T, true> {
   template <typename Symbol> static YYK_INLINE void yyk_drop (Symbol &) {}
 };
 #endif
+#if YYK_WITH_TOKEN_CONSTRUCTOR
+
+// The lexer builds its token over the empty lookahead, which saves a move. If it throws, this makes
+// the lookahead an empty symbol again.
+class yyk_vacancy_t {
+public:
+#if YYK_WITH_LOCATIONS && YYK_WITH_RECOVERING
+  explicit yyk_vacancy_t (yyparser::symbol_type &yysym) : yyk_place (&yysym), yyk_location (yysym.location) {}
+  ~yyk_vacancy_t () { if (yyk_place) (::new (yyk_place) yyparser::symbol_type)->location = yyk_location; }
+#else
+  explicit yyk_vacancy_t (yyparser::symbol_type &yysym) : yyk_place (&yysym) {}
+  ~yyk_vacancy_t () { if (yyk_place) ::new (yyk_place) yyparser::symbol_type; }
+#endif
+  void yyk_fill () { yyk_place = YY_NULLPTR; }
+
+private:
+  yyk_vacancy_t (const yyk_vacancy_t &);
+  yyk_vacancy_t &operator= (const yyk_vacancy_t &);
+
+  void *yyk_place;
+#if YYK_WITH_LOCATIONS && YYK_WITH_RECOVERING
+  yyparser::location_type yyk_location;
+#endif
+};
+#endif
 
 }
