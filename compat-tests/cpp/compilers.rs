@@ -101,9 +101,34 @@ fn every_kind_of_parser_compiles_without_a_warning() {
 }
 
 #[test]
-fn the_skeleton_compiles_as_it_stands() {
+fn glr_parsers_compile_without_a_warning() {
+    let located = "%locations %define parse.error custom %parse-param { int value } %header \
+                   %destructor { YY_USE(@$); } <v> %printer { yyo << $$ << value; } <v> \
+                   %define api.token.prefix {T_} %token END 0 %rule %inline one <v>: N { $$ = @$.end.line; } ;";
+    let reporter =
+        "int yyreport_syntax_error(const yypcontext_t *, yy::parser &, int) { return 0; }";
+    let rules = RULES.replace("TYPE", "v");
+    let texts = [
+        format!("%union {{ int v; }}\n{located}\n{rules}list: COMMA one ;\n%%\n{reporter}\n"),
+        "%%\ns: ;\n".to_owned(),
+    ];
+    for text in &texts[..1 + usize::from(is_thorough())] {
+        let head = "%glr-parser\n%code { int yylex(void *, void * = YY_NULLPTR); }\n";
+        let scratch = Scratch::with("g.yy", format!("{head}{text}"));
+        scratch.yakka(["bison", "-Lc++", "-o", "g.cc", "g.yy"]).succeeds();
+        // That warning wants constructors in the engine's structs, which are C.
+        let calls: Vec<_> = calls().iter().map(|call| format!("{call} -Wno-effc++")).collect();
+        assert_no_faults(faults(&scratch, &calls, "g.cc"));
+    }
+}
+
+#[test]
+fn the_skeletons_compile_as_they_stand() {
     // The flags that are off are not defined.
-    let calls = ["g++ -fsyntax-only -Wno-undef", "clang++ -fsyntax-only -Wno-undef"];
-    let root = in_project("targets/cpp/parser.cc");
-    assert_no_faults(faults(&Scratch::new(), &calls.map(str::to_owned), root.to_str().unwrap()));
+    let compilers = &["g++", "clang++"][..1 + usize::from(is_thorough())];
+    let calls: Vec<_> =
+        compilers.iter().map(|it| format!("{it} -fsyntax-only -Wno-undef -Wno-effc++")).collect();
+    for root in ["targets/cpp/parser.cc", "targets/glr/parser.cc"].map(in_project) {
+        assert_no_faults(faults(&Scratch::new(), &calls, root.to_str().unwrap()));
+    }
 }

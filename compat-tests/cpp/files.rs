@@ -19,6 +19,8 @@ fn the_same_files_as_bison_s() {
         ("", "-L c++"),
         ("", "-L c++ -y"),
         ("%locations", "-S lalr1.cc"),
+        ("%locations %glr-parser", "-L c++ -d"),
+        ("%locations %require \"3.2\"", "-S glr.cc -d"),
         ("%{ %} %language \"C++\"", "-d"),
         ("%skeleton \"lalr1.cc\" %locations", "-d -o out/p.cpp"),
         ("%language \"c++\" %initial-action { @$; }", "-y --header=h.hh -b out/x"),
@@ -57,6 +59,10 @@ fn faults_are_located_and_leave_no_file() {
         ("%start s t", "one start symbol"),
         ("%code imports {}", "%code takes"),
         ("%skeleton \"lalr1.java\"", "\"lalr1.java\" is not supported"),
+        ("%skeleton \"glr2.cc\"", "\"glr2.cc\" is not supported"),
+        ("%skeleton \"./own.cc\"", "\"./own.cc\" is not supported"),
+        ("%glr-parser %define api.value.type variant", "a parser that is not GLR"),
+        ("%glr-parser %define parse.lac full", "a GLR parser has no parse.lac"),
         ("%language \"c\"", "given twice"),
     ] {
         let text = format!("%language \"c++\"\n{declaration}\n%%\ns: t; t: 'a';\n");

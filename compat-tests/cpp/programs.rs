@@ -21,6 +21,22 @@ fn the_interface_is_bison_s() {
 }
 
 #[test]
+fn the_glr_class_is_bison_s_and_leaks_nothing() {
+    let [ours, theirs] = [true, false].map(|is_ours| {
+        let scratch = Scratch::with("g.yy", include_str!("grammars/glr.yy"));
+        let run = if is_ours { scratch.yakka(["bison"]) } else { scratch.tool("bison", [""; 0]) };
+        run.args(["-o", "g.cc", "g.yy"]).succeeds();
+        let flags = STRICT.into_iter().chain(SANITIZERS).filter(|_| is_ours);
+        scratch.tool("g++", ["-std=c++98", "-o", "g", "g.cc"]).args(flags).succeeds();
+        scratch.program("g").succeeds().stdout
+    });
+    let [(ours, thrown), (theirs, _)] = [&ours, &theirs].map(|it| it.split_once("thrown").unwrap());
+    assert_eq!(first_difference(ours, theirs), None);
+    assert!(ours.contains("((n+n)+n) or (n+(n+n))") && ours.contains("token name (1.1: n at 1.1)"));
+    assert_eq!(thrown.matches("with 0 live").count(), 3, "{thrown}");
+}
+
+#[test]
 fn every_value_is_destroyed_once_whatever_is_thrown() {
     let mut builds =
         vec![("-Dparse.lac=full", "g++", "-std=c++98"), ("--repair", "g++", "-std=c++11")];

@@ -106,6 +106,7 @@ pub fn backend_for(options: &Options) -> &'static dyn Backend {
         (Target::C, BisonSkeleton::Yacc) => &c::C,
         (Target::C, BisonSkeleton::Glr) => &glr::Glr,
         (Target::C, BisonSkeleton::Cpp) => &cpp::Cpp,
+        (Target::C, BisonSkeleton::GlrCpp) => &glr::GlrCpp,
         (Target::Ocaml, _) if options.profile.syntax == Syntax::Menhir => &ocaml::menhir::Menhir,
         (Target::Ocaml, _) => &ocaml::Ocaml,
         (Target::Rust, _) => &rust::Rust,

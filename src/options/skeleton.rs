@@ -15,22 +15,24 @@ pub enum BisonSkeleton {
     Yacc,
     Glr,
     Cpp,
+    GlrCpp,
 }
 
 impl BisonSkeleton {
     pub fn is_glr(self) -> bool {
-        self == Self::Glr
+        matches!(self, Self::Glr | Self::GlrCpp)
     }
 
     pub fn is_cpp(self) -> bool {
-        self == Self::Cpp
+        matches!(self, Self::Cpp | Self::GlrCpp)
     }
 }
 
-const SKELETONS: [(&str, BisonSkeleton); 3] = [
+const SKELETONS: [(&str, BisonSkeleton); 4] = [
     ("yacc.c", BisonSkeleton::Yacc),
     ("glr.c", BisonSkeleton::Glr),
     ("lalr1.cc", BisonSkeleton::Cpp),
+    ("glr.cc", BisonSkeleton::GlrCpp),
 ];
 
 /// The values of `%language` and `-L`, each with whether it is C++.
@@ -85,16 +87,12 @@ impl Declared {
         switches.is_cpp = language.map_or(switches.is_cpp, |((_, is_cpp), _)| is_cpp);
         let span = skeleton.map(|(_, span)| span).or(self.glr).or(language.map(|(_, span)| span));
         let implied = match (switches.is_cpp, self.glr.is_some()) {
-            (false, false) => "yacc.c",
-            (false, true) => "glr.c",
-            (true, false) => "lalr1.cc",
-            (true, true) => "glr.cc",
+            (false, false) => BisonSkeleton::Yacc,
+            (false, true) => BisonSkeleton::Glr,
+            (true, false) => BisonSkeleton::Cpp,
+            (true, true) => BisonSkeleton::GlrCpp,
         };
-        let named = request.skeleton.or(skeleton.map(|(found, _)| found));
-        let chosen = named.map_or_else(|| find(implied), Ok).unwrap_or_else(|why| {
-            out.refusal(span, format!("the skeleton {implied} is not supported: {why}"));
-            BisonSkeleton::Yacc
-        });
+        let chosen = request.skeleton.or(skeleton.map(|(found, _)| found)).unwrap_or(implied);
         if chosen != BisonSkeleton::Yacc && target != Target::C {
             out.refusal(
                 span,

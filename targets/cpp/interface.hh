@@ -2,24 +2,7 @@
 
 /// The parser.
 class yyparser {
-#if !YYK_WITH_VARIANTS
-public:
-#ifdef YYSTYPE
-  typedef YYSTYPE value_type;
-#else
-YYK_SLOT_VALUE_TYPE
-#endif
-#else
-#include "variant.hh"
-#endif
-  typedef value_type semantic_type;
-#if YYK_WITH_LOCATIONS
-  typedef YYK_SLOT_LOCATION_TYPE location_type;
-#endif
-
-#include "syntax_error.hh"
-
-#include "kinds.hh"
+#include "types.hh"
 
 #include "symbol.hh"
 

@@ -5,9 +5,12 @@ yyparser::yyparser (YYK_SLOT_CONSTRUCTOR_PARAMETERS)
   :
 #endif
 #if YYK_WITH_LAC
-    yystack_ (), yyk_trial_stack ()YYK_SLOT_INITIALIZERS
+    yystack_ (), yyk_trial_stack ()
 #else
-    yystack_ ()YYK_SLOT_INITIALIZERS
+    yystack_ ()
+#endif
+#if YYK_WITH_PARAMETERS
+  , YYK_SLOT_INITIALIZERS
 #endif
 {
 #if YYK_WITH_PARAMETERS

@@ -5,6 +5,10 @@
 #ifndef YYK_SLOT_GUARD
 #define YYK_SLOT_GUARD
 
+#if YYK_WITH_GLR
+#include "glr_interface.hh"
+#else
 #include "interface.hh"
+#endif
 
 #endif

@@ -10,13 +10,7 @@
 #endif
 
 // What a grammar may define for itself.
-#ifndef YY_EXCEPTIONS
-# if defined __GNUC__ && !defined __EXCEPTIONS
-#  define YY_EXCEPTIONS 0
-# else
-#  define YY_EXCEPTIONS 1
-# endif
-#endif
+#include "exceptions.hh"
 #ifndef YY_
 # if defined YYENABLE_NLS && defined ENABLE_NLS
 #  if YYENABLE_NLS && ENABLE_NLS
@@ -32,17 +26,7 @@
 #ifndef YYRHSLOC
 # define YYRHSLOC(Rhs, K) ((Rhs)[K].location)
 #endif
-// A rule spans its symbols. An empty one sits at the end of what came before.
-#ifndef YYLLOC_DEFAULT
-# define YYLLOC_DEFAULT(Current, Rhs, N) \
-  do { \
-    if (N) \
-      (Current).begin = YYRHSLOC (Rhs, 1).begin; \
-    else \
-      (Current).begin = YYRHSLOC (Rhs, 0).end; \
-    (Current).end = YYRHSLOC (Rhs, N).end; \
-  } while (false)
-#endif
+#include "default_location.hh"
 #endif
 
 // What an action may use.

@@ -58,7 +58,8 @@ typedef enum { YYK_PARSING, YYK_REPLAYING, YYK_TESTING } yyk_purpose_t;
 # define YYK_CATCH_SYNTAX_ERROR(Then)
 #endif
 #if YYK_WITH_CLASS
-# define YYK_CALL_LEXER() YYK_TRY { yychar = YYK_LEX (); } YYK_CATCH_SYNTAX_ERROR (yychar = YYK_SLOT_ERROR_CODE)
+# define YYK_CALL_LEXER() YYK_TRY { yychar = YYK_LEX (); } \
+  YYK_CATCH_SYNTAX_ERROR ((yychar = YYK_SLOT_ERROR_CODE YYK_AND_LOCATION (yylloc = yyk_thrown.location)))
 #else
 # define YYK_CALL_LEXER() yychar = YYK_LEX ()
 #endif

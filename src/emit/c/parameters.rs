@@ -40,6 +40,12 @@ impl Parameters {
         Self { declarations: declarations.join(", "), each: declarations, names }
     }
 
+    pub fn prepend(&mut self, declaration: &str, name: &str) {
+        self.each.insert(0, declaration.to_owned());
+        self.names.insert(0, name.to_owned());
+        self.declarations = self.each.join(", ");
+    }
+
     /// As in a call.
     pub fn arguments(&self) -> String {
         self.names.join(", ")

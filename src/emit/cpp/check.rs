@@ -20,7 +20,7 @@ pub fn check(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) 
     for name in grammar.declarations.unions.iter().filter_map(|union| union.name) {
         out.error(name, "in C++ a %union cannot have a name").note("it is the class's value_type");
     }
-    if let Some(second) = grammar.entries.get(1) {
+    if let Some(second) = grammar.entries.get(1).filter(|_| !input.options.skeleton.is_glr()) {
         out.error(second.span, "a C++ parser has one start symbol");
     }
     let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());

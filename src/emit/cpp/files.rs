@@ -14,7 +14,7 @@ use crate::emit::c::tables::Tables;
 use crate::emit::c::{self, text};
 use crate::emit::skeleton::preprocessor::{Or, Skeleton, include};
 use crate::emit::writer::Writer;
-use crate::emit::{Artifact, Job};
+use crate::emit::{Artifact, Job, Role};
 
 /// From this release of bison on, a grammar gets no `position.hh` and no `stack.hh`.
 const WITHOUT_OLD_HEADERS: [u32; 3] = [3, 2, 0];
@@ -42,7 +42,15 @@ impl<'a> Files<'a> {
         Self { job, settings, symbols, tables, variants: Variants::new(symbols), c }
     }
 
-    pub fn write(&self, root: &str) -> Vec<u8> {
+    pub fn parser(&self) -> Artifact {
+        Artifact::new(Role::Parser, self.write("parser.cc"))
+    }
+
+    pub fn header(&self) -> Artifact {
+        Artifact::new(Role::Interface, self.write("parser.hh"))
+    }
+
+    fn write(&self, root: &str) -> Vec<u8> {
         let mut out = Writer::default();
         include(root, self, &mut out);
         out.finish()
@@ -60,7 +68,9 @@ impl<'a> Files<'a> {
             let text = format!("{notice}#include {}\n", self.location_include());
             headers.extend(wants_old.then(|| Artifact::beside("position.hh", text)));
         }
-        headers.extend(wants_old.then(|| Artifact::beside("stack.hh", notice)));
+        if wants_old && !self.holds_own(Flag::Glr) {
+            headers.push(Artifact::beside("stack.hh", notice));
+        }
         headers
     }
 
@@ -86,6 +96,7 @@ impl<'a> Files<'a> {
     fn holds_own(&self, flag: Flag) -> bool {
         let settings = self.settings;
         match flag {
+            Flag::Glr => self.job.input.options.skeleton.is_glr(),
             Flag::Variants => settings.has_variants(),
             Flag::TokenConstructor => settings.token_constructor,
             Flag::Assertions => settings.assertions,
@@ -129,7 +140,7 @@ impl<'a> Files<'a> {
                     .for_each(|it| writeln!(out, "}} // namespace {it}"));
             }
             Slot::ConstructorParameters => out.push(interface::constructor_parameters(settings)),
-            Slot::Initializers => interface::write_initializers(settings, out),
+            Slot::Initializers => out.push(interface::initializers(settings)),
             Slot::Members => interface::write_members(settings, out),
             Slot::Lexer => write!(out, "{}lex", settings.c.prefix),
             Slot::LexerArguments => out.push(interface::lexer_arguments(settings)),

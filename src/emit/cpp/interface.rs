@@ -41,10 +41,9 @@ pub fn constructor_parameters(settings: &Settings<'_>) -> String {
     renamed.collect::<Vec<_>>().join(", ")
 }
 
-pub fn write_initializers(settings: &Settings<'_>, out: &mut Writer) {
-    for name in &settings.c.parse_parameters.names {
-        write!(out, ",\n    {name} (yyk_given_{name})");
-    }
+pub fn initializers(settings: &Settings<'_>) -> String {
+    let names = settings.c.parse_parameters.names.iter();
+    names.map(|name| format!("{name} (yyk_given_{name})")).collect::<Vec<_>>().join(", ")
 }
 
 pub fn write_members(settings: &Settings<'_>, out: &mut Writer) {

@@ -12,7 +12,7 @@ mod variants;
 
 use super::c::symbols::Symbols;
 use super::c::tables::Tables;
-use super::{Artifact, Backend, Input, Job, Role};
+use super::{Artifact, Backend, Input, Job};
 use crate::base::diagnostic::Diagnostics;
 use files::Files;
 use settings::Settings;
@@ -33,10 +33,8 @@ impl Backend for Cpp {
         let tables = Tables::new(job, &symbols);
         let files = |name: &str| Files::new(job, &settings, &symbols, &tables, name);
         let parser = files(&job.names.parser);
-        let mut artifacts = vec![Artifact::new(Role::Parser, parser.write("parser.cc"))];
-        if let Some(name) = &job.names.interface {
-            artifacts.push(Artifact::new(Role::Interface, files(name).write("parser.hh")));
-        }
+        let mut artifacts = vec![parser.parser()];
+        artifacts.extend(job.names.interface.iter().map(|name| files(name).header()));
         artifacts.extend(parser.side_headers());
         artifacts
     }

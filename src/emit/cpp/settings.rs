@@ -47,7 +47,12 @@ impl<'a> Settings<'a> {
     pub fn new(input: &Input<'a>, out: &mut Diagnostics) -> Self {
         let defines = &input.options.defines;
         let value = |name: &str| defines.get(name).map(|define| define.value.as_str());
-        let mut c = c::Settings::with_variables(input, &VARIABLES, out);
+        let mut known = VARIABLES.to_vec();
+        if input.options.skeleton.is_glr() {
+            known.retain(|&name| name != "api.value.automove");
+            known.push("api.header.include");
+        }
+        let mut c = c::Settings::with_variables(input, &known, out);
         c.symbol_prefix = value("api.symbol.prefix").unwrap_or("S_");
         // Destructors, locations and traces could all tell, and a unit rule costs little here.
         c.bypass = Some(false);

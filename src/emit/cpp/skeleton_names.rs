@@ -3,9 +3,13 @@
 use crate::emit::skeleton::preprocessor::{fragments, names};
 
 pub const FRAGMENTS: &[(&str, &str)] = fragments![
+    "cpp/default_location.hh",
     "cpp/destructor.hh",
     "cpp/engine.cc",
+    "cpp/exceptions.hh",
     "cpp/forget.cc",
+    "cpp/glr_interface.hh",
+    "cpp/glr_members.cc",
     "cpp/interface.hh",
     "cpp/kinds.hh",
     "cpp/lac.cc",
@@ -25,6 +29,7 @@ pub const FRAGMENTS: &[(&str, &str)] = fragments![
     "cpp/symbol.hh",
     "cpp/syntax_error.hh",
     "cpp/trace.cc",
+    "cpp/types.hh",
     "cpp/values.cc",
     "cpp/variant.hh",
     "c/lookup.c",
@@ -38,6 +43,8 @@ pub const FRAGMENTS: &[(&str, &str)] = fragments![
 
 names! {
     pub enum Flag {
+        /// The class is that of a GLR parser.
+        Glr,
         Variants,
         TokenConstructor,
         Assertions,

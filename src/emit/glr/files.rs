@@ -28,6 +28,8 @@ pub const FRAGMENTS: &[(&str, &str)] = fragments![
     "glr/errors.c",
     "glr/memory.c",
     "glr/parser.c",
+    "glr/parser.cc",
+    "glr/print_symbol.cc",
     "glr/replay.c",
     "glr/split.c",
     "glr/trace.c",
@@ -45,6 +47,8 @@ pub const FRAGMENTS: &[(&str, &str)] = fragments![
     "c/sizes.h",
     "c/tables.c",
     "c/variables.c",
+    "cpp/default_location.hh",
+    "cpp/exceptions.hh",
 ];
 
 /// The filling of a parser in C.
@@ -74,7 +78,7 @@ impl Skeleton for Files<'_> {
     fn holds(&self, flag: Self::Flag) -> bool {
         let grammar = self.job.input.grammar;
         match flag {
-            Or::Own(Flag::Class) => false,
+            Or::Own(Flag::Class) => self.job.input.options.skeleton.is_cpp(),
             Or::Own(Flag::Mergers) => rules::has_mergers(grammar),
             Or::Own(Flag::Predicates) => rules::predicate_reach(grammar).is_some(),
             Or::Shared(flag) => self.shared.holds(flag),

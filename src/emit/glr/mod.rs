@@ -1,12 +1,13 @@
 //! The GLR back end: parsers that stand in for those of bison's glr.c and glr.cc.
 
+mod class;
 mod files;
 mod rules;
 
 use super::c::settings::{Purity, Settings};
 use super::c::symbols::Symbols;
 use super::c::tables::Tables;
-use super::{Artifact, Backend, Input, Job, Role, c};
+use super::{Artifact, Backend, Input, Job, Role, c, cpp};
 use crate::base::diagnostic::Diagnostics;
 use files::Files;
 
@@ -33,6 +34,20 @@ impl Backend for Glr {
         let header = job.names.interface.iter().map(|name| shared(name).header());
         let header = header.map(|bytes| Artifact::new(Role::Interface, bytes));
         [Artifact::new(Role::Parser, parser)].into_iter().chain(header).collect()
+    }
+}
+
+pub struct GlrCpp;
+
+impl Backend for GlrCpp {
+    fn check(&self, input: &Input<'_>, out: &mut Diagnostics) {
+        let settings = cpp::settings::Settings::new(input, out);
+        cpp::check::check(input, &settings, out);
+        check(input, &settings.c, out);
+    }
+
+    fn emit(&self, job: &Job<'_>, _: &mut Diagnostics) -> Vec<Artifact> {
+        class::emit(job)
     }
 }
 

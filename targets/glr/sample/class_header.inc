@@ -1,0 +1,1 @@
+#include "../../cpp/glr_interface.hh"
