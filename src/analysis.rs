@@ -87,7 +87,8 @@ fn has_keyword(Analysis { source, ast, .. }: &Analysis) -> bool {
 
 fn read(mut source: Source, request: Request, choices: (Target, Option<Dialect>)) -> Analysis {
     let mut out = Diagnostics::default();
-    let profile = Profile::select(choices.0, choices.1);
+    let action_language = request.action_language;
+    let profile = Profile { action_language, ..Profile::select(choices.0, choices.1) };
     let mut ast = syntax::parse(&source, choices.0.language(), &profile, &mut out);
     source.set_line_marks(std::mem::take(&mut ast.line_marks));
     let is_whole = !out.has_errors();
@@ -98,7 +99,7 @@ fn read(mut source: Source, request: Request, choices: (Target, Option<Dialect>)
     }
     let mut grammar = None;
     if !out.reduce_to_refusal() && is_whole {
-        library::load(&mut source, &mut ast, &options);
+        library::load(&mut source, &mut ast, &options, &profile, &mut out);
         let expansion = expand(&source, &ast, &options.profile, &mut out);
         grammar = expansion.map(|it| grammar::lower(&source, &ast, &it, &options, &mut out));
         if ast.needs_expansion() {

@@ -18,34 +18,16 @@ pub struct Generated<'a> {
 
 /// Generates with the back end that the options name.
 pub fn generate<'a>(analysis: &'a Analysis, names: &OutputNames) -> Generated<'a> {
-    run(emit::backend_for(&analysis.options), analysis, names, analysis.diagnostics.clone())
+    generate_with(emit::backend_for(&analysis.options), analysis, names)
 }
 
-/// Generates with a back end from outside, whose view of the grammar has no GLR and no predicates.
 pub fn generate_with<'a>(
     backend: &dyn Backend,
     analysis: &'a Analysis,
     names: &OutputNames,
 ) -> Generated<'a> {
-    let mut out = analysis.diagnostics.clone();
-    if analysis.options.skeleton.is_glr() {
-        out.error(None, "this back end cannot write a GLR parser");
-    }
-    let rules = analysis.grammar.iter().flat_map(|grammar| &grammar.rules);
-    for predicate in rules.filter_map(|rule| rule.predicate()) {
-        out.error(predicate.span, "this back end cannot write a predicate");
-    }
-    run(backend, analysis, names, out)
-}
-
-fn run<'a>(
-    backend: &dyn Backend,
-    analysis: &'a Analysis,
-    names: &OutputNames,
-    mut out: Diagnostics,
-) -> Generated<'a> {
     let Analysis { source, options, .. } = analysis;
-    let (mut built, mut artifacts) = (None, Vec::new());
+    let (mut out, mut built, mut artifacts) = (analysis.diagnostics.clone(), None, Vec::new());
     if let Some(grammar) = &analysis.grammar {
         let extended = recovery::with_fallback_rules(grammar);
         let input = Input { source, grammar: &extended, options };

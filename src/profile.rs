@@ -1,5 +1,6 @@
 //! Dialects as data. Later stages read these fields and never ask which tool is being replaced.
 
+use crate::base::action_language::ActionLanguage;
 use crate::base::render::PlaceStyle;
 
 /// The language of a grammar's code, which decides how its strings and comments are read.
@@ -103,6 +104,8 @@ pub struct Profile {
     pub places: PlaceStyle,
 
     pub syntax: Syntax,
+    /// Set where the actions are in none of our own languages.
+    pub action_language: Option<&'static ActionLanguage>,
     /// The rules of an instance stand where its definition does, and not after all plain rules.
     pub orders_rules_as_written: bool,
     /// The actions of inlined rules run from right to left.
@@ -157,6 +160,7 @@ impl Profile {
     pub const BISON: Self = Self {
         places: PlaceStyle::Gnu,
         syntax: Syntax::Yacc,
+        action_language: None,
         orders_rules_as_written: false,
         runs_inlined_actions_backwards: false,
         loose_punctuation: false,

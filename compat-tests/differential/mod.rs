@@ -15,6 +15,7 @@ mod instrument;
 pub mod model;
 pub mod ocaml;
 pub mod pairs;
+mod python;
 pub mod random;
 pub mod runner;
 mod rust;

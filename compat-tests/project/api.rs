@@ -4,8 +4,9 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use yakka::backend::{
-    Action, Artifact, Associativity, Backend, Diagnostics, Fragment, Input, Job, Nonterminal, Role,
-    Rule, Symbol, Token, generate,
+    Action, Artifact, Associativity, Backend, Block, Diagnostics, Fragment, Generator, Input, Job,
+    Nonterminal, Output, Packed, Piece, Place, Position, Role, Rule, Step, Symbol, Token, Variable,
+    generate,
 };
 use yakka::{Build, Error};
 
@@ -107,6 +108,57 @@ fn a_refusal_is_a_located_error() {
     assert!(error.to_string().starts_with("sum.y:6.10-"), "{error}");
     let recovering = generate("g.y", b"%exact-errors\n%% s: 'a' ;", &Refuser).unwrap_err();
     assert!(recovering.to_string().contains("recovers only by `error` rules"), "{recovering}");
+}
+
+/// Compares the packed tables with the plain accessors, and warns at each place that it is shown.
+struct Inspector;
+
+impl Backend for Inspector {
+    fn emit(&self, job: &Job<'_>, out: &mut Diagnostics) -> Vec<Artifact> {
+        fn entry<T: Copy>(table: &Packed<T>, row: usize, column: usize) -> T {
+            let cell = table.cells.get(table.offsets[row] + column).copied().flatten();
+            cell.filter(|cell| cell.0 == column).map_or(table.defaults[row], |cell| cell.1)
+        }
+        let (input, actions, gotos) = (job.input(), job.packed_actions(), job.packed_gotos());
+        for state in 0..job.state_count() {
+            for token in 0..input.tokens().len() {
+                assert_eq!(entry(&actions, state, token), job.action(state, token));
+            }
+            for nonterminal in 0..input.nonterminals().len() {
+                assert_eq!(entry(&gotos, state, nonterminal), job.goto(state, nonterminal));
+            }
+        }
+        let Block { qualifier, code, position, .. } = input.blocks()[0].clone();
+        assert_eq!((qualifier, code), (Some(&b"top"[..]), &b" first "[..]));
+        position.warn("a block", out);
+        let Variable { value, position, .. } = input.variable("own").unwrap();
+        assert_eq!((value, position.is_none()), ("flag", true));
+        let Step { pieces, position, first, symbols, .. } = input.rules()[2].steps[0].clone();
+        let Position { file, line, column, .. } = position;
+        assert_eq!(
+            (file, line, column, first, symbols),
+            ("g.y", 5, 18, Some(Place::Stack(2)), 0..3)
+        );
+        let values =
+            [Piece::Value(Place::Result, Some(b"a")), Piece::Value(Place::Stack(0), Some(b"b"))];
+        assert_eq!([pieces[1], pieces[3]], values);
+        Vec::new()
+    }
+}
+
+#[test]
+fn a_generator_passes_settings_and_returns_warnings() {
+    let text =
+        b"%code top { first }\n%nonassoc '<'\n%type <a> e\n%%\ne: 'n' {}|e'<'e  { $$ = $<b>3; } ;";
+    let generator = Generator::new(&Inspector).define("own", "flag");
+    let Output { artifacts, warnings, .. } = generator.run("g.y", text).unwrap();
+    assert!(
+        artifacts.is_empty() && warnings.contains("g.y:1.12-18: warning: a block"),
+        "{warnings}"
+    );
+    let inlined = b"%rule %inline a: 'a' { f(); } ;\n%%\ns: a { g(); } ;";
+    let refusal = generator.run("g.y", inlined).unwrap_err().to_string();
+    assert!(refusal.contains("cannot run the actions of inlined rules"), "{refusal}");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! What every stage uses: indices, sets, source text and messages.
 
+pub mod action_language;
 pub mod diagnostic;
 pub mod digraph;
 pub mod edit;

@@ -34,7 +34,7 @@ pub fn own() -> [Arg; 6] {
             .value_name("TOOL"),
         choice("target", &Target::NAMES, "Language of the parser and of its actions")
             .value_name("LANGUAGE"),
-        choice("method", &Method::NAMES, "LR construction [default: lalr]").value_name("METHOD"),
+        method(),
         choice(
             "engine",
             &Engine::NAMES,
@@ -42,13 +42,41 @@ pub fn own() -> [Arg; 6] {
         )
         .value_name("ENGINE"),
         switch("repair", "Make the parser repair syntax errors by itself").long("repair"),
-        Arg::new("define")
-            .short('D')
-            .long("define")
-            .value_name("NAME[=VALUE]")
-            .action(ArgAction::Append)
-            .help("Set a variable, such as lr.nonassoc=strict"),
+        define(),
     ]
+}
+
+pub fn method() -> Arg {
+    choice("method", &Method::NAMES, "LR construction [default: lalr]").value_name("METHOD")
+}
+
+pub fn define() -> Arg {
+    Arg::new("define")
+        .short('D')
+        .long("define")
+        .value_name("NAME[=VALUE]")
+        .action(ArgAction::Append)
+        .help("Set a variable, such as lr.nonassoc=strict")
+}
+
+pub fn defines(matches: &ArgMatches) -> Vec<(String, Define)> {
+    let defines = matches.get_many::<String>("define").into_iter().flatten();
+    defines.map(|text| Define::from_flag(text, None)).collect()
+}
+
+pub fn warnings() -> Arg {
+    Arg::new("warnings")
+        .short('W')
+        .long("warnings")
+        .value_name("CATEGORY")
+        .action(ArgAction::Append)
+        .value_delimiter(',')
+        .help("Warn of CATEGORY; also no-CATEGORY, all, none and error[=CATEGORY]")
+}
+
+pub fn set_warnings(matches: &ArgMatches, request: &mut Request) -> Result<(), String> {
+    let mut words = matches.get_many::<String>("warnings").into_iter().flatten();
+    words.try_for_each(|word| request.warnings.set(word))
 }
 
 pub fn merge() -> Arg {
@@ -62,14 +90,13 @@ pub fn merge() -> Arg {
 
 /// Reads the flags of [`own`].
 pub fn request(matches: &ArgMatches) -> Request {
-    let defines = matches.get_many::<String>("define").into_iter().flatten();
     Request {
         target: chosen(matches, "target", &Target::NAMES),
         dialect: chosen(matches, "dialect", &Dialect::NAMES),
         method: chosen(matches, "method", &Method::NAMES),
         engine: chosen(matches, "engine", &Engine::NAMES),
         repair: matches.get_flag("repair"),
-        defines: defines.map(|text| Define::from_flag(text, None)).collect(),
+        defines: defines(matches),
         ..Request::default()
     }
 }

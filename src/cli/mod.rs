@@ -6,6 +6,7 @@ mod console;
 mod flags;
 mod generate;
 mod ocamlyacc;
+mod outside;
 mod write;
 mod yacc;
 

@@ -10,6 +10,7 @@ pub mod skeleton;
 pub mod steps;
 pub mod writer;
 
+use crate::base::action_language::ActionLanguage;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::grammar::Grammar;
@@ -21,7 +22,27 @@ use crate::tables::Rows;
 
 /// Writes parsers in one language.
 pub trait Backend {
-    /// Reports what this target cannot express. It runs before any table is built.
+    /// How to read the grammar's code. By default it is read as C, unless the grammar says that it
+    /// is OCaml or Rust.
+    fn language(&self) -> Option<&'static ActionLanguage> {
+        None
+    }
+
+    /// Whether it runs all the steps of a rule. If not, a grammar that inlines actions is refused.
+    fn runs_steps(&self) -> bool {
+        false
+    }
+
+    /// What its [command line](crate::backend::Generator) names a file with, after the dot.
+    fn extension(&self, role: Role) -> &str {
+        match role {
+            Role::Parser => "parser",
+            Role::Interface => "interface",
+            Role::Actions => "actions",
+        }
+    }
+
+    /// Reports what this target cannot express. It also runs on a grammar that has other errors.
     fn check(&self, _input: &Input<'_>, _out: &mut Diagnostics) {}
 
     /// Writes the parser. If it reports an error, what it returns is thrown away.

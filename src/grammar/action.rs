@@ -16,7 +16,6 @@ pub struct Action {
 
 /// One piece of an action. It has its own scope, and stays on its own line.
 #[derive(Clone, Debug)]
-#[allow(dead_code)]
 pub struct Step {
     pub code: Code,
     /// The type of the value that it makes.
@@ -36,11 +35,9 @@ pub struct Step {
 }
 
 #[derive(Clone, Debug)]
-#[allow(dead_code)]
 pub struct Binding {
     /// An OCaml pattern, most often a name.
     pub pattern: String,
-    pub span: Span,
     pub slot: Slot,
 }
 

@@ -1,5 +1,4 @@
 //! What the directives say, other than symbols and settings.
-#![allow(dead_code)]
 
 use rustc_hash::FxHashMap;
 

@@ -69,10 +69,8 @@ pub fn lower(
         items: IndexVec::new(),
         undefined: table.undefined.and_then(|id| symbols[id].as_term()),
         entries: starts.iter().filter_map(|start| start.entry(&table, &symbols, out)).collect(),
-        directives: ast.directives().cloned().collect(),
         declarations: Declarations::default(),
         types: table.types,
-        trailer: ast.trailer,
         spellings: table
             .spellings
             .into_iter()

@@ -7,7 +7,6 @@ pub mod declarations;
 mod declare;
 pub mod first_follow;
 mod flatten;
-pub mod hooks;
 mod instance_types;
 mod lower;
 mod numbering;
@@ -24,7 +23,7 @@ use rustc_hash::FxHashMap;
 
 use crate::base::ids::{ItemId, NontermId, RuleId, Symbol, TermId};
 use crate::base::source::{Source, Span};
-use crate::syntax::ast::{Associativity, Directive, Literal, ReferenceKind, SymbolName};
+use crate::syntax::ast::{Associativity, Literal, ReferenceKind, SymbolName};
 pub use action::{Action, Code, Reference, Slot, Step};
 pub use analysis::is_ignored;
 use declarations::{Declarations, Expected};
@@ -47,9 +46,6 @@ pub struct Grammar {
     pub entries: Vec<Entry>,
     /// Tokens among the start symbols of a C parser. Their initial states follow those of `entries`.
     pub token_entries: Vec<(TermId, Span)>,
-    /// `%{ %}` blocks and the directives that declare no symbol, in source order.
-    pub directives: Vec<Directive>,
-    pub trailer: Option<Span>,
     pub declarations: Declarations,
     pub types: Types,
     spellings: FxHashMap<String, Symbol>,
@@ -306,15 +302,6 @@ impl Grammar {
     /// How many symbols stand before the dot.
     pub fn dot(&self, item: ItemId) -> usize {
         item.index() - self.rules[self.items[item].rule].first_item.index()
-    }
-
-    pub fn directives_named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Directive> {
-        self.directives.iter().filter(move |directive| directive.name == name)
-    }
-
-    /// The code of each `%{ %}` block.
-    pub fn prologues(&self) -> impl Iterator<Item = Span> {
-        self.declarations.prologues()
     }
 
     /// `lhs: a b c`, for messages. With `dot`, a `.` stands after that many symbols.

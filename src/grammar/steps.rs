@@ -195,17 +195,17 @@ impl Steps<'_> {
         let (mut bindings, mut variables) = (Vec::new(), Vec::new());
         for (number, (element, &slot)) in (1..).zip(alternative.symbols().iter().zip(producers)) {
             let is_result = alternative.form == ActionForm::LastSymbol && number == producers.len();
-            let (pattern, span) = match element.pattern.as_deref() {
+            let pattern = match element.pattern.as_deref() {
                 Some(Pattern::Wildcard) => continue,
-                Some(pattern) => (self.pattern(pattern, &mut variables), pattern.name()),
-                None => (format!("_{number}"), None),
+                Some(pattern) => self.pattern(pattern, &mut variables),
+                None => format!("_{number}"),
             };
             if is_result {
                 variables = vec![pattern.clone()];
             } else if element.pattern.is_none() && !mentioned.contains(&pattern.as_bytes()) {
                 continue;
             }
-            bindings.push(Binding { pattern, span: span.unwrap_or(element.kind.span()), slot });
+            bindings.push(Binding { pattern, slot });
         }
         (
             bindings,

@@ -10,6 +10,7 @@ pub use directives::{MATCHED_BISON, TOO_NEW, definition};
 
 use std::path::Path;
 
+use crate::base::action_language::ActionLanguage;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
 use crate::profile::{DefaultReductions, Dialect, Language, Profile, Resolution, Syntax, Target};
@@ -130,6 +131,8 @@ pub struct Request {
     pub dialect: Option<Dialect>,
     /// Whether an OCaml grammar that names no dialect may turn out to be for Menhir.
     pub guesses_dialect: bool,
+    /// The language of an outside back end.
+    pub action_language: Option<&'static ActionLanguage>,
     pub method: Option<Method>,
     pub engine: Option<Engine>,
     /// As `%exact-errors`, for a grammar that other tools must still read.

@@ -190,7 +190,10 @@ impl Scanner<'_> {
     }
 
     fn code(&mut self, opener: Span, closer: Closer) -> Result<Box<super::ast::Code>, Fault> {
-        let code = code::read(self.language, self.text, opener, closer)?;
+        let code = match self.profile.action_language {
+            Some(described) => code::read_described(described, self.text, opener, closer)?,
+            None => code::read(self.language, self.text, opener, closer)?,
+        };
         self.skip_to(code.span.range().end);
         Ok(Box::new(code))
     }

@@ -32,10 +32,10 @@ pub fn parse_library(
     language: Language,
     profile: &Profile,
     ast: &mut Ast,
+    out: &mut Diagnostics,
 ) {
-    let (mut library, mut faults) = (Ast::default(), Diagnostics::default());
-    add_file(source, file, language, profile, &mut library, &mut faults);
-    debug_assert!(faults.list().is_empty(), "{faults:?}");
+    let mut library = Ast::default();
+    add_file(source, file, language, profile, &mut library, out);
     ast.rules.append(&mut library.rules);
     ast.declarations.append(&mut library.declarations);
 }

@@ -10,7 +10,7 @@ use crate::analysis::{Analysis, analyse};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::source::Source;
 use crate::base::words::counted;
-use crate::cli::{Status, TROUBLE, console};
+use crate::cli::{Status, TROUBLE, console, flags};
 use crate::emit::OutputNames;
 use crate::generate::{Generated, generate};
 use crate::profile::Target;
@@ -22,15 +22,7 @@ pub const COMMAND: Subcommand = Subcommand {
         command
             .about("Show every error and warning, and write no parser")
             .args(grammar_file::arguments(&["text", "json"]))
-            .arg(
-                Arg::new("warnings")
-                    .short('W')
-                    .long("warnings")
-                    .value_name("CATEGORY")
-                    .action(ArgAction::Append)
-                    .value_delimiter(',')
-                    .help("Warn of CATEGORY; also no-CATEGORY, all, none and error[=CATEGORY]"),
-            )
+            .arg(flags::warnings())
             .arg(
                 Arg::new("project")
                     .long("project")
@@ -51,11 +43,9 @@ fn run(matches: &ArgMatches) -> Status {
         Err(status) => return status,
     };
     let mut request = grammar_file::request(matches);
-    for word in matches.get_many::<String>("warnings").into_iter().flatten() {
-        if let Err(message) = request.warnings.set(word) {
-            console::complain("yakka", &message);
-            return TROUBLE;
-        }
+    if let Err(message) = flags::set_warnings(matches, &mut request) {
+        console::complain("yakka", &message);
+        return TROUBLE;
     }
     let analysis = analyse(source, request);
     let Analysis { source, options, grammar, .. } = &analysis;

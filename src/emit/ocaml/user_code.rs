@@ -56,7 +56,7 @@ impl<'a> UserCode<'a> {
     }
 
     pub fn header(&self, out: &mut Writer) {
-        let blocks: Vec<Span> = self.input.grammar.prologues().collect();
+        let blocks: Vec<Span> = self.input.grammar.declarations.prologues().collect();
         for &code in &blocks {
             self.enter(code.start, out);
             out.push(self.input.source.bytes(code));
@@ -70,6 +70,7 @@ impl<'a> UserCode<'a> {
         let trailer = self
             .input
             .grammar
+            .declarations
             .trailer
             .filter(|&span| !self.input.source.bytes(span).trim_ascii().is_empty());
         if let Some(span) = trailer {

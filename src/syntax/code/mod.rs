@@ -1,7 +1,8 @@
 //! Finds the end of a block of code, and the `$n` and `@n` in it. Each language has a small lexer
-//! that hides its strings and comments; one loop matches the braces for all three.
+//! that hides its strings and comments; one loop matches the braces for all.
 
 pub mod c;
+mod described;
 pub mod ocaml;
 mod rust;
 mod words;
@@ -12,9 +13,9 @@ use logos::Logos;
 
 use super::ast::{Code, Reference, ReferenceKind, ReferenceTarget};
 pub use super::fault::Fault;
+use crate::base::action_language::ActionLanguage;
 use crate::base::source::Span;
 use crate::profile::Language;
-#[allow(unused_imports)]
 pub use words::{Word, names, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +74,17 @@ pub fn read(language: Language, text: &[u8], opener: Span, closer: Closer) -> Re
 /// The same by OCaml's own rules, without ocamlyacc's limits.
 pub fn read_ocaml_itself(text: &[u8], opener: Span, closer: Closer) -> Result<Code, Fault> {
     match_braces(Language::Ocaml, text, opener, closer, ocaml::Lexeme::loose_piece)
+}
+
+/// The same in a language that an outside back end describes. Tags nest as in Rust.
+pub fn read_described(
+    language: &ActionLanguage,
+    text: &[u8],
+    opener: Span,
+    closer: Closer,
+) -> Result<Code, Fault> {
+    let piece = |lexeme, text: &[u8], span| described::piece(language, lexeme, text, span);
+    match_braces(Language::Rust, text, opener, closer, piece)
 }
 
 fn match_braces<'a, L: Lexemes<'a>>(

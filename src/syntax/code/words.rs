@@ -1,5 +1,4 @@
 //! User code as words, for questions about what it mentions or how it is built.
-#![allow(dead_code)]
 
 use super::{Lexemes, Piece, WordKind, c, ocaml, rust};
 use crate::base::source::Span;
