@@ -82,6 +82,15 @@ fn the_file_of_locations_replaces_no_other() {
     }
 }
 
+/// `main.cc` has the header too, so the copy needs the same guard.
+#[test]
+fn a_header_that_cannot_be_included_is_copied() {
+    let scratch = Scratch::with("g.yy", "%code { int yylex(void *); }\n%%\ns: 'a';\n");
+    scratch.yakka(["bison", "-Lc++", "-o", "g.cc", "--header=a\".hh", "g.yy"]).succeeds();
+    scratch.write("main.cc", scratch.read("a\".hh") + "#include \"g.cc\"\nyy::parser made;\n");
+    scratch.tool("g++", ["-fsyntax-only", "main.cc"]).succeeds();
+}
+
 #[test]
 fn old_spellings_mean_the_new_ones() {
     let old = "%define namespace {a::b}\n%define parser_class_name {P}\n%define variant\n\

@@ -8,8 +8,10 @@ YYK_SLOT_CODE_TOP
 #endif
 YYK_SLOT_EARLY_PROLOGUE
 
-#if YYK_WITH_HEADER
+#if YYK_WITH_INCLUDED_HEADER
 #include YYK_SLOT_HEADER_INCLUDE
+#elif YYK_WITH_HEADER
+#include "parser.hh"
 #else
 #include "interface.hh"
 #endif

@@ -35,7 +35,8 @@ YYK_SLOT_CODE
 #endif
 #undef YY_USE
 
-// Actions compare yychar with these.
+// Actions throw this, and compare yychar with the codes.
+typedef yyk_class::syntax_error syntax_error;
 YYK_SLOT_SPECIAL_CODES
 
 YYK_MAYBE_UNUSED static void yyerror (YYK_SLOT_REPORTER_PARAMETERS)

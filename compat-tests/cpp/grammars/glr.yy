@@ -62,7 +62,7 @@
 all: %empty | all line ;
 line: sum ';' { out << ' ' << use($1) << " at " << @$ << (yychar == CALCEMPTY ? "\n" : "?\n"); }
     | error ';' { out << "skipped " << @1 << '\n'; yyerrok; }
-    | '?' ';' { throw Reader::syntax_error(@2, "from an action"); }
+    | '?' ';' { throw syntax_error(@2, "from an action"); }
     | '%' ';' { yyerror(&@1, yyparser, input, out, "by yyerror"); yyparser.error(@2, "by the object"); }
     | NAME '/' { use($1); throw 0; }
     ;

@@ -1,13 +1,11 @@
 //! Refuses what no C++ parser can be made of, and warns of values that it would lose.
 
-use std::path::Path;
-
 use rustc_hash::FxHashMap;
 
 use super::settings::Settings;
 use crate::base::diagnostic::Diagnostics;
+use crate::emit::Input;
 use crate::emit::c::{check as c, text};
-use crate::emit::{Input, OutputNames};
 use crate::grammar::{Code, Slot};
 use crate::options::defines::{Define, ValueForm};
 use crate::options::warnings::LOST_VALUE;
@@ -31,17 +29,6 @@ pub fn check(input: &Input<'_>, settings: &Settings<'_>, out: &mut Diagnostics) 
         if settings.has_variants() && step.result.is_none() {
             untyped_result(input, &step.code, out);
         }
-    }
-}
-
-/// A parser has no copy of its header, so it must be able to include it.
-pub fn header_name(names: &OutputNames, out: &mut Diagnostics) {
-    let name = names.interface.as_deref().and_then(|path| Path::new(path).file_name());
-    if let Some(name) = name.map(|it| it.to_string_lossy()).filter(|it| !text::can_include(it)) {
-        out.error(
-            None,
-            format!("#include cannot spell the header's name, {}", text::string(&*name)),
-        );
     }
 }
 

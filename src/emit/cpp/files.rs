@@ -121,10 +121,6 @@ impl<'a> Files<'a> {
             Slot::RuleEndings => self.actions().write_endings(out),
             Slot::DefaultValues => self.actions().write_default_values(job, out),
 
-            Slot::HeaderInclude => {
-                let path = Path::new(job.names.interface.as_deref().unwrap_or_default());
-                write!(out, "\"{}\"", path.file_name().unwrap_or_default().to_string_lossy());
-            }
             Slot::LocationGuard => out.push(self.location_guard()),
             Slot::LocationInclude => out.push(self.location_include()),
             Slot::LocationType => out.push(interface::location_type(settings)),

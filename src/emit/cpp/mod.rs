@@ -25,8 +25,7 @@ impl Backend for Cpp {
         check::check(input, &Settings::new(input, out), out);
     }
 
-    fn emit(&self, job: &Job<'_>, out: &mut Diagnostics) -> Vec<Artifact> {
-        check::header_name(job.names, out);
+    fn emit(&self, job: &Job<'_>, _: &mut Diagnostics) -> Vec<Artifact> {
         // `check` has reported whatever is wrong with the settings.
         let settings = Settings::new(&job.input, &mut Diagnostics::default());
         let symbols = Symbols::new(&job.input, &settings.c);

@@ -71,7 +71,6 @@ names! {
         DefaultValues,
 
         // The interface.
-        HeaderInclude,
         LocationGuard,
         LocationInclude,
         LocationType,
