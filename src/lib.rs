@@ -41,13 +41,12 @@ mod generate;
 
 pub mod backend;
 
+mod explain;
+
 mod build;
 
 #[cfg(feature = "cli")]
 mod diff;
-
-#[cfg(feature = "cli")]
-mod explain;
 
 #[cfg(feature = "cli")]
 mod report;

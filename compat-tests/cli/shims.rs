@@ -44,3 +44,16 @@ fn links_to_a_yakka_that_has_moved_are_mended() {
     scratch.yakka(["shims", "."]).succeeds();
     scratch.program("yacc").arg("-V").succeeds();
 }
+
+#[test]
+fn a_copy_under_a_name_as_windows_has_it_behaves_as_its_tool() {
+    let scratch = Scratch::with("a\\b.y", "%%\ns: 'a' { oops; };\n");
+    symlink(env!("CARGO_BIN_EXE_yakka"), scratch.join("BISON.EXE")).unwrap();
+    scratch.program("BISON.EXE").args(["-d", "-o", "c\\n.c", "a\\b.y"]).succeeds();
+    scratch.tool("gcc", ["-fsyntax-only", "c\\n.c"]).exits(1).says("a\\b.y:2:10: error");
+    assert!(scratch.read("c\\n.c").contains(r#" "c\\n.c""#));
+
+    scratch.write("a\\b.mly", "%token A\n%start s\n%type <unit> s\n%%\ns: A { oops };\n");
+    scratch.yakka(["-b", "p", "a\\b.mly"]).succeeds();
+    scratch.tool("ocamlc", ["-c", "p.mli", "p.ml"]).exits(2).says("File \"a\\b.mly\", line 5");
+}

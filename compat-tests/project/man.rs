@@ -55,7 +55,7 @@ fn every_command_has_its_flags_described() {
     assert_eq!(names.len(), page.matches("\n.Ss ").count());
     for name in names {
         let mut flags = described(&page, &format!(".Ss {name} "));
-        if ["shims", "completions"].contains(&name) {
+        if ["cargo", "shims", "completions"].contains(&name) {
             flags.extend(["-h", "--help"].map(String::from));
         } else {
             flags.extend([".Sh COMMON", ".Sh COMMANDS"].iter().flat_map(|it| described(&page, it)));

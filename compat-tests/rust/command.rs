@@ -45,3 +45,40 @@ fn what_rust_cannot_express_is_refused_at_its_place() {
         (!is_right).then(|| format!("wanted {message:?} at {place}, but {outcome}"))
     }));
 }
+
+#[test]
+fn slips_get_a_warning_at_their_place() {
+    const OWN: &str = "%define api.token.type {Tok}";
+    let warned = [
+        ("", r#"s: "retrun";"#, "3.4-11", "did you mean \"return\""),
+        ("", "s: ';';", "3.4-6", "did you mean \";\""),
+        (OWN, r#"s: "while";"#, "3.4-10", "a variant `While` of its own"),
+        ("", "s: t { $1 }; t: ;", "3.8-9", "`t` has no type"),
+        ("", "s: t[x] { $x } t; t: ;", "3.11-12", "`t` has no type"),
+        ("", r#"s: Num ";" { $2 };"#, "3.14-15", "`Semi` has no type"),
+        ("", "s: { 1 } Num { $1 };", "3.16-17", "a mid-rule action has no type"),
+        ("%rule %inline i: Num;", "s: i { $1 };", "3.8-9", "an inlined rule has no type"),
+        ("%rule r(X): X;", "s: r(Num) { $1 };", "3.13-14", "`r(Num)` has no type"),
+    ];
+    let silent = [
+        ("", r#"s: "while" '+';"#),
+        (OWN, r#"s: '+' "return";"#),
+        ("%token \"retrun\" ';'", r#"s: "retrun" ';';"#),
+        ("", "s: t { $<()>1 }; t: ;"),
+        ("%rule r(X) <X>: X X { $1 };", r#"s: r(t) r(";") t* ";" t? pair(";", t); t: Num;"#),
+        ("%rule %inline r(X): X { drop($1) }; %rule %inline i: Num;", "s: r(t) r(i); t: ;"),
+    ];
+    let generate = |declarations: &str, rules: &str| {
+        let tokens = r#"%language "rust" %token Return "return" Semi ";" %token <u8> Num"#;
+        let scratch = Scratch::with("g.y", format!("{tokens} {declarations}\n%%\n{rules}"));
+        scratch.yakka(["-Wno-conflicts-sr,no-unused-token", "g.y"]).succeeds().stderr
+    };
+    for (declarations, rules, place, message) in warned {
+        let said = generate(declarations, rules);
+        assert!(said.starts_with(&format!("g.y:{place}: warning")), "{rules}: {said}");
+        assert!(said.contains(message) && said.matches("warning").count() == 1, "{rules}: {said}");
+    }
+    for (declarations, rules) in silent {
+        assert_eq!(generate(declarations, rules), "", "{rules}");
+    }
+}

@@ -144,3 +144,25 @@ fn the_parser_for_postgresql_compiles() {
         .succeeds();
     scratch.program("main").succeeds();
 }
+
+#[test]
+fn an_error_in_a_rule_with_many_instances_is_reported_once() {
+    let grammar = "%language \"rust\"
+%token <u8> A %token <String> B %token C
+%rule twice(X) <(X, X)>: X X { let _: u8 = \"mismatch\"; ($1, $2) } ;
+%rule %inline tagged(X) <X>: C X { unknown($2) } ;
+%rule %inline one <u8>: A { $1 + \"text\".len() as u8 + missing } ;
+%%
+s : twice(A) twice(B) twice(C) twice(twice(A))
+  | '1' tagged(A) tagged(B) | '2' tagged(A) one | '3' one one ;
+";
+    let scratch = Scratch::with("g.y", grammar);
+    scratch.yakka(["g.y"]).succeeds();
+    let outcome =
+        scratch.tool("rustc", ["--crate-type=lib", "--error-format=short", "g.rs"]).exits(1);
+    let places = outcome.stderr.lines().filter_map(|line| Some(line.split_once(": error")?.0));
+    let mut places: Vec<_> = places.collect();
+    places.sort_unstable();
+    let wanted = ["\"mismatch", "unknown", "missing"];
+    assert_eq!(places, wanted.map(|text| format!("g.y.rs:{}", place(grammar, text))));
+}

@@ -3,3 +3,4 @@
 mod cargo;
 mod command;
 mod generated;
+mod globs;

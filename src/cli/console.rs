@@ -42,10 +42,15 @@ pub fn reason(error: &io::Error) -> String {
     text.split(" (os error").next().unwrap_or_default().to_owned()
 }
 
-pub fn renderer<'a>(source: &'a Source, options: &Options) -> Renderer<'a> {
+/// Whether messages get colour if no flag says.
+pub fn wants_colour() -> bool {
     let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
         || std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
-    let colour = options.colour.unwrap_or_else(|| !plain && io::stderr().is_terminal());
+    !plain && io::stderr().is_terminal()
+}
+
+pub fn renderer<'a>(source: &'a Source, options: &Options) -> Renderer<'a> {
+    let colour = options.colour.unwrap_or_else(wants_colour);
     Renderer { source, style: options.profile.places, colour }
 }
 

@@ -29,6 +29,8 @@ const FACES: [&str; 4] = ["ocamlyacc", "yacc", "bison", "byacc"];
 pub fn run(arguments: Vec<OsString>) -> Status {
     let Some((program, rest)) = arguments.split_first() else { return TROUBLE };
     let called = Path::new(program).file_stem().and_then(OsStr::to_str).unwrap_or_default();
+    // Where file names ignore case, the program can be called as `BISON.EXE`.
+    let called = &*called.to_ascii_lowercase();
     let first = rest.first().and_then(|first| first.to_str());
     match first {
         _ if FACES.contains(&called) => run_face(called, rest),

@@ -106,7 +106,10 @@ pub fn is_special(path: &Path) -> bool {
     let is_descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
         .iter()
         .any(|name| path.starts_with(name));
-    is_descriptor || fs::metadata(path).is_ok_and(|metadata: Metadata| !metadata.is_file())
+    let is_null = cfg!(windows) && path.as_os_str().eq_ignore_ascii_case("nul");
+    is_descriptor
+        || is_null
+        || fs::metadata(path).is_ok_and(|metadata: Metadata| !metadata.is_file())
 }
 
 fn same_file(one: &Path, other: &Path) -> bool {

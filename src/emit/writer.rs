@@ -27,6 +27,11 @@ impl Writer {
         _ = std::io::Write::write_fmt(&mut self.bytes, arguments);
     }
 
+    /// How many bytes have been written.
+    pub fn offset(&self) -> usize {
+        self.bytes.len()
+    }
+
     /// The number, from 1, of the line being written.
     pub fn line(&mut self) -> usize {
         self.line_feeds += self.bytes[self.counted..].iter().filter(|&&byte| byte == b'\n').count();

@@ -3,8 +3,7 @@
 use crate::analysis::Built;
 use crate::base::diagnostic::Diagnostics;
 use crate::grammar::TerminalKind;
-
-pub const CATEGORY: &str = "dangling-alias";
+pub use crate::options::warnings::DANGLING_ALIAS as CATEGORY;
 
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     let terminals = &built.grammar.terminals;

@@ -10,7 +10,7 @@ const BISON_CATEGORIES: [(&str, bool, bool); 11] = [
     ("conflicts-sr", true, true),
     ("conflicts-rr", true, true),
     ("counterexamples", false, false),
-    ("dangling-alias", false, false),
+    (DANGLING_ALIAS, false, false),
     ("deprecated", true, true),
     // On once the grammar has an `%empty`; nothing looks for it otherwise.
     ("empty-rule", true, true),
@@ -23,6 +23,7 @@ const BISON_CATEGORIES: [(&str, bool, bool); 11] = [
 pub const BISON: &str = "bison";
 pub const CHANGED_LANGUAGE: &str = "changed-language";
 pub const CYCLIC: &str = "cyclic";
+pub const DANGLING_ALIAS: &str = "dangling-alias";
 pub const ENDLESS_RECOVERY: &str = "endless-recovery";
 pub const END_OF_STREAM: &str = "end-of-stream";
 pub const IGNORED_RULE: &str = "ignored-rule";
@@ -31,6 +32,7 @@ pub const LOST_NONASSOC: &str = "lost-nonassoc";
 pub const LOST_VALUE: &str = "lost-value";
 pub const NEVER_REDUCED: &str = "never-reduced";
 pub const STANDARD_ENGINE: &str = "standard-engine";
+pub const UNTYPED_VALUE: &str = "untyped-value";
 pub const UNUSED_TOKEN: &str = "unused-token";
 
 /// The categories that bison lacks.
@@ -45,6 +47,7 @@ const OWN_CATEGORIES: &[&str] = &[
     LOST_VALUE,
     NEVER_REDUCED,
     STANDARD_ENGINE,
+    UNTYPED_VALUE,
     UNUSED_TOKEN,
 ];
 

@@ -5,7 +5,8 @@ extern crate alloc;
 
 pub use self::alloc::vec::Vec;
 use super::yy_expected::expected;
-use super::yy_interface::{Control, Failure, Lexed, Location, ParseError, Progress, TokenKind};
+use super::yy_interface::{CaughtError, Control, Failure, Lexed, Location};
+use super::yy_interface::{ParseError, Progress, TokenKind};
 use super::yy_tables as tables;
 use super::yy_tables::{RULES, STATES, State};
 use super::{YyError, YySpan};
@@ -136,6 +137,7 @@ impl<V: Values, E> Engine<V, E> {
                 lookahead: NO_TOKEN,
                 quiet_tokens: 0,
                 error_count: 0,
+                caught: None,
                 interrupts: false,
                 verdict: Verdict::GoOn,
                 reports: Vec::new(),
@@ -298,6 +300,24 @@ impl<V: Values, E> Engine<V, E> {
         self.control.error_count += 1;
     }
 
+    /// Shows actions the latest error as the one from which the parser recovers.
+    fn catch_latest(&mut self) {
+        let Some(error) = self.errors.last().filter(|_| tables::KEEPS_CAUGHT) else { return };
+        let expected = match error {
+            ParseError::Syntax { expected, .. } => expected.clone(),
+            _ => Vec::new(),
+        };
+        let (index, message, span) = (self.errors.len() - 1, error.own_message(), error.span().clone());
+        self.control.caught = Some(CaughtError { index, message, span, expected, dropped: Vec::new() });
+    }
+
+    /// Notes that recovery skips the last token read.
+    fn note_dropped(&mut self, column: usize) {
+        if let Some(caught) = &mut self.control.caught {
+            caught.dropped.push((tables::KINDS[column], self.span.clone()));
+        }
+    }
+
     #[cold]
     fn handle_syntax_error(&mut self) {
         let lookahead = self.control.lookahead;
@@ -306,6 +326,9 @@ impl<V: Values, E> Engine<V, E> {
             let (found, span) = (tables::KINDS[lookahead], self.span.clone());
             let expected = if lookahead == NO_TOKEN { Vec::new() } else { self.expected_at_mark() };
             self.record(ParseError::Syntax { found, span, expected/*@if recovery*/, message: "".into(), repair: Vec::new()/*@end*/ });
+        }
+        if self.control.quiet_tokens == 0 || (is_lexer_error && self.control.quiet_tokens != QUIET_TOKENS) {
+            self.catch_latest();
         }
         // `%nonassoc` has left the state no move, so it has read no token that could be dropped.
         if lookahead == NO_TOKEN {
@@ -316,6 +339,7 @@ impl<V: Values, E> Engine<V, E> {
                 self.phase = Phase::GaveUp;
                 return;
             }
+            self.note_dropped(lookahead);
             self.discard_lookahead();
         }
         self.shift_error(self.span.clone());
@@ -383,6 +407,9 @@ impl<V: Values, E> Engine<V, E> {
         }
         for error in core::mem::take(&mut self.control.reports) {
             self.record(ParseError::Action { error, span: span.clone() });
+        }
+        if matches!(verdict, Verdict::Recover | Verdict::Failed) {
+            self.catch_latest();
         }
         if self.control.lookahead == NO_TOKEN && self.token.is_some() {
             self.discard_lookahead();

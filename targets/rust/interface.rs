@@ -151,11 +151,9 @@ impl<E> ParseError<E> {
             | Self::TooDeep { span } => span,
         }
     }
-}
 
-impl<E: core::fmt::Debug> ParseError<E> {
-    /// What went wrong, without the span: `found ";", expected Num`.
-    pub fn message(&self) -> alloc::string::String {
+    /// The message, but for what a lexer's error has to say.
+    pub(super) fn own_message(&self) -> alloc::string::String {
         match self {
             /*@if recovery*/
             Self::Syntax { message, .. } if !message.is_empty() => message.clone(),
@@ -171,10 +169,7 @@ impl<E: core::fmt::Debug> ParseError<E> {
                     }
                 }
             }
-            Self::Lexer { error, .. } => match alloc::format!("{error:?}").as_str() {
-                "()" => "invalid token".into(),
-                reason => alloc::format!("invalid token: {reason}"),
-            },
+            Self::Lexer { .. } => "invalid token".into(),
             Self::Action { error, .. } => alloc::format!("{error}"),
             Self::Rejected { .. } => "syntax error".into(),
             Self::TooDeep { .. } => "nested too deeply".into(),
@@ -182,13 +177,29 @@ impl<E: core::fmt::Debug> ParseError<E> {
     }
 }
 
-impl<E: core::fmt::Debug> core::fmt::Display for ParseError<E> {
+impl<E: /*@slot lexer_bound*/core::fmt::Debug/*@end*/> ParseError<E> {
+    /// What went wrong, without the span: `found ";", expected Num`.
+    pub fn message(&self) -> alloc::string::String {
+        let Self::Lexer { error, .. } = self else { return self.own_message() };
+        /*@if lexer_display*/
+        /*@slot displayed*/
+        /*@end*/
+        /*@else*/
+        match alloc::format!("{error:?}").as_str() {
+            "()" => self.own_message(),
+            reason => alloc::format!("invalid token: {reason}"),
+        }
+        /*@end*/
+    }
+}
+
+impl<E: /*@slot lexer_bound*/core::fmt::Debug/*@end*/> core::fmt::Display for ParseError<E> {
     fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(out, "{:?}: {}", self.span(), self.message())
     }
 }
 
-impl<E: core::fmt::Debug> core::error::Error for ParseError<E> {}
+impl<E: /*@slot lexer_bound*/core::fmt::Debug/*@end*/> core::error::Error for ParseError<E> {}
 
 /// Errors are equal if they print alike with `{:?}`, since boxed ones have no other equality.
 impl<E: core::fmt::Debug> PartialEq for ParseError<E> {
@@ -212,7 +223,7 @@ impl<T, E: core::fmt::Debug> core::fmt::Debug for Failure<T, E> {
     }
 }
 
-impl<T, E: core::fmt::Debug> core::fmt::Display for Failure<T, E> {
+impl<T, E: /*@slot lexer_bound*/core::fmt::Debug/*@end*/> core::fmt::Display for Failure<T, E> {
     fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         for (index, error) in self.errors.iter().enumerate() {
             write!(out, "{}{error}", if index == 0 { "" } else { "\n" })?;
@@ -221,7 +232,7 @@ impl<T, E: core::fmt::Debug> core::fmt::Display for Failure<T, E> {
     }
 }
 
-impl<T, E: core::fmt::Debug> core::error::Error for Failure<T, E> {}
+impl<T, E: /*@slot lexer_bound*/core::fmt::Debug/*@end*/> core::error::Error for Failure<T, E> {}
 
 impl<T: PartialEq, E: core::fmt::Debug> PartialEq for Failure<T, E> {
     fn eq(&self, other: &Self) -> bool {
@@ -238,6 +249,22 @@ pub enum Progress {
     Done,
 }
 
+/// The error from which the parser has last recovered, as [`Control::caught`] gives it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CaughtError {
+    /// Its place in [`Failure::errors`], which has the details.
+    pub index: usize,
+    /// What went wrong. For an error of the lexer's it is `invalid token`.
+    pub message: alloc::string::String,
+    /// Where.
+    pub span: Span,
+    /// The tokens that could have come, if it is a syntax error.
+    pub expected: Vec<TokenKind>,
+    /// The tokens that the parser has skipped since.
+    pub dropped: Vec<(TokenKind, Span)>,
+}
+
 /// An action's hold on the parser, by the name `yy`. What the action asks for happens once it
 /// has given its value.
 #[derive(Debug)]
@@ -246,6 +273,7 @@ pub struct Control {
     /// How many tokens must be shifted before syntax errors are reported again.
     pub(super) quiet_tokens: u8,
     pub(super) error_count: usize,
+    pub(super) caught: Option<CaughtError>,
     /// Whether the action has set any of the fields below.
     pub(super) interrupts: bool,
     pub(super) verdict: super::yy_engine::Verdict,
@@ -294,6 +322,12 @@ impl Control {
     pub fn lookahead(&self) -> Option<TokenKind> {
         let has_one = self.lookahead != super::yy_engine::NO_TOKEN;
         has_one.then(|| super::yy_tables::KINDS[self.lookahead])
+    }
+
+    /// In the action of an `error` rule or a `%recover`: the error, and the tokens that it has cost.
+    /// An error that is too close to the last to be reported counts as part of that.
+    pub fn caught(&self) -> Option<&CaughtError> {
+        self.caught.as_ref()
     }
 
     /// How many errors there have been: `yynerrs`.

@@ -2,8 +2,10 @@
 /*@end*/
 
 // A name that the grammar's own code imports or defines takes the place of one from here.
-#[allow(unused_imports, unreachable_pub, clippy::wildcard_imports)]
-pub use self::yy_interface::*;
+#[allow(unused_imports, unreachable_pub, ambiguous_glob_reexports, clippy::wildcard_imports)]
+pub use self::/*@slot exports*/yy_interface/*@end*/::*;
+/*@slot globs*/
+/*@end*/
 
 #[allow(/*@slot lints*/dead_code/*@end*/)]
 type YySpan = /*@slot span*/yy_interface::Span/*@end*/;
@@ -11,6 +13,8 @@ type YySpan = /*@slot span*/yy_interface::Span/*@end*/;
 type YyError = /*@slot error*/yy_interface::ActionError/*@end*/;
 #[allow(/*@slot lints*/dead_code/*@end*/)]
 type YyResult<T> = core::result::Result<T, YyError>;
+#[allow(/*@slot lints*/dead_code/*@end*/)]
+type YyToken/*@slot generics*//*@end*/ = /*@slot token*/Token/*@end*/;
 
 /*@slot token_type*/
 /// What the lexer gives the parser.

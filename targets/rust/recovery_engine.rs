@@ -57,6 +57,8 @@ pub struct Recovery<T, E> {
     pub vetted: bool,
     /// How many states have stayed on the stack since the planner's previous step.
     pub unchanged: usize,
+    /// Whether the planner's previous step dropped a token.
+    is_dropping: bool,
     /// The span of the token that was parsed last.
     previous: YySpan,
 }
@@ -64,7 +66,7 @@ pub struct Recovery<T, E> {
 impl<T, E> Recovery<T, E> {
     pub fn new() -> Self {
         let (planner, queue) = (Planner::default(), VecDeque::new());
-        Self { planner, queue, vetted: false, unchanged: 0, previous: YySpan::default() }
+        Self { planner, queue, vetted: false, unchanged: 0, is_dropping: false, previous: YySpan::default() }
     }
 
     /// The edits that the planner is about to make, with their places.
@@ -134,17 +136,24 @@ impl<V: Values, E> Engine<V, E> {
             self.control.lookahead = NO_TOKEN;
         }
         loop {
-            let Recovery { planner, queue, unchanged, previous, .. } = &mut self.recovery;
+            let Recovery { planner, queue, unchanged, is_dropping, previous, .. } = &mut self.recovery;
             if let Some(Upcoming { fault, span, .. }) = queue.front_mut() {
                 self.span = span.clone();
                 if let Some(error) = fault.take() {
                     self.record(ParseError::Lexer { error, span: self.span.clone() });
+                    if self.control.quiet_tokens != QUIET_TOKENS && !self.recovery.is_dropping {
+                        self.catch_latest();
+                    }
                     continue;
                 }
             }
             let unchanged = core::mem::replace(unchanged, self.depth);
             let view = ParserView { states: &self.states[..=self.depth], unchanged, queue };
-            match planner.step(&view, self.control.quiet_tokens) {
+            let step = planner.step(&view, self.control.quiet_tokens);
+            if step != Step::Read {
+                *is_dropping = step == Step::Discard;
+            }
+            match step {
                 Step::Read => {
                     if self.read_ahead(input) {
                         continue;
@@ -157,10 +166,13 @@ impl<V: Values, E> Engine<V, E> {
                     let message = core::mem::take(&mut planner.message);
                     let (span, repair) = (self.span.clone(), self.recovery.repair());
                     self.record(ParseError::Syntax { found, span, expected, message, repair });
+                    self.catch_latest();
                     continue;
                 }
                 Step::Discard => {
-                    queue.pop_front();
+                    if let Some(Upcoming { column, .. }) = queue.pop_front() {
+                        self.note_dropped(column);
+                    }
                     self.failed_at = None;
                     continue;
                 }

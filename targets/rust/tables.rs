@@ -7,6 +7,7 @@ pub const RULES: usize = 2;
 pub const UNKNOWN: usize = 2;
 pub const MAX_DEPTH: usize = usize::MAX;
 pub const KEEPS_SPANS: bool = false;
+pub const KEEPS_CAUGHT: bool = false;
 pub const RECOVERS: bool = false;
 pub static KINDS: [TokenKind; 3] = [TokenKind::EndOfInput, TokenKind::Unknown, TokenKind::Unknown];
 pub static NAMES: [&str; 3] = ["end of input", "", "unknown token"];

@@ -13,6 +13,10 @@ pub enum Token<'a> {
     Print,
     #[token("while")]
     While,
+    #[token("if")]
+    If,
+    #[token("else")]
+    Else,
     #[token("=")]
     Equals,
     #[token("<")]
@@ -23,6 +27,8 @@ pub enum Token<'a> {
     Minus,
     #[token("*")]
     Star,
+    #[token(",")]
+    Comma,
     #[token(";")]
     Semicolon,
     #[token("(")]

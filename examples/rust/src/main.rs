@@ -17,8 +17,7 @@ use logos::Logos;
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     let path = std::env::args().nth(1).ok_or("usage: little FILE")?;
     let text = std::fs::read_to_string(&path)?;
-    let (statements, errors) = match parser::parse_statements(lexer::Token::lexer(&text).spanned())
-    {
+    let (statements, errors) = match parser::parse_program(lexer::Token::lexer(&text).spanned()) {
         Ok(statements) => (statements, Vec::new()),
         Err(failure) => (failure.partial.unwrap_or_default(), failure.errors),
     };

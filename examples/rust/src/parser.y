@@ -7,8 +7,8 @@ use crate::tree::{Expr, Statement};
 %expect 0
 
 %token <&'a str> Name Number
-%token Let "let" Print "print" While "while"
-%token Equals "=" Less "<" Plus "+" Minus "-" Star "*" Semicolon ";"
+%token Let "let" Print "print" While "while" If "if" Else "else"
+%token Equals "=" Less "<" Plus "+" Minus "-" Star "*" Comma "," Semicolon ";"
 %token LeftParen "(" RightParen ")" LeftBrace "{" RightBrace "}"
 
 %nonassoc "<"
@@ -16,30 +16,29 @@ use crate::tree::{Expr, Statement};
 %left "*"
 %precedence NEGATE
 
-%type <Vec<Statement<'a>>> statements
+%rule block(X) <Vec<X>>: "{" X* "}" { $2 } ;
+%rule %inline operator <char>: "<" { '<' } | "+" { '+' } | "-" { '-' } | "*" { '*' } ;
+
+%type <Vec<Statement<'a>>> program
 %type <Statement<'a>> statement
 %type <Expr<'a>> expr
 %%
-statements
-  : %empty                            { Vec::new() }
-  | statements[all] statement         { $all.push($statement); $all }
-  | statements[all] error ";"         { yy.errok(); $all }
-  ;
+program : statement* ;
 
 statement
-  : "let" Name "=" expr ";"           { Statement::Let($Name, $expr) }
-  | "print" expr ";"                  { Statement::Print($expr) }
-  | "while" expr "{" statements "}"   { Statement::While($expr, $statements) }
+  : "let" Name "=" expr ";"                 { Statement::Let($Name, $expr) }
+  | "print" separated_list(",", expr) ";"   { Statement::Print($2) }
+  | "while" expr block(statement)[body]     { Statement::While($expr, $body) }
+  | "if" expr block(statement)[yes] preceded("else", block(statement))?[no]
+                                            { Statement::If($expr, $yes, $no) }
+  | error ";"                               { yy.errok(); Statement::Invalid }
   ;
 
 expr
-  : Number                            { Expr::Number($1.parse()?) }
-  | Name                              { Expr::Name($1) }
-  | "-" expr %prec NEGATE             { Expr::Negate(Box::new($2)) }
-  | expr "<" expr                     { Expr::binary('<', $1, $3) }
-  | expr "+" expr                     { Expr::binary('+', $1, $3) }
-  | expr "-" expr                     { Expr::binary('-', $1, $3) }
-  | expr "*" expr                     { Expr::binary('*', $1, $3) }
-  | "(" expr ")"                      { $2 }
-  | "(" error ")"                     { Expr::Invalid }
+  : Number                                  { Expr::Number($1.parse()?) }
+  | Name                                    { Expr::Name($1) }
+  | "-" expr %prec NEGATE                   { Expr::Negate(Box::new($2)) }
+  | expr operator expr                      { Expr::Binary($2, Box::new($1), Box::new($3)) }
+  | "(" expr ")"                            { $2 }
+  | "(" error ")"                           { Expr::Invalid }
   ;

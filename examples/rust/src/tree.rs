@@ -4,8 +4,11 @@ use std::fmt;
 
 pub enum Statement<'a> {
     Let(&'a str, Expr<'a>),
-    Print(Expr<'a>),
+    Print(Vec<Expr<'a>>),
     While(Expr<'a>, Vec<Statement<'a>>),
+    If(Expr<'a>, Vec<Statement<'a>>, Option<Vec<Statement<'a>>>),
+    /// Stands where the parser recovered from an error.
+    Invalid,
 }
 
 pub enum Expr<'a> {
@@ -13,26 +16,23 @@ pub enum Expr<'a> {
     Name(&'a str),
     Negate(Box<Expr<'a>>),
     Binary(char, Box<Expr<'a>>, Box<Expr<'a>>),
-    /// Stands where the parser recovered from an error.
     Invalid,
 }
 
-impl Expr<'_> {
-    pub fn binary(operator: char, left: Self, right: Self) -> Self {
-        Self::Binary(operator, Box::new(left), Box::new(right))
-    }
+fn list(items: &[impl fmt::Display]) -> String {
+    let items: Vec<String> = items.iter().map(ToString::to_string).collect();
+    format!("[{}]", items.join(" "))
 }
 
 impl fmt::Display for Statement<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Let(name, value) => write!(out, "(let {name} {value})"),
-            Self::Print(value) => write!(out, "(print {value})"),
-            Self::While(condition, body) => {
-                write!(out, "(while {condition}")?;
-                body.iter().try_for_each(|statement| write!(out, " {statement}"))?;
-                write!(out, ")")
-            }
+            Self::Print(values) => write!(out, "(print {})", list(values)),
+            Self::While(test, body) => write!(out, "(while {test} {})", list(body)),
+            Self::If(test, yes, None) => write!(out, "(if {test} {})", list(yes)),
+            Self::If(test, yes, Some(no)) => write!(out, "(if {test} {} {})", list(yes), list(no)),
+            Self::Invalid => write!(out, "?"),
         }
     }
 }

@@ -10,11 +10,13 @@ use crate::analysis::{Analysis, analyse};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::source::Source;
 use crate::base::words::counted;
+use crate::cli::generate::suggest_explain;
 use crate::cli::{Status, TROUBLE, console, flags};
 use crate::emit::OutputNames;
 use crate::generate::{Generated, generate};
 use crate::profile::Target;
 use crate::report::views::wording::{summary, user_rules};
+use crate::resolve::expect::has_surprises;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "check",
@@ -84,6 +86,10 @@ fn run(matches: &ArgMatches) -> Status {
     } else {
         warnings.name_categories(&mut out);
         console::show_diagnostics(&analysis, &out);
+        let speaking = built.filter(|_| !out.list().is_empty());
+        if speaking.is_some_and(|built| has_surprises(built.grammar, &built.rows.resolved)) {
+            suggest_explain(source);
+        }
         for (module, calls) in modules() {
             let renderer = console::renderer(module, options);
             console::print_error(&renderer.all(calls));

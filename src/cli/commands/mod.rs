@@ -1,5 +1,6 @@
 //! Our own commands. Each lives in a file of its own and is listed here.
 
+mod cargo;
 mod check;
 mod completions;
 mod errors;
@@ -32,7 +33,7 @@ fn all() -> impl Iterator<Item = &'static Subcommand> {
         reporting::COMMANDS,
         &[errors::COMMAND, expand::COMMAND],
         porting::COMMANDS,
-        &[shims::COMMAND, completions::COMMAND],
+        &[cargo::COMMAND, shims::COMMAND, completions::COMMAND],
     ]
     .into_iter()
     .flatten()

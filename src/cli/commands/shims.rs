@@ -1,6 +1,6 @@
 //! `yakka shims DIR`: links that make builds find us under the names of the tools that we replace.
 
-use std::io::Write;
+use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -12,9 +12,8 @@ use crate::profile::Lineage;
 
 const YACCS: [(&str, Lineage); 2] = [("bison", Lineage::Bison), ("byacc", Lineage::Berkeley)];
 
-/// A link cannot pass an argument, so this stands for `yacc` where that means byacc.
-const BERKELEY_YACC: &str = "#!/bin/sh\n# Written by `yakka shims --yacc byacc`.\n\
-    exec \"$(dirname \"$(realpath \"$0\")\")/byacc\" \"$@\"\n";
+/// Marks our scripts. Every copy of this program has it too, as part of its data.
+const SIGNATURE: &str = "Written by `yakka shims --yacc byacc`.";
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "shims",
@@ -49,9 +48,10 @@ fn install(folder: &Path, yacc_is_berkeley: bool) -> Result<(), String> {
         format!("cannot create \"{}\": {}", path.display(), console::reason(&error))
     };
     let program = std::env::current_exe().map_err(|error| failed(folder, error))?;
-    let links = FACES.map(|name| folder.join(format!("{name}{}", std::env::consts::EXE_SUFFIX)));
-    if let Some(foreign) =
-        links.iter().find(|link| link.symlink_metadata().is_ok() && !is_ours(link, &program))
+    let link = |name: &str| folder.join(format!("{name}{EXE_SUFFIX}"));
+    let script = folder.join(if cfg!(windows) { "yacc.cmd" } else { "yacc" });
+    let all = || FACES.into_iter().map(link).chain([script.clone()]);
+    if let Some(foreign) = all().find(|it| it.symlink_metadata().is_ok() && !is_ours(it, &program))
     {
         return Err(format!(
             "\"{}\" exists and is not a link to yakka; nothing was changed",
@@ -59,34 +59,54 @@ fn install(folder: &Path, yacc_is_berkeley: bool) -> Result<(), String> {
         ));
     }
     fs::create_dir_all(folder).map_err(|error| failed(folder, error))?;
-    for link in &links {
-        _ = fs::remove_file(link);
-        let made = if yacc_is_berkeley && link.file_stem() == Some("yacc".as_ref()) {
-            write_script(link, BERKELEY_YACC)
+    all().for_each(|path| _ = fs::remove_file(path));
+    for name in FACES {
+        if yacc_is_berkeley && name == "yacc" {
+            write_script(&script, &program).map_err(|error| failed(&script, error))?;
         } else {
-            symlink(&program, link)
-        };
-        made.map_err(|error| failed(link, error))?;
+            make_link(&program, &link(name)).map_err(|error| failed(&link(name), error))?;
+        }
     }
     Ok(())
 }
 
-/// A link to this program, or to a yakka that was installed elsewhere, or our script.
-fn is_ours(link: &Path, program: &Path) -> bool {
-    match fs::read_link(link) {
+/// A link to this program, or to a yakka that was installed elsewhere, or our script or copy.
+fn is_ours(path: &Path, program: &Path) -> bool {
+    let is_signed = |bytes: Vec<u8>| {
+        (cfg!(windows) || bytes.starts_with(b"#!"))
+            && bytes.windows(SIGNATURE.len()).any(|part| part == SIGNATURE.as_bytes())
+    };
+    match fs::read_link(path) {
         Ok(target) => target == program || target.file_stem().is_some_and(|name| name == "yakka"),
-        Err(_) => link.is_file() && fs::read(link).is_ok_and(|it| it == BERKELEY_YACC.as_bytes()),
+        Err(_) => path.is_file() && fs::read(path).is_ok_and(is_signed),
     }
 }
 
-fn write_script(path: &Path, text: &str) -> io::Result<()> {
-    let mut options = fs::File::options();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o777);
-    options.write(true).create_new(true).open(path)?.write_all(text.as_bytes())
+/// A link cannot pass an argument, so a script stands for `yacc` where that means byacc.
+#[cfg(unix)]
+fn write_script(path: &Path, program: &Path) -> io::Result<()> {
+    use std::io::Write;
+    use std::os::unix::{ffi::OsStrExt, fs::OpenOptionsExt};
+
+    let parts: Vec<&[u8]> = program.as_os_str().as_bytes().split(|&byte| byte == b'\'').collect();
+    let head = format!("#!/bin/sh\n# {SIGNATURE}\nexec '");
+    let text = [head.as_bytes(), &parts.join(&b"'\\''"[..]), b"' byacc \"$@\"\n"].concat();
+    fs::File::options().write(true).create_new(true).mode(0o777).open(path)?.write_all(&text)
+}
+
+#[cfg(windows)]
+fn write_script(path: &Path, _program: &Path) -> io::Result<()> {
+    fs::write(path, format!("@rem {SIGNATURE}\r\n@\"%~dp0byacc.exe\" %*\r\n"))
 }
 
 #[cfg(unix)]
-use std::os::unix::fs::symlink;
+fn make_link(program: &Path, link: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(program, link)
+}
+
+/// Windows lets only some users make links.
 #[cfg(windows)]
-use std::os::windows::fs::symlink_file as symlink;
+fn make_link(program: &Path, link: &Path) -> io::Result<()> {
+    _ = std::os::windows::fs::symlink_file(program, link);
+    if link.exists() { Ok(()) } else { fs::copy(program, link).map(drop) }
+}

@@ -2,9 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::code::{self, on_one_line};
+use super::code;
+use super::names;
 use super::plan::Plan;
-use super::{actions, names};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Span;
@@ -89,7 +89,7 @@ fn check_directives(declared: &Declarations, out: &mut Diagnostics) {
 fn check_encoding(plan: &Plan<'_>, out: &mut Diagnostics) {
     let grammar = plan.input.grammar;
     let actions = grammar.rules.iter().filter_map(|rule| Some(rule.action.as_ref()?.own().span));
-    for span in actions::verbatim_code(grammar).chain(actions) {
+    for span in code::verbatim(grammar).chain(actions) {
         if let Err(fault) = std::str::from_utf8(plan.input.source.bytes(span)) {
             let at = span.range().start + fault.valid_up_to();
             out.error(Span::new(at, at + 1), "Rust code must be UTF-8, and this byte is not");
@@ -163,7 +163,10 @@ fn check_reference(plan: &Plan<'_>, reference: &Reference, out: &mut Diagnostics
         }
         (ReferenceKind::Value, _, symbol) => {
             let declared = plan.type_text(reference.type_id);
-            if reference.tag.is_some_and(|tag| on_one_line(source.bytes(tag)) != declared) {
+            if reference
+                .tag
+                .is_some_and(|tag| plan.globs.translate_type(source.bytes(tag)) != declared)
+            {
                 let is_mid_rule = (symbol.and_then(Symbol::as_nonterm))
                     .is_some_and(|id| grammar.nonterminals[id].kind == NonterminalKind::MidRule);
                 out.error(span, format!("{written} has the type `{declared}`")).note(

@@ -1,12 +1,30 @@
 //! Questions about the grammar's Rust code and types.
 
-use crate::base::source::Span;
+use crate::base::source::{Source, Span};
+use crate::grammar::Grammar;
+use crate::grammar::declarations::{BlockKind, Declarations};
 use crate::profile::Language;
 use crate::syntax::code::{self, Word, WordKind};
 
+/// The `%{ %}` and `%code` blocks, and what follows the rules.
+pub fn verbatim(grammar: &Grammar) -> impl Iterator<Item = Span> {
+    let Declarations { blocks, trailer, .. } = &grammar.declarations;
+    let code = blocks.iter().filter(|block| block.kind != BlockKind::Ident);
+    code.map(|block| block.body).chain(*trailer)
+}
+
 /// Without the comments.
 pub fn words(text: &[u8]) -> Vec<Word<'_>> {
-    let mut words = code::words(Language::Rust, text, Span::new(0, text.len()));
+    words_of_part(text, Span::new(0, text.len()))
+}
+
+/// The same, with their places in the grammar.
+pub fn words_in(source: &Source, span: Span) -> Vec<Word<'_>> {
+    words_of_part(source.text(), span)
+}
+
+fn words_of_part(text: &[u8], span: Span) -> Vec<Word<'_>> {
+    let mut words = code::words(Language::Rust, text, span);
     words.retain(|word| word.kind != WordKind::Comment);
     words
 }

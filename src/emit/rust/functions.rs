@@ -31,6 +31,8 @@ pub struct Function<'a> {
     pub control: bool,
     pub parameters: Vec<&'a Parameter>,
     pub result: Option<TypeId>,
+    /// The rule that needs it, or the first of several.
+    pub rule: &'a Rule,
 }
 
 /// For each rule, a function for each step that needs one. A rule has none at all if the value
@@ -74,6 +76,7 @@ pub fn of_rule<'a>(plan: &'a Plan<'_>, rule: &'a Rule) -> Vec<Option<Function<'a
         let first =
             rule.rhs.first().map(|&it| (Slot::on_stack(1, rule.rhs.len()), grammar.type_id(it)));
         return vec![Some(Function::passing_on(
+            rule,
             rule.span,
             first,
             grammar.nonterminals[rule.lhs].type_id,
@@ -82,7 +85,9 @@ pub fn of_rule<'a>(plan: &'a Plan<'_>, rule: &'a Rule) -> Vec<Option<Function<'a
     let steps = action.steps.iter().map(|step| {
         if step.is_default {
             let first = grammar.first_value(rule, step).map(|it| (it.slot, it.type_id));
-            return step.result.map(|_| Function::passing_on(step.code.span, first, step.result));
+            return step
+                .result
+                .map(|_| Function::passing_on(rule, step.code.span, first, step.result));
         }
         let words = code::words(source.bytes(step.code.body));
         let mentions = |name: &str| code::may_use(&words, name);
@@ -91,7 +96,7 @@ pub fn of_rule<'a>(plan: &'a Plan<'_>, rule: &'a Rule) -> Vec<Option<Function<'a
             borrows,
             control: mentions("yy"),
             parameters: plan.settings.parameters.iter().filter(|it| mentions(&it.name)).collect(),
-            ..Function::passing_on(step.code.span, None, step.result)
+            ..Function::passing_on(rule, step.code.span, None, step.result)
         };
         for reference in &step.code.references {
             let number = reference.number as usize;
@@ -111,8 +116,9 @@ pub fn of_rule<'a>(plan: &'a Plan<'_>, rule: &'a Rule) -> Vec<Option<Function<'a
     steps.collect()
 }
 
-impl Function<'_> {
+impl<'a> Function<'a> {
     fn passing_on(
+        rule: &'a Rule,
         place: Span,
         first: Option<(Slot, Option<TypeId>)>,
         result: Option<TypeId>,
@@ -132,6 +138,7 @@ impl Function<'_> {
             control: false,
             parameters: Vec::new(),
             result,
+            rule,
         }
     }
 }

@@ -4,12 +4,15 @@ mod actions;
 mod check;
 mod code;
 mod functions;
+mod globs;
 mod module;
 pub mod names;
+mod places;
 mod plan;
 mod recovery;
 mod reductions;
 mod settings;
+mod slips;
 mod stacks;
 mod tables;
 mod tokens;
@@ -19,6 +22,9 @@ use std::path::{Path, PathBuf};
 use super::writer::Writer;
 use super::{Artifact, Backend, Input, Job, Role};
 use crate::base::diagnostic::Diagnostics;
+pub use globs::CHOSEN_SPAN;
+pub use module::grammar_named_in;
+pub use places::Places;
 use plan::Plan;
 pub use settings::VARIABLES;
 
@@ -32,15 +38,17 @@ pub fn actions_path(parser: &Path) -> PathBuf {
 impl Backend for Rust {
     fn check(&self, input: &Input<'_>, out: &mut Diagnostics) {
         check::check(&Plan::new(*input, out), out);
+        slips::check(input, out);
     }
 
     fn emit(&self, job: &Job<'_>, out: &mut Diagnostics) -> Vec<Artifact> {
         let plan = Plan::new(job.input, out);
         let parser = Path::new(&job.names.parser);
         // Nothing can stand beside a device.
-        let is_split = !job.input.options.switches.no_lines
-            && parser.parent().is_some_and(|folder| folder != Path::new("/dev"))
-            && !parser.starts_with("/dev/fd");
+        let is_device = parser.parent().is_none_or(|folder| folder == Path::new("/dev"))
+            || parser.starts_with("/dev/fd")
+            || cfg!(windows) && parser.as_os_str().eq_ignore_ascii_case("nul");
+        let is_split = !job.input.options.switches.no_lines && !is_device;
         let mut code = Writer::default();
         actions::write(&plan, &mut code);
         if !is_split {

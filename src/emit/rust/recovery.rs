@@ -30,8 +30,8 @@ pub fn write_default_tokens(plan: &Plan<'_>, recovery: &Recovery<'_>, out: &mut 
     for (token, value) in recovery.insertable() {
         let (Some(value), Some(name)) = (value, &variants[token]) else { continue };
         if plan.stacks.of(Symbol::Term(token)).is_some() {
-            write!(out, "            {token} => core::option::Option::Some(Self::Token::{name}(");
-            out.push(plan.input.source.bytes(value.own().span));
+            write!(out, "            {token} => core::option::Option::Some(YyToken::{name}(");
+            out.push(plan.globs.translate(plan.input.source.bytes(value.own().span)));
             out.push(")),\n");
         }
     }

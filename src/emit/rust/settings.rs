@@ -1,12 +1,14 @@
 //! What the directives say of the generated interface.
 
 use super::code::{is_name, on_one_line};
+use super::globs::Globs;
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::Input;
 
-pub const VARIABLES: [&str; 9] = [
+pub const VARIABLES: [&str; 10] = [
     "api.error.type",
     "api.generics",
+    "api.lexer.error",
     "api.location.type",
     "api.token.derive",
     "api.token.type",
@@ -31,16 +33,18 @@ pub struct Settings {
     /// Each with its apostrophe.
     pub lifetimes: Vec<String>,
     pub parameters: Vec<Parameter>,
+    /// Generic code cannot find out whether a type has `Display`, so the grammar says.
+    pub displays_lexer_errors: bool,
     pub max_depth: Option<u32>,
 }
 
 impl Settings {
-    pub fn read(input: &Input<'_>, out: &mut Diagnostics) -> Self {
+    pub fn read(input: &Input<'_>, globs: &Globs, out: &mut Diagnostics) -> Self {
         let defines = &input.options.defines;
         defines.refuse_unknown(&VARIABLES, out);
         let mut type_in = |name: &str| {
             let define = defines.get(name)?;
-            let text = on_one_line(&define.value);
+            let text = globs.translate_type(define.value.as_bytes());
             if text.is_empty() {
                 out.error(define.span, format!("{name} takes a type in braces"));
             }
@@ -52,7 +56,10 @@ impl Settings {
             error_type: type_in("api.error.type"),
             token_derives: defines.get("api.token.derive").map(|define| on_one_line(&define.value)),
             lifetimes: lifetimes(input, out),
-            parameters: parameters(input, out),
+            parameters: parameters(input, globs, out),
+            displays_lexer_errors: defines
+                .choice("api.lexer.error", &[("debug", false), ("display", true)], out)
+                .unwrap_or_default(),
             max_depth: defines.get("parse.max-depth").and_then(|define| {
                 let depth = define.value.parse().ok();
                 if depth.is_none() {
@@ -94,10 +101,10 @@ fn lifetimes(input: &Input<'_>, out: &mut Diagnostics) -> Vec<String> {
     lifetimes
 }
 
-fn parameters(input: &Input<'_>, out: &mut Diagnostics) -> Vec<Parameter> {
+fn parameters(input: &Input<'_>, globs: &Globs, out: &mut Diagnostics) -> Vec<Parameter> {
     let mut parameters = Vec::new();
     for code in input.grammar.declarations.parameters.iter().filter(|it| it.for_parser) {
-        let text = on_one_line(input.source.bytes(code.body));
+        let text = globs.translate_type(input.source.bytes(code.body));
         match text.split_once(':').map(|(name, type_name)| (name.trim(), type_name.trim())) {
             Some((name, _)) if name == "yy" || name.starts_with("yy_") => {
                 out.error(

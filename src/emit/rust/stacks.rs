@@ -4,7 +4,7 @@
 use index_vec::IndexVec;
 use indexmap::IndexSet;
 
-use super::code::on_one_line;
+use super::globs::Globs;
 use crate::base::ids::{NontermId, Symbol, TermId};
 use crate::emit::Input;
 
@@ -18,11 +18,14 @@ pub struct Stacks {
 }
 
 impl Stacks {
-    pub fn new(input: &Input<'_>) -> Self {
+    pub fn new(input: &Input<'_>, globs: &Globs) -> Self {
         let mut types = IndexSet::new();
         let grammar = input.grammar;
         let mut number = |symbol: Symbol| {
-            Some(types.insert_full(on_one_line(grammar.type_of(symbol)?)).0 as StackNumber + 1)
+            Some(
+                types.insert_full(globs.translate_type(grammar.type_of(symbol)?)).0 as StackNumber
+                    + 1,
+            )
         };
         let of_token = grammar.terminals.indices().map(Symbol::Term).map(&mut number).collect();
         let of_nonterminal =

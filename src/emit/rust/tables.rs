@@ -29,6 +29,7 @@ pub fn write(plan: &Plan<'_>, tokens: &Tokens<'_>, machine: &Machine<'_>, out: &
     writeln!(out, "pub const UNKNOWN: usize = {};", compact.unknown_token);
     writeln!(out, "pub const MAX_DEPTH: usize = {max_depth};");
     writeln!(out, "pub const KEEPS_SPANS: bool = {};", keeps_spans(plan));
+    writeln!(out, "pub const KEEPS_CAUGHT: bool = {};", has_control(plan));
     writeln!(
         out,
         "pub const RECOVERS: bool = {};\n",
@@ -64,6 +65,13 @@ fn keeps_spans(plan: &Plan<'_>) -> bool {
             step.code.references.iter().any(|reference| reference.kind == ReferenceKind::Location)
                 || code::words(plan.input.source.bytes(step.code.body)).iter().any(may_fail)
         })
+}
+
+/// Whether any action could ask `yy` for the latest error.
+fn has_control(plan: &Plan<'_>) -> bool {
+    let actions = plan.input.grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+    (actions.flat_map(|action| &action.steps))
+        .any(|step| code::may_use(&code::words_in(plan.input.source, step.code.body), "yy"))
 }
 
 fn uses_error(grammar: &Grammar) -> bool {

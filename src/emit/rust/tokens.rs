@@ -11,6 +11,7 @@ use super::{code, names};
 use crate::base::ids::{Symbol, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::{Terminal, TerminalKind};
+use crate::recovery;
 use crate::syntax::code::{Word, WordKind};
 use crate::syntax::literal;
 
@@ -20,15 +21,16 @@ const PLAIN_TYPES: &str = "bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u3
 
 pub struct Tokens<'a> {
     plan: &'a Plan<'a>,
+    recovery: Option<&'a recovery::Plan>,
     variants: IndexVec<TermId, Option<String>>,
     /// The type of tokens, with its lifetimes.
     pub type_name: String,
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(plan: &'a Plan<'a>) -> Self {
+    pub fn new(plan: &'a Plan<'a>, recovery: Option<&'a recovery::Plan>) -> Self {
         let variants = names::variants(plan.input.grammar);
-        let mut tokens = Self { plan, variants, type_name: String::new() };
+        let mut tokens = Self { plan, recovery, variants, type_name: String::new() };
         tokens.type_name = plan.settings.token_type.clone().unwrap_or_else(|| {
             let lifetimes = plan.settings.lifetimes.iter().map(String::as_str);
             let used = lifetimes.filter(|&lifetime| {
@@ -121,7 +123,11 @@ impl<'a> Tokens<'a> {
 
     /// How messages spell a token.
     fn shown(&self, token: TermId) -> String {
-        let Terminal { name, kind, alias, .. } = &self.plan.input.grammar.terminals[token];
+        let grammar = self.plan.input.grammar;
+        if let Some(recovery) = self.recovery {
+            return recovery.tokens.name(grammar, token);
+        }
+        let Terminal { name, kind, alias, .. } = &grammar.terminals[token];
         match (alias, kind) {
             (Some(alias), _) => literal::readable(&alias.value),
             (None, TerminalKind::BuiltIn) if token == TermId::END => "end of input".to_owned(),
@@ -154,7 +160,7 @@ impl<'a> Tokens<'a> {
     pub fn write_column(&self, out: &mut Writer) {
         out.push("        match *yy_token {\n");
         for (token, name) in self.lexed() {
-            writeln!(out, "            Self::Token::{name} {{ .. }} => {},", token.raw());
+            writeln!(out, "            YyToken::{name} {{ .. }} => {},", token.raw());
         }
         out.push("            _ => yy_tables::UNKNOWN,\n        }\n");
     }
@@ -163,7 +169,7 @@ impl<'a> Tokens<'a> {
         let mut by_stack: BTreeMap<StackNumber, Vec<String>> = BTreeMap::new();
         for (token, name) in self.lexed() {
             if let Some(stack) = self.plan.stacks.of(Symbol::Term(token)) {
-                by_stack.entry(stack).or_default().push(format!("Self::Token::{name}(yy_value)"));
+                by_stack.entry(stack).or_default().push(format!("YyToken::{name}(yy_value)"));
             }
         }
         out.push("        match yy_token {\n");

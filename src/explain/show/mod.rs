@@ -1,6 +1,7 @@
 //! Explanations as words and pictures.
 
 mod diff;
+#[cfg(feature = "cli")]
 mod json;
 mod layout;
 mod places;
@@ -9,6 +10,7 @@ mod text;
 mod tree;
 
 pub use diff::diff;
+#[cfg(feature = "cli")]
 pub use json::json;
 pub use places::places;
-pub use text::text;
+pub use text::{groups, text};

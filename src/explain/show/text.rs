@@ -71,6 +71,14 @@ pub fn text(
     page.text
 }
 
+/// Shows one conflict of each group, and no summary.
+pub fn groups(built: &Built<'_>, renderer: &Renderer<'_>, explanation: &Explanation) -> String {
+    let (grammar, conflicts) = (built.grammar, &explanation.conflicts[..]);
+    let mut page = Page { built, grammar, renderer, conflicts, text: String::new() };
+    explanation.groups.iter().for_each(|group| page.group(group, false));
+    page.text
+}
+
 /// `a b c and 4 more`
 fn abridged(names: &[&str]) -> String {
     match names.split_at_checked(MOST_LISTED).filter(|(_, rest)| rest.len() > 1) {
