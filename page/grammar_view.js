@@ -34,7 +34,14 @@ function statesWhere(test) {
 }
 
 /** @type {Record<string, string>} */
-const METHODS = { lr0: "LR(0)", slr: "SLR(1)", lalr: "LALR(1)", ielr: "IELR(1)", lr1: "LR(1)" };
+const METHODS = {
+  lr0: "LR(0)",
+  slr: "SLR(1)",
+  lalr: "LALR(1)",
+  ielr: "IELR(1)",
+  lr1: "LR(1)",
+  pager: "Pager LR(1)",
+};
 
 function overview() {
   const { rules, shiftReduce, reduceReduce } = data.counts;

@@ -37,7 +37,7 @@ import {
 
 export function statesView() {
   // These constructions make states that differ by their lookaheads alone.
-  const splitsStates = data.method === "lr1" || data.method === "ielr";
+  const splitsStates = ["ielr", "lr1", "pager"].includes(data.method);
   /** @param {number} state */
   const show = (state) => {
     const items = inPortions(html("div"), kernelItems(state), 8, (item) =>

@@ -52,6 +52,9 @@ mod diff;
 mod report;
 
 #[cfg(feature = "cli")]
+mod messages;
+
+#[cfg(feature = "cli")]
 mod port;
 
 #[cfg(feature = "cli")]

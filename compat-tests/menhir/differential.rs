@@ -6,35 +6,57 @@ use super::random::{TOKENS, grammar};
 use super::with_menhir_lib;
 use crate::support::{Scratch, assert_no_faults, first_difference, parallel_map, setting};
 
-/// Menhir's flag for a construction, and ours.
-const CONSTRUCTIONS: [(&str, &str); 4] =
-    [("--table", "ielr"), ("--lalr", "lalr"), ("--table", "ielr"), ("--canonical", "lr1")];
+const CONSTRUCTIONS: [&[&str]; 4] = [&[], &["--lalr"], &[], &["--canonical"]];
 const LARGEST_PARSER: usize = 150_000;
 
-/// Writes the parsers `menhir`, `stepwise` and `whole`, each with the seed after its name. Returns
-/// the sentences for them, or `None` if Menhir refuses the grammar.
-fn generate(scratch: &Scratch, seed: u64, rng: &mut Rng) -> Option<Vec<String>> {
-    let (has_errors, is_simplified) = (seed % 3 != 1, seed % 9 == 8);
+/// Two parsers for one grammar, by the names of their modules without the seed.
+struct Pair {
+    /// The function of the driver that runs them.
+    way: &'static str,
+    ours: &'static str,
+    theirs: &'static str,
+}
+
+const PAIRS: [Pair; 3] = [
+    Pair { way: "whole", ours: "plain", theirs: "menhir" },
+    Pair { way: "stepwise", ours: "table", theirs: "menhir" },
+    Pair { way: "whole", ours: "ielr", theirs: "code" },
+];
+
+struct Trial {
+    seed: u64,
+    pairs: &'static [Pair],
+    sentences: Vec<String>,
+    flags: Vec<String>,
+}
+
+/// Writes the parsers for a grammar, unless Menhir refuses it.
+fn generate(scratch: &Scratch, seed: u64, rng: &mut Rng) -> Option<Trial> {
+    // `YAKKA_IELR=true` tries only grammars that are also compared with the code back end.
+    let kind = if setting("YAKKA_IELR", false) { 4 } else { seed };
+    let (has_errors, construction) = (kind % 3 != 1, CONSTRUCTIONS[kind as usize % 4]);
     let (text, file) = (grammar(rng, has_errors), format!("g{seed}.mly"));
-    let (theirs, method) = CONSTRUCTIONS[seed as usize % CONSTRUCTIONS.len()];
-    let strategy = if is_simplified { "simplified" } else { "legacy" };
     (!has_errors || text.contains(" error")).then_some(())?;
-    scratch.write(&file, &text);
-    let flags =
-        [&file, "--table", theirs, "--strategy", strategy, "--base", &format!("menhir{seed}")];
-    let menhir = scratch.tool("menhir", flags).checked().ok()?;
-    // Which conflicts Pager's construction has, and so what it accepts, depends on its merges.
-    let is_comparable = method != "ielr" || !menhir.stderr.contains("conflict");
+    // IELR has other states, which conflicts and `error` would show.
+    let is_alike = !has_errors && construction.is_empty();
+    // Menhir's two back ends disagree on `$endpos($0)`. We follow that of tables.
+    scratch.write(&file, if is_alike { text.replace("$endpos($0)", "$endpos") } else { text });
+    let strategy = if kind % 9 == 8 { "simplified" } else { "legacy" };
+    let flags = [&[&*file, "--strategy", strategy], construction].concat();
+    let base = |name: &str| ["-b".to_owned(), format!("{name}{seed}")];
+    let menhir =
+        scratch.tool("menhir", &flags).arg("--table").args(base("menhir")).checked().ok()?;
     let is_small = scratch.read_bytes(&format!("menhir{seed}.ml")).len() < LARGEST_PARSER;
-    (is_comparable && is_small && !menhir.stderr.contains("empty language")).then_some(())?;
+    (is_small && !menhir.stderr.contains("empty language")).then_some(())?;
+    (!is_alike || !menhir.stderr.contains("conflict")).then_some(())?;
+    scratch.yakka(["menhir", "--table"]).args(&flags).args(base("table")).succeeds();
+    scratch.yakka(["menhir", "--code-ancient"]).args(&flags).args(base("plain")).succeeds();
 
-    let strategy = format!("-Dparse.strategy={strategy}");
-    let ours = [&*file, "--dialect", "menhir", "--method", method, &strategy];
-    let incremental = ["-Dapi.push-pull=both", "-Dapi.menhirlib", &format!("-bstepwise{seed}")];
-    scratch.yakka(ours).args(incremental).succeeds();
-    scratch.yakka(ours).arg(format!("-bwhole{seed}")).succeeds();
-
-    let samples = scratch.yakka(["sample", "--count", "8"]).args(ours).output().stdout;
+    if is_alike {
+        scratch.tool("menhir", [&file, "--infer"]).args(base("code")).succeeds();
+        scratch.yakka([&file, "--dialect", "menhir"]).args(base("ielr")).succeeds();
+    }
+    let samples = scratch.yakka(["sample", "--count", "8", &file]).output().stdout;
     let mut sentences = vec![String::new()];
     for valid in samples.replace("EOF", "").replace([' ', '"'], "").to_uppercase().lines() {
         let valid = &valid[..valid.len().min(30)];
@@ -43,44 +65,75 @@ fn generate(scratch: &Scratch, seed: u64, rng: &mut Rng) -> Option<Vec<String>> 
         sentences.push(format!("{}{other}{}", &valid[..cut], &valid[cut..]));
         sentences.push(format!("{}{}", &valid[..cut], &valid[valid.len().min(cut + 1)..]));
     }
-    Some(sentences)
+    let (pairs, flags) =
+        (&PAIRS[..2 + usize::from(is_alike)], flags.iter().map(|it| it.to_string()));
+    Some(Trial { seed, pairs, sentences, flags: flags.collect() })
 }
 
-/// For each seed, what Menhir's incremental parser did, or else where ours differs.
+/// Leaves out the actions of rejected sentences, since merged states may reduce before they fail.
+fn without_failed_actions(trace: &str) -> String {
+    let kept = trace.split("sentence").flat_map(|run| {
+        run.split_inclusive('\n')
+            .filter(|line| !line.starts_with("action") || run.contains("accept"))
+    });
+    kept.collect()
+}
+
+/// Both tools list as many sentences, of the same lengths, and ours end in the states of Menhir's.
+fn compare_errors(scratch: &Scratch, trial: &Trial) -> Result<(), String> {
+    let flags = [&trial.flags[..], &["--table".to_owned()]].concat();
+    let theirs = scratch.tool("menhir", &flags).arg("--list-errors").checked()?.stdout;
+    let ours = scratch.yakka(["menhir", "--list-errors"]).args(&flags).checked()?.stdout;
+    scratch.write("ours.messages", &ours).write("theirs.messages", &theirs);
+    let files = ["--compare-errors", "theirs.messages", "--compare-errors", "ours.messages"];
+    scratch.tool("menhir", &flags).args(files).checked()?;
+    let lengths = |text: &str| {
+        let sentences = text.lines().filter(|line| line.starts_with("top:"));
+        let mut lengths: Vec<usize> = sentences.map(|line| line.split(' ').count()).collect();
+        lengths.sort_unstable();
+        format!("sentences of {lengths:?} words")
+    };
+    first_difference(&lengths(&ours), &lengths(&theirs)).map_or(Ok(()), Err)
+}
+
+/// For each seed, what Menhir's parsers did, or else where ours differ.
 fn compare(seeds: &[u64]) -> Vec<Result<String, String>> {
     let scratch = Scratch::with("log.ml", include_str!("log.ml"));
-    let (mut main, mut files) = (include_str!("driver.ml").to_owned(), vec!["log.ml".to_owned()]);
-    for &seed in seeds {
+    scratch.tool("ocamlc", ["-c", "log.ml"]).succeeds();
+    let trial = |&seed: &u64| {
         let rng = &mut Rng::with_seed(seed);
-        let sentences = std::iter::repeat_with(|| generate(&scratch, seed, rng)).flatten().next();
-        let sentences = format!("{:?}", sentences.unwrap()).replace(',', ";");
-        for (way, module) in [("whole", "Whole"), ("stepwise", "Stepwise")] {
-            for (side, module) in [("ours", module), ("theirs", "Menhir")] {
-                main += &format!(
-                    "let () = {way} \"{way}{seed}.{side}\" {sentences} (module {module}{seed})\n"
-                );
-            }
-        }
-        for name in ["menhir", "stepwise", "whole"] {
-            files.extend(["mli", "ml"].map(|extension| format!("{name}{seed}.{extension}")));
+        std::iter::repeat_with(|| generate(&scratch, seed, rng)).flatten().next().unwrap()
+    };
+    let trials: Vec<Trial> = seeds.iter().map(trial).collect();
+    let (mut main, mut files) = (include_str!("driver.ml").to_owned(), Vec::new());
+    for Trial { seed, pairs, sentences, .. } in &trials {
+        let sentences = format!("{sentences:?}").replace(',', ";");
+        for (way, name) in pairs.iter().flat_map(|it| [(it.way, it.ours), (it.way, it.theirs)]) {
+            let module = format!("{}{}{seed}", name[..1].to_uppercase(), &name[1..]);
+            main +=
+                &format!("let () = {way} \"{name}{seed}.{way}\" {sentences} (module {module})\n");
+            let own = ["mli", "ml"].map(|extension| format!("{name}{seed}.{extension}"));
+            files.extend(own.into_iter().filter(|file| !files.contains(file)).collect::<Vec<_>>());
         }
     }
     scratch.write("main.ml", main);
-    with_menhir_lib(&scratch)
-        .args(["-w", "-a"])
-        .args(files)
-        .args(["main.ml", "-o", "main"])
-        .succeeds();
+    let compiler = with_menhir_lib(&scratch).args(["-w", "-a", "log.cmo"]);
+    compiler.args(files).args(["main.ml", "-o", "main"]).succeeds();
     scratch.program("main").succeeds();
-    let verdict = |seed: &u64| {
-        let trace = |way: &str, side: &str| scratch.read(&format!("{way}{seed}.{side}"));
-        let differs = |way| first_difference(&trace(way, "ours"), &trace(way, "theirs"));
-        match differs("whole").or_else(|| differs("stepwise")) {
-            Some(why) => Err(format!("YAKKA_SEED={seed}: {why}")),
-            None => Ok(trace("stepwise", "theirs")),
+
+    let verdict = |trial: &Trial| {
+        let mut all = String::new();
+        for &Pair { way, ours, theirs } in trial.pairs {
+            let trace = |name| scratch.read(&format!("{name}{}.{way}", trial.seed));
+            let shown = if ours == "ielr" { without_failed_actions } else { str::to_owned };
+            let difference = first_difference(&shown(&trace(ours)), &shown(&trace(theirs)));
+            difference.map_or(Ok(()), |why| Err(format!("{ours}: {why}")))?;
+            all += &trace(theirs);
         }
+        compare_errors(&scratch, trial).and(Ok(all))
     };
-    seeds.iter().map(verdict).collect()
+    let located = |it: &Trial| verdict(it).map_err(|why| format!("YAKKA_SEED={}: {why}", it.seed));
+    trials.iter().map(located).collect()
 }
 
 #[test]

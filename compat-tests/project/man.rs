@@ -74,6 +74,10 @@ fn every_face_has_its_flags_described() {
     }
     assert_eq!(&own | &common, listed("ocamlyacc"));
 
+    let mut flags = &described(&page("yakka-menhir.1"), ".Sh DESCRIPTION") | &common;
+    flags.retain(|flag| !["--dialect", "--target"].contains(&flag.as_str()));
+    assert_eq!(flags, listed("menhir"));
+
     let page = page("yakka-yacc.1");
     let shared = &common | &described(&page, ".Sh DESCRIPTION");
     for (face, heading) in [("bison", ".Ss bison"), ("yacc", ".Ss bison"), ("byacc", ".Ss byacc")] {

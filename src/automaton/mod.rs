@@ -5,6 +5,7 @@ pub mod flow;
 mod ielr;
 pub mod lalr;
 pub mod lr0;
+mod pager;
 mod simple;
 
 use std::collections::BTreeMap;
@@ -91,6 +92,7 @@ pub fn build(
             lalr::add_lookaheads(grammar, &mut automaton);
             return ielr::build(grammar, automaton, referee, separates_end, out);
         }
+        Method::Pager => return pager::build(grammar, automaton, out),
         Method::Lr1 => return canonical::build(grammar, automaton, out),
     }
     Some(automaton)

@@ -47,7 +47,7 @@ pub fn own() -> [Arg; 6] {
 }
 
 pub fn method() -> Arg {
-    choice("method", &Method::NAMES, "LR construction [default: lalr]").value_name("METHOD")
+    choice("method", &Method::CHOICES, "LR construction [default: lalr]").value_name("METHOD")
 }
 
 pub fn define() -> Arg {
@@ -93,7 +93,7 @@ pub fn request(matches: &ArgMatches) -> Request {
     Request {
         target: chosen(matches, "target", &Target::NAMES),
         dialect: chosen(matches, "dialect", &Dialect::NAMES),
-        method: chosen(matches, "method", &Method::NAMES),
+        method: chosen(matches, "method", &Method::CHOICES),
         engine: chosen(matches, "engine", &Engine::NAMES),
         repair: matches.get_flag("repair"),
         defines: defines(matches),

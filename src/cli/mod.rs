@@ -5,6 +5,7 @@ mod commands;
 mod console;
 mod flags;
 mod generate;
+mod menhir;
 mod ocamlyacc;
 mod outside;
 mod write;
@@ -23,7 +24,7 @@ const FAILURE: Status = 1;
 const TROUBLE: Status = 2;
 
 /// The tools whose names we answer to.
-const FACES: [&str; 4] = ["ocamlyacc", "yacc", "bison", "byacc"];
+const FACES: [&str; 5] = ["ocamlyacc", "yacc", "bison", "byacc", "menhir"];
 
 /// `arguments` starts with the program's name.
 pub fn run(arguments: Vec<OsString>) -> Status {
@@ -48,6 +49,7 @@ fn run_face(name: &str, arguments: &[OsString]) -> Status {
     match name {
         "yacc" => yacc::bison::run(arguments, yacc::bison::Name::Yacc),
         "bison" => yacc::bison::run(arguments, yacc::bison::Name::Bison),
+        "menhir" => menhir::run(arguments),
         "byacc" => yacc::byacc::run(arguments),
         _ => ocamlyacc::run(arguments, true),
     }

@@ -10,7 +10,9 @@ use crate::tables::Rows;
 
 pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     let Built { grammar, options, rows, .. } = *built;
-    let Some(end_name) = options.profile.end_token_name else { return };
+    // Menhir's own strategies know no end, so no name would help.
+    let knows_end = !options.profile.reads_past_end || options.recovers;
+    let Some(end_name) = options.profile.end_token_name.filter(|_| knows_end) else { return };
     if grammar.terminals.iter().any(|token| token.declared && token.code == 0) {
         return;
     }

@@ -39,7 +39,9 @@ pub(super) fn read(source: &Source, comments: &[Span], out: &mut Diagnostics) ->
                 "--dialect" => {
                     request.dialect = choose(flag, &Dialect::NAMES, value(), comment, out)
                 }
-                "--method" => request.method = choose(flag, &Method::NAMES, value(), comment, out),
+                "--method" => {
+                    request.method = choose(flag, &Method::CHOICES, value(), comment, out)
+                }
                 "--engine" => request.engine = choose(flag, &Engine::NAMES, value(), comment, out),
                 "--exact-errors" | "--repair" if word != flag => {
                     out.error(comment, format!("{flag} takes no value"));

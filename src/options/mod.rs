@@ -29,19 +29,25 @@ pub enum Method {
     Lalr,
     Ielr,
     Lr1,
+    /// Menhir's. It suits the same grammars as the last two.
+    Pager,
 }
 
 impl Method {
-    pub const NAMES: [(&str, Self); 5] = [
+    pub const CHOICES: [(&str, Self); 6] = [
         ("lr0", Self::Lr0),
         ("slr", Self::Slr),
         ("lalr", Self::Lalr),
         ("ielr", Self::Ielr),
         ("lr1", Self::Lr1),
+        ("pager", Self::Pager),
     ];
 
+    /// Those that grammars are classified by, weakest first.
+    pub const NAMES: [(&str, Self); 5] = *Self::CHOICES.first_chunk().unwrap();
+
     pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
+        Self::CHOICES[self as usize].0
     }
 }
 

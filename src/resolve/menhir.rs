@@ -54,7 +54,9 @@ pub fn drop_end_of_stream(resolved: &mut Resolved) {
             let tokens: Vec<TermId> = sets[reduction.lookahead].iter().collect();
             reduction.lookahead = sets.set_of(tokens.into_iter().filter(|&it| it != TermId::END));
         }
-        resolved.decisions[id].retain(|decision| decision.token != TermId::END);
+        let on_end =
+            resolved.decisions[id].extract_if(.., |decision| decision.token == TermId::END);
+        resolved.dropped_decisions.extend(on_end);
         resolved.end_of_stream.push(id);
     }
 }

@@ -66,7 +66,8 @@ module Repair = struct
     stack == Trial.accepted || kept = kept_in_a_row || (kept > 0 && history.all_kept >= kept_in_all)
 
   (* Whether the next token or the one after it is wrong without [edit], and deserves a report. *)
-  let meets_another_error trial peek { stack; at; kept; history } edit =
+  let meets_another_error trial peek attempt edit =
+    let { stack; at; kept; history } = attempt in
     let repeats = edit = history.last_change && edit != Delete in
     let rec from stack ahead =
       ahead < 2 && stack != Trial.accepted && at + ahead < window

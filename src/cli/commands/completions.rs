@@ -6,7 +6,7 @@ use clap_complete::Shell;
 use super::Subcommand;
 use crate::cli::yacc::bison::{self, Name};
 use crate::cli::yacc::byacc;
-use crate::cli::{Status, TROUBLE, console, ocamlyacc};
+use crate::cli::{Status, TROUBLE, console, menhir, ocamlyacc};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "completions",
@@ -30,6 +30,7 @@ fn run(matches: &ArgMatches) -> Status {
 fn everything() -> Command {
     let faces = [
         ("ocamlyacc", ocamlyacc::command()),
+        ("menhir", menhir::command()),
         ("yacc", bison::command(Name::Yacc)),
         ("bison", bison::command(Name::Bison)),
         ("byacc", byacc::command()),

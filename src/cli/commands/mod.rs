@@ -40,7 +40,7 @@ fn all() -> impl Iterator<Item = &'static Subcommand> {
 }
 
 const USAGE: &str = "yakka [FLAGS] GRAMMAR
-       yakka ocamlyacc|yacc|bison|byacc [FLAGS] GRAMMAR
+       yakka ocamlyacc|menhir|yacc|bison|byacc [FLAGS] GRAMMAR
        yakka COMMAND ...";
 
 const EXAMPLES: &str = "\

@@ -12,6 +12,9 @@ use crate::profile::Lineage;
 
 const YACCS: [(&str, Lineage); 2] = [("bison", Lineage::Bison), ("byacc", Lineage::Berkeley)];
 
+/// Linked only when asked for, so that a folder that is already on a PATH keeps its meaning.
+const OPTIONAL: [(&str, &str); 1] = [("menhir", "menhir")];
+
 /// Marks our scripts. Every copy of this program has it too, as part of its data.
 const SIGNATURE: &str = "Written by `yakka shims --yacc byacc`.";
 
@@ -27,6 +30,7 @@ pub const COMMAND: Subcommand = Subcommand {
             .about("Link the names of the tools that yakka replaces to this program")
             .arg(folder)
             .arg(yacc)
+            .arg(flags::choice("with", &OPTIONAL, "Also link this name").value_name("TOOL"))
     },
     run,
 };
@@ -34,7 +38,10 @@ pub const COMMAND: Subcommand = Subcommand {
 fn run(matches: &ArgMatches) -> Status {
     let folder = matches.get_one::<PathBuf>("DIR").map_or(Path::new("."), PathBuf::as_path);
     let is_berkeley = flags::chosen(matches, "yacc", &YACCS) == Some(Lineage::Berkeley);
-    match install(folder, is_berkeley) {
+    let added = flags::chosen(matches, "with", &OPTIONAL);
+    let is_wanted = |name: &&str| added == Some(name) || OPTIONAL.iter().all(|it| it.0 != *name);
+    let names: Vec<&str> = FACES.into_iter().filter(is_wanted).collect();
+    match install(folder, &names, is_berkeley) {
         Ok(()) => SUCCESS,
         Err(message) => {
             console::complain("yakka", &message);
@@ -43,14 +50,14 @@ fn run(matches: &ArgMatches) -> Status {
     }
 }
 
-fn install(folder: &Path, yacc_is_berkeley: bool) -> Result<(), String> {
+fn install(folder: &Path, names: &[&str], yacc_is_berkeley: bool) -> Result<(), String> {
     let failed = |path: &Path, error: io::Error| {
         format!("cannot create \"{}\": {}", path.display(), console::reason(&error))
     };
     let program = std::env::current_exe().map_err(|error| failed(folder, error))?;
     let link = |name: &str| folder.join(format!("{name}{EXE_SUFFIX}"));
     let script = folder.join(if cfg!(windows) { "yacc.cmd" } else { "yacc" });
-    let all = || FACES.into_iter().map(link).chain([script.clone()]);
+    let all = || names.iter().copied().map(link).chain([script.clone()]);
     if let Some(foreign) = all().find(|it| it.symlink_metadata().is_ok() && !is_ours(it, &program))
     {
         return Err(format!(
@@ -60,7 +67,7 @@ fn install(folder: &Path, yacc_is_berkeley: bool) -> Result<(), String> {
     }
     fs::create_dir_all(folder).map_err(|error| failed(folder, error))?;
     all().for_each(|path| _ = fs::remove_file(path));
-    for name in FACES {
+    for &name in names {
         if yacc_is_berkeley && name == "yacc" {
             write_script(&script, &program).map_err(|error| failed(&script, error))?;
         } else {

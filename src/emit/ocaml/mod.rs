@@ -12,7 +12,7 @@ mod settings;
 mod skeleton;
 mod standard;
 mod standard_tables;
-mod strings;
+pub mod strings;
 mod tables;
 mod user_code;
 

@@ -1,6 +1,6 @@
 //! The planner for recovery, and the `Recovering` module through which callers see its errors.
 
-use super::strings::array;
+use super::strings::{array, quoted};
 use super::user_code::UserCode;
 use crate::emit::Input;
 use crate::emit::recovery::{Recovery, indented};
@@ -65,14 +65,7 @@ impl Filling for Planner<'_> {
 fn strings(name: &str, texts: &[String], out: &mut Writer) {
     writeln!(out, "\n  let {name} : string array = [|");
     for text in texts {
-        out.push("    \"");
-        for byte in text.bytes() {
-            match byte {
-                b' '..=b'~' if !b"\"\\".contains(&byte) => out.push([byte]),
-                _ => write!(out, "\\{byte:03}"),
-            }
-        }
-        out.push("\";\n");
+        writeln!(out, "    {};", quoted(text.as_bytes()));
     }
     out.push("  |]\n");
 }

@@ -23,3 +23,14 @@ pub fn array(name: &str, values: impl Iterator<Item = u32>, out: &mut Writer) {
     byte_string(values.iter().flat_map(bytes), out);
     writeln!(out, "  let[@inline] {name} index = entry{bits} {name}_table index");
 }
+
+/// A string literal.
+pub fn quoted(text: &[u8]) -> String {
+    let escaped = text.iter().map(|&byte| match byte {
+        b'\n' => "\\n".to_owned(),
+        b'"' | b'\\' => format!("\\{}", byte as char),
+        b' '..=b'~' => (byte as char).to_string(),
+        _ => format!("\\{byte:03}"),
+    });
+    format!("\"{}\"", escaped.collect::<String>())
+}

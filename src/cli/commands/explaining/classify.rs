@@ -86,7 +86,7 @@ fn as_text(file: &str, classification: &Classification) -> String {
         Method::Lr0 => "LR(0)",
         Method::Slr => "SLR(1)",
         Method::Lalr => "LALR(1)",
-        Method::Ielr | Method::Lr1 => "LR(1)",
+        Method::Ielr | Method::Lr1 | Method::Pager => "LR(1)",
     };
     let proviso = if size.settled > 0 { ", given its precedence declarations" } else { "" };
     let advice = if method == Method::Ielr { " Use `--method ielr`." } else { "" };

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::settings::{Exception, Settings};
 use crate::base::ids::TermId;
 use crate::emit::Input;
-use crate::emit::ocaml::interface::constructors;
+use crate::emit::ocaml::interface::{constructors, start_types};
 use crate::emit::ocaml::user_code::UserCode;
 use crate::emit::ocaml::{recovery, skeleton};
 use crate::emit::recovery::indented;
@@ -44,7 +44,8 @@ pub fn open_functor(grammar: &Grammar, code: &UserCode<'_>, body: &str, out: &mu
     if parameters.is_empty() {
         return;
     }
-    out.push("module Make");
+    // Often only the actions use a parameter, and the signature does not.
+    out.push("[@@@ocaml.warning \"-67\"]\n\nmodule Make");
     for &parameter in parameters {
         out.push(" (");
         code.block(parameter, out);
@@ -59,8 +60,23 @@ pub fn close_functor(grammar: &Grammar, out: &mut Writer) {
     }
 }
 
-/// `types` has one for each start symbol.
-pub fn file(input: &Input<'_>, settings: &Settings, types: &[&[u8]], name: &str) -> Vec<u8> {
+/// The `.ml` and the `.mli` of a module that has only the `token` type.
+pub fn only_tokens(input: &Input<'_>, names: &[String; 2]) -> [Vec<u8>; 2] {
+    let settings = &Settings::of(input.options);
+    [(&names[0], "= struct"), (&names[1], ": sig")].map(|(name, body)| {
+        let (code, mut out) = (UserCode::new(input, name), Writer::default());
+        open_functor(input.grammar, &code, body, &mut out);
+        token_type(input.grammar, settings, &code, &mut out);
+        close_functor(input.grammar, &mut out);
+        out.finish()
+    })
+}
+
+/// The `inferred` types of the start symbols, if there are any, replace the declared ones.
+pub fn file(input: &Input<'_>, inferred: Option<&[String]>, name: &str) -> Vec<u8> {
+    let settings = &Settings::of(input.options);
+    let inferred = inferred.map(|types| types.iter().map(String::as_bytes).collect());
+    let types = &inferred.unwrap_or_else(|| start_types(input.grammar));
     let (grammar, code, mut out) = (input.grammar, UserCode::new(input, name), Writer::default());
     let values = |indent: &str, before: &str, after: &str, out: &mut Writer| {
         for (entry, text) in grammar.entries.iter().zip(types) {

@@ -7,10 +7,10 @@ mod parser;
 pub mod settings;
 mod types;
 
-use super::interface::start_types;
 use crate::base::diagnostic::Diagnostics;
 use crate::emit::{Artifact, Backend, Input, Job, Role};
-use settings::Settings;
+pub use interface::{file as interface, only_tokens};
+pub use parser::{QUERY_PREFIX, query};
 
 pub struct Menhir;
 
@@ -19,15 +19,12 @@ impl Backend for Menhir {
         check::check(input, out);
     }
 
-    fn emit(&self, job: &Job<'_>, out: &mut Diagnostics) -> Vec<Artifact> {
-        let settings = Settings::new(job.input.options, out);
-        let types = start_types(job.input.grammar);
-        let interface = job.names.interface.as_deref().map(|name| {
-            Artifact::new(Role::Interface, interface::file(&job.input, &settings, &types, name))
-        });
-        [Artifact::new(Role::Parser, parser::parser(job, &settings))]
-            .into_iter()
-            .chain(interface)
-            .collect()
+    fn emit(&self, job: &Job<'_>, _: &mut Diagnostics) -> Vec<Artifact> {
+        let interface = job
+            .names
+            .interface
+            .as_deref()
+            .map(|name| Artifact::new(Role::Interface, interface(&job.input, None, name)));
+        [Artifact::new(Role::Parser, parser::parser(job))].into_iter().chain(interface).collect()
     }
 }

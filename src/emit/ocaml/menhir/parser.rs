@@ -22,7 +22,8 @@ use crate::tables::machine::Machine;
 /// The query gives this name, before that of a start symbol, to a value of its type.
 pub const QUERY_PREFIX: &str = "yakka_type_of_";
 
-pub fn parser(job: &Job<'_>, settings: &Settings) -> Vec<u8> {
+pub fn parser(job: &Job<'_>) -> Vec<u8> {
+    let settings = &Settings::of(job.input.options);
     let (input, rows) = (&job.input, job.rows);
     let shifts_error = |state| matches!(rows.action(state, TermId::ERROR), Action::Shift(_));
     let has_checkpoints = settings.is_incremental
@@ -43,6 +44,12 @@ pub fn parser(job: &Job<'_>, settings: &Settings) -> Vec<u8> {
         has_checkpoints,
     };
     skeleton::filled("Menhir", &Parser::new(input, settings, &job.names.parser, Some(engine)))
+}
+
+/// A module from whose signature OCaml tells the type of each start symbol.
+pub fn query(input: &Input<'_>, name: &str) -> Vec<u8> {
+    let settings = &Settings::of(input.options);
+    skeleton::filled("Menhir", &Parser::new(input, settings, name, None))
 }
 
 /// Whether the state reduces because the input ends there. The shift into it reads no token.

@@ -32,6 +32,11 @@ pub struct Settings<'a> {
 }
 
 impl<'a> Settings<'a> {
+    /// For options whose faults have been reported.
+    pub fn of(options: &'a Options) -> Self {
+        Self::new(options, &mut Diagnostics::default())
+    }
+
     pub fn new(options: &'a Options, out: &mut Diagnostics) -> Self {
         let defines = &options.defines;
         let exceptions =

@@ -1,4 +1,4 @@
-//! A grammar for Menhir, in ocamlyacc's syntax.
+//! A grammar for Menhir as plain rules, for ocamlyacc or for Menhir again.
 
 use indexmap::IndexSet;
 
@@ -13,25 +13,40 @@ use crate::profile::Language;
 use crate::syntax::ast::{Associativity, Keyword};
 use crate::syntax::code::words;
 
-pub fn text(input: &Input<'_>, faults: &mut Diagnostics) -> Vec<u8> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Ocamlyacc,
+    Menhir,
+    /// For Menhir, with `()` for every action.
+    WithoutCode,
+    /// As the last, and no token has a value.
+    WithoutTypes,
+}
+
+pub fn text(input: &Input<'_>, form: Form, faults: &mut Diagnostics) -> Vec<u8> {
     let Input { source, grammar, .. } = *input;
     let declared = &grammar.declarations;
-    for &parameter in &declared.functor_parameters {
+    let (names, mut out) = (Names::new(grammar), Writer::default());
+    let has_code = matches!(form, Form::Ocamlyacc | Form::Menhir);
+    for &parameter in declared.functor_parameters.iter().filter(|_| form != Form::WithoutTypes) {
+        if form != Form::Ocamlyacc {
+            out.push([b"%parameter <", source.bytes(parameter), b">\n"].concat());
+            continue;
+        }
         faults.warning(
             "other",
             parameter,
             "ocamlyacc has no %parameter, so a header must define this module",
         );
     }
-    if !declared.on_error_reduce.is_empty() {
+    if form == Form::Ocamlyacc && !declared.on_error_reduce.is_empty() {
         faults.warning("other", None, "ocamlyacc has no %on_error_reduce, so that is left out");
     }
-    let (names, mut out) = (Names::new(grammar), Writer::default());
-    for header in declared.prologues() {
+    for header in declared.prologues().filter(|_| has_code) {
         out.push([b"%{", &with_escaped_line_breaks(source.bytes(header))[..], b"%}\n"].concat());
     }
     let used = used_nonterminals(grammar);
-    declarations(grammar, &names, &used, &mut out);
+    declarations(grammar, &names, &used, form, &mut out);
     out.push("%%\n");
     let mut last = None;
     for rule in grammar
@@ -47,11 +62,13 @@ pub fn text(input: &Input<'_>, faults: &mut Diagnostics) -> Vec<u8> {
         if let Some(token) = rule.prec_token {
             write!(out, " %prec {}", names.of(Symbol::Term(token)));
         }
-        if let Some(action) = &rule.action {
-            Printer { input, rule, action }.action(&mut out);
+        match rule.action.as_ref().filter(|_| has_code) {
+            Some(action) => Printer { input, form, rule, action }.action(&mut out),
+            None => out.push(" {}\n"),
         }
     }
-    for (index, &trailer) in declared.trailer.iter().chain(&declared.later_trailers).enumerate() {
+    let trailers = declared.trailer.iter().chain(&declared.later_trailers);
+    for (index, &trailer) in trailers.filter(|_| has_code).enumerate() {
         out.push(if index == 0 { "\n%%" } else { "\n" });
         out.push(source.bytes(trailer));
     }
@@ -97,10 +114,13 @@ fn declarations(
     grammar: &Grammar,
     names: &Names<'_>,
     used: &IndexSet<NontermId>,
+    form: Form,
     out: &mut Writer,
 ) {
-    let tag = |symbol| {
-        grammar.type_of(symbol).map_or(String::new(), |text| format!(" <{}>", on_one_line(text)))
+    let tag = |symbol| match (grammar.type_of(symbol), symbol, form) {
+        (None, ..) | (_, Symbol::Term(_), Form::WithoutTypes) => String::new(),
+        (_, Symbol::Nonterm(_), Form::WithoutCode | Form::WithoutTypes) => " <unit>".to_owned(),
+        (Some(text), ..) => format!(" <{}>", on_one_line(text)),
     };
     for (id, token) in grammar.terminals.iter_enumerated() {
         if token.declared && token.kind == TerminalKind::Named {
@@ -126,6 +146,13 @@ fn declarations(
     for &id in used.iter().filter(|&&id| grammar.nonterminals[id].type_id.is_some()) {
         writeln!(out, "%type{} {}", tag(Symbol::Nonterm(id)), names.of(Symbol::Nonterm(id)));
     }
+    for line in grammar.declarations.on_error_reduce.iter().filter(|_| form != Form::Ocamlyacc) {
+        let listed = line.iter().filter(|id| used.contains(*id));
+        let listed: Vec<&str> = listed.map(|&id| names.of(Symbol::Nonterm(id))).collect();
+        if !listed.is_empty() {
+            writeln!(out, "%on_error_reduce {}", listed.join(" "));
+        }
+    }
 }
 
 /// ocamlyacc takes no line break in a type.
@@ -135,6 +162,7 @@ fn on_one_line(text: &[u8]) -> String {
 
 struct Printer<'a> {
     input: &'a Input<'a>,
+    form: Form,
     rule: &'a Rule,
     action: &'a Action,
 }
@@ -211,15 +239,12 @@ impl Printer<'_> {
                 return self.positions(&self.action.steps[index as usize], Slot::Result);
             }
         };
-        let last = format!("(Parsing.rhs_end_pos ({end}))");
-        [
-            if start == end {
-                last.clone()
-            } else {
-                format!("(Parsing.rhs_start_pos ({}))", start + 1)
-            },
-            last,
-        ]
+        let position = |side: &str, number: i32| match self.form {
+            Form::Ocamlyacc => format!("(Parsing.rhs_{side}_pos ({number}))"),
+            _ => format!("${side}pos(${number})"),
+        };
+        let first = if start == end { position("end", end) } else { position("start", start + 1) };
+        [first, position("end", end)]
     }
 
     /// The start of the first symbol that is not empty, or else the end of the step.
