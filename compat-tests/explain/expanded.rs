@@ -253,3 +253,30 @@ fn random_fixes_lose_no_sentence_of_menhirs_parser() {
     println!("{} fixes, {} by inlining", advice.len(), count("An inlined action"));
     assert!(count("An inlined action") > 0);
 }
+
+#[test]
+fn report_and_trace_name_the_definition_and_the_use() {
+    let text =
+        "%token A B\n%rule twice(X): X X ;\n%rule %inline b: B ;\n%%\ns: b A*\n | twice(A) ;\n";
+    let scratch = Scratch::with("g.y", text);
+    let words = |arguments: &[&str]| {
+        let shown = scratch.yakka(arguments).succeeds().stdout;
+        shown.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    };
+    let twice = "twice(A): A A line 2, used at line 6\n";
+    for line in
+        ["s: B A* line 5, inlined from line 3\n", "s: twice(A)\n", "A*: A* A line 5\n", twice]
+    {
+        assert!(
+            words(&["report", "g.y"]).contains(line),
+            "no {line} in {}",
+            words(&["report", "g.y"])
+        );
+    }
+    assert!(words(&["trace", "g.y", "A A"]).contains(&format!("Expanded rules\n 5 {twice}\ns\n")));
+    let rule = &json(&["report"], "g.y", text)["rules"][5];
+    assert_eq!(
+        [&rule["line"], &rule["used_at"]],
+        [&json!(2), &json!([{ "file": "g.y", "line": 6 }])]
+    );
+}

@@ -6,6 +6,7 @@ mod compiled;
 mod examples;
 mod expanded;
 mod fixes;
+mod glr;
 mod language;
 mod methods;
 mod random;

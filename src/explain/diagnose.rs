@@ -20,6 +20,7 @@ use crate::base::ids::{ItemId, StateId, Symbol, TermId};
 use crate::options::Method;
 use crate::profile::Profile;
 use crate::resolve::{self, Decision, Resolved};
+use crate::tables::contests;
 
 /// IELR is built only if the states times the conflicts are at most this many budgets, or else
 /// [`LEAST_IELR_SIZE`]. Its cost grows with both.
@@ -66,12 +67,7 @@ struct Diagnoser<'a> {
 impl Diagnoser<'_> {
     fn diagnose(&mut self, pair: Pair<'_>, budget: usize) -> Conflict {
         let (built, (state, &Decision { token, .. }, choices)) = (self.built, pair);
-        let replay = |example: &mut Example| {
-            let run = replay(built, example.start, &example.sentence);
-            example.reached = run.visits.contains(&(state, example.position));
-            example.accepted = run.accepted;
-            run.visits.len()
-        };
+        let replay = |example: &mut Example| replay(built, state, example);
         let question =
             Question { state: self.numbers[state], token, choices, budget, replay: &replay };
         let Finding { verdict, examples } = self.finder.answer(&question);
@@ -118,7 +114,8 @@ impl Diagnoser<'_> {
             };
             Reading { choice, item, example }
         });
-        Conflict { state, token, readings, chosen: decision.chosen, cause }
+        let splits = contests::on(self.built.rows, state, token).is_some();
+        Conflict { state, token, readings, chosen: decision.chosen, splits, cause }
     }
 }
 

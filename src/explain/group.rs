@@ -38,7 +38,8 @@ pub fn by_cause(built: &Built<'_>, conflicts: &[Conflict]) -> Vec<Group> {
         let continuing: Vec<ItemId> =
             kernel.copied().filter(|&at| expects(at, conflict.token)).collect();
         let choices = conflict.readings.each_ref().map(|reading| reading.choice);
-        let key = (conflict.cause.name(), shape(grammar, conflict, &continuing), choices);
+        let cause = (conflict.cause.name(), conflict.fate().map(|fate| fate as u8));
+        let key = (cause, shape(grammar, conflict, &continuing), choices);
         alike.entry(key).or_default().push(index);
     }
     let mut groups = IndexMap::<_, Group, FxBuildHasher>::default();

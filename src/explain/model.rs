@@ -7,6 +7,7 @@ use crate::base::ids::{ItemId, NontermId, RuleId, StateId, Symbol, TermId};
 use crate::grammar::Grammar;
 use crate::options::Method;
 use crate::resolve::Action;
+use crate::run::splits::Fate;
 
 #[derive(Debug, Default)]
 pub struct Explanation {
@@ -27,6 +28,8 @@ pub struct Conflict {
     pub readings: [Reading; 2],
     /// What the parser does. A third action may have beaten both.
     pub chosen: Action,
+    /// Whether it is a GLR parser that takes both as well.
+    pub splits: bool,
     pub cause: Cause,
 }
 
@@ -73,6 +76,10 @@ pub struct Example {
     pub reached: bool,
     /// Whether the parser accepts the sentence.
     pub accepted: bool,
+    /// Whether the branches of a GLR parser outgrow its memory on the sentence.
+    pub exhausts_memory: bool,
+    /// What a GLR parser decides, if it finds several derivations of the root of `tree`.
+    pub fate: Option<Fate>,
     /// The part of the derivation that the conflict is about.
     pub tree: Tree,
 }
@@ -172,6 +179,11 @@ impl Conflict {
             Choice::Shift => None,
             Choice::Reduce(rule) => Some(rule),
         })
+    }
+
+    /// What a GLR parser does about the two trees of an ambiguity, if it comes to compare them.
+    pub fn fate(&self) -> Option<Fate> {
+        self.example().filter(|_| self.cause == Cause::Ambiguity)?.fate
     }
 
     /// The first example that a reading has.

@@ -93,6 +93,16 @@ fn the_page_says_where_it_cannot_follow_the_parser() {
         "Syntax error at token 2, ID: expected $end, '+' or '*'. | \
          The page stops here. The parser goes on by repair, as yakka trace shows."
     );
+    drop(page);
+
+    let grammar = "%glr-parser\n%%\ns: a 'y' 'y' | b 'y' 'z' | 'w';\na: 'x';\nb: 'x';";
+    let mut page = Page::open("g.y", grammar, &[], "#parse");
+    assert_eq!(page.fill("textarea", "w").read(ENDING), "Accepted.");
+    assert_eq!(
+        page.fill("textarea", "x y z").read(".complaint, .verdict, .move, .members button"),
+        "The page stops here. The GLR parser splits, and yakka trace shows each parse. | split on 'y'"
+    );
+    assert!(page.go("#conflicts").read("dd").contains("The parser splits, and takes both."));
 }
 
 #[test]

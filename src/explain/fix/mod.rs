@@ -36,7 +36,8 @@ pub fn propose(
     conflicts: &[Conflict],
     groups: &mut [Group],
 ) -> usize {
-    if groups.is_empty() {
+    // The proof follows one action on each token, so it says nothing of a GLR parser.
+    if groups.is_empty() || built.options.profile.keeps_conflicts {
         return 0;
     }
     let checker = Checker::new(built, conflicts, settings.budget);

@@ -15,6 +15,7 @@ use crate::explain::conflicts::choice_of;
 use crate::explain::model::{Choice, Example, Tree};
 use crate::grammar::Grammar;
 use crate::resolve::Resolved;
+use crate::run::splits::Fate;
 
 /// How many paths of one search are tried for a sentence that the parser follows.
 const TRIES: usize = 8;
@@ -29,7 +30,7 @@ pub struct Question<'a> {
     pub choices: [Choice; 2],
     /// The steps that the search for an ambiguity may take.
     pub budget: usize,
-    /// Runs the generated parser on an example, and sets `reached` and `accepted`. Returns the
+    /// Runs the generated parser on an example, and records the result in it. Returns the
     /// number of the parser's steps.
     pub replay: &'a dyn Fn(&mut Example) -> usize,
 }
@@ -100,7 +101,10 @@ impl<'a> Finder<'a> {
         self.space.stacks.trim();
         let (key, before) = ((question.state, question.choices), self.steps().spent());
         self.last_context.clear();
-        let finding = self.search(question);
+        let mut finding = self.search(question);
+        if self.space.moves.resolved.keeps_conflicts && finding.verdict == Verdict::Ambiguous {
+            self.prefer_unsettled(question, &mut finding);
+        }
         let has_both = finding.examples.iter().all(Option::is_some);
         if has_both && self.steps().spent() - before > STEPS_WORTH_SAVING {
             let known = self.contexts.entry(key).or_default();
@@ -121,19 +125,40 @@ impl<'a> Finder<'a> {
         paths.collect()
     }
 
-    fn search(&mut self, question: &Question<'_>) -> Finding {
-        let Question { state, token, choices, budget, .. } = *question;
+    /// One conflict can lead to ambiguities between different rules. A GLR parser's user needs to
+    /// see one that `%dprec` and `%merge` leave open, if there is any.
+    fn prefer_unsettled(&mut self, question: &Question<'_>, finding: &mut Finding) {
+        let is_unsettled = |example: &Example| example.fate == Some(Fate::Unsettled);
+        if finding.examples.iter().flatten().any(is_unsettled) {
+            return;
+        }
+        let (start, mut best) = (self.start(question), None);
+        let allowed = [AllowedActions::LeftByPrecedence; 2];
+        self.unify(Goal::UnsettledMerge, question, &start, allowed, question.budget / 3, &mut best);
+        if let Some(examples) = best.filter(|[example, _]| is_unsettled(example)) {
+            finding.examples = examples.map(Some);
+        }
+    }
+
+    /// Both parsers at the conflict, each about to take its action.
+    fn start(&mut self, question: &Question<'_>) -> Path {
+        let Question { state, token, choices, .. } = *question;
         let stack = self.space.stacks.push(Under::Unknown, state);
         let sides = choices.map(|choice| match choice {
             Choice::Shift => Side { stack, intent: Intent::ShiftToken },
             Choice::Reduce(rule) => Side { stack, intent: Intent::Reduce(rule) },
         });
         let next = self.space.moves.sets.set_of([token]);
-        let start = Path { moves: Vec::new(), end: Config { sides, next } };
+        Path { moves: Vec::new(), end: Config { sides, next } }
+    }
+
+    fn search(&mut self, question: &Question<'_>) -> Finding {
+        let Question { state, token, choices, budget, .. } = *question;
+        let (start, resolved) = (self.start(question), self.space.moves.resolved);
         // Best is a sentence that the parser takes by one of the two trees.
-        let chosen = self.space.moves.resolved.action(state, token).and_then(choice_of);
+        let chosen = resolved.action(state, token).and_then(choice_of);
         let strict = choices.map(|choice| {
-            if Some(choice) == chosen {
+            if Some(choice) == chosen && !resolved.keeps_conflicts {
                 AllowedActions::Chosen
             } else {
                 AllowedActions::LeftByPrecedence
@@ -144,12 +169,12 @@ impl<'a> Finder<'a> {
         let known = self.in_known_contexts(question, &start);
         let is_reached = |[example, _]: &[Example; 2]| example.reached;
         for path in &known {
-            self.unify(question, path, strict, question.polishing_steps(), &mut best);
+            self.unify(Goal::Merge, question, path, strict, question.polishing_steps(), &mut best);
             if let Some(examples) = best.take().filter(is_reached) {
                 return Finding { verdict: Verdict::Ambiguous, examples: examples.map(Some) };
             }
         }
-        self.unify(question, &start, strict, budget / 20, &mut best);
+        self.unify(Goal::Merge, question, &start, strict, budget / 20, &mut best);
         if best.is_none() {
             let (fork, other_forks) = match self.fork(question, &known, &start, strict) {
                 Ok(found) => found,
@@ -164,7 +189,8 @@ impl<'a> Finder<'a> {
             for allowed in [strict, [AllowedActions::LeftByPrecedence; 2], [AllowedActions::All; 2]]
             {
                 if tokens.is_none() && best.is_none() {
-                    let exhausted = self.unify(question, &start, allowed, budget / 3, &mut best);
+                    let exhausted =
+                        self.unify(Goal::Merge, question, &start, allowed, budget / 3, &mut best);
                     is_unambiguous |=
                         exhausted && allowed[0].min(allowed[1]) > AllowedActions::Chosen;
                 }
@@ -176,7 +202,14 @@ impl<'a> Finder<'a> {
             }
         }
         if best.as_ref().is_some_and(|[example, _]| !example.reached) {
-            self.unify(question, &start, [AllowedActions::All; 2], budget / 10, &mut best);
+            self.unify(
+                Goal::Merge,
+                question,
+                &start,
+                [AllowedActions::All; 2],
+                budget / 10,
+                &mut best,
+            );
         }
         Finding {
             verdict: Verdict::Ambiguous,
@@ -188,6 +221,7 @@ impl<'a> Finder<'a> {
     /// that there is none at all.
     fn unify(
         &mut self,
+        goal: Goal,
         question: &Question<'_>,
         start: &Path,
         allowed: [AllowedActions; 2],
@@ -196,7 +230,7 @@ impl<'a> Finder<'a> {
     ) -> bool {
         let lead = usize::from(allowed[1] < allowed[0]);
         let deadline = self.steps().deadline_in(budget);
-        let mut search = Search::new(&self.space, start, Goal::Merge, allowed);
+        let mut search = Search::new(&self.space, start, goal, allowed);
         let (mut tries, mut is_thorough) = (0, true);
         while tries < TRIES
             && let Some(merged) = search.next(&mut self.space, deadline)
@@ -213,7 +247,10 @@ impl<'a> Finder<'a> {
             let derivations = [0, 1].map(|side| sentence.derivation(grammar, &whole, side));
             let found = Derivation::differing(grammar, &derivations)
                 .map(|tree| self.example(&sentence, question, tree));
-            let quality = |[example, _]: &[Example; 2]| (example.reached, example.accepted);
+            let quality = |[example, _]: &[Example; 2]| match goal {
+                Goal::UnsettledMerge => (example.reached, example.fate == Some(Fate::Unsettled)),
+                _ => (example.reached, example.accepted || example.fate.is_some()),
+            };
             if best.as_ref().is_none_or(|best| quality(&found) > quality(best)) {
                 *best = Some(found);
             }
@@ -360,6 +397,8 @@ impl<'a> Finder<'a> {
             position: sentence.position(),
             reached: false,
             accepted: false,
+            exhausts_memory: false,
+            fate: None,
             tree,
         };
         self.space.stacks.steps.spend((question.replay)(&mut example));

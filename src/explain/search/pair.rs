@@ -8,6 +8,7 @@ use super::distance::{Cost, EMPTY, TOKEN};
 use super::moves::{AllowedActions, Moves};
 use super::stacks::{ITEMS_PER_STEP, StackId, Stacks, Under};
 use crate::base::ids::{RuleId, SetId, StateId, Symbol, TermId};
+use crate::grammar::choice::Preference;
 
 /// A configuration is delayed by this much for each earlier one with the same [`StackEnds`].
 const REPEAT_PENALTY: Cost = 4 * TOKEN;
@@ -62,6 +63,8 @@ pub enum Goal {
     Shift,
     /// Their stacks are the same.
     Merge,
+    /// The same, by two rules between which no `%dprec` or `%merge` decides.
+    UnsettledMerge,
     Accept,
 }
 
@@ -175,7 +178,7 @@ impl Search {
         let waiting = config.sides.iter().all(|side| side.waits());
         match self.goal {
             Goal::Shift => waiting,
-            Goal::Merge => config.is_merged(),
+            Goal::Merge | Goal::UnsettledMerge => config.is_merged(),
             Goal::Accept => {
                 let bottom = space.stacks[config.sides[0].stack].bottom;
                 waiting && space.accepts(config) && space.moves.predecessors[bottom].is_empty()
@@ -256,8 +259,23 @@ impl Search {
         };
         let by = [0, 1].map(|which| which == side || config.is_merged());
         let cost = if space.moves.grammar.rules[rule].rhs.is_empty() { EMPTY } else { 0 };
+        let other = config.sides[1 - side];
+        let merges = other.stack == stack && !matches!(other.intent, Intent::Reduce(_));
+        if self.goal == Goal::UnsettledMerge && merges && self.is_settled(space, node, side, rule) {
+            return;
+        }
         let config = self.with_side(node, side, Side { stack, intent: Intent::Open });
         self.add(space, config, cost, Some((node, Move::Reduce { rule, by })));
+    }
+
+    /// Whether a GLR parser can decide between `rule` and the one that the other side has just reduced.
+    fn is_settled(&self, space: &Space<'_>, node: usize, side: usize, rule: RuleId) -> bool {
+        let moves = self.agenda.moves_to(node).into_iter().rev();
+        let rival = moves.take_while(|step| !matches!(step, Move::Shift { .. })).find_map(|step| {
+            if let Move::Reduce { rule, by } = step { by[1 - side].then_some(rule) } else { None }
+        });
+        let choice = |rule: RuleId| &space.moves.grammar.rules[rule].choice;
+        rival.is_some_and(|rival| choice(rule).against(choice(rival)) != Preference::Neither)
     }
 
     fn deepen(&mut self, space: &mut Space<'_>, node: usize) {

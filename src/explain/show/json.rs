@@ -7,9 +7,9 @@ use super::prose;
 use crate::analysis::Built;
 use crate::base::ids::Symbol;
 use crate::base::source::{Source, Span};
-use crate::explain::conflicts::choice_of;
 use crate::explain::model::{Cause, Choice, Conflict, Example, Explanation, Fix, Reading, Shape};
 use crate::grammar::Grammar;
+use crate::run::splits::Fate;
 
 pub fn json(built: &Built<'_>, explanation: &Explanation) -> Value {
     let conflicts = explanation.conflicts.iter().map(|each| conflict(built, each));
@@ -45,6 +45,12 @@ fn conflict(built: &Built<'_>, conflict: &Conflict) -> Value {
         "sentence": conflict.example().map(|example| sentence(grammar, example)),
         "cured_by": method,
         "tokens_needed": tokens,
+        "settled_by": conflict.fate().map(|fate| match fate {
+            Fate::Kept | Fate::Dropped => "dprec",
+            Fate::Merged => "merge",
+            Fate::LeftToPredicate => "predicate",
+            Fate::Unsettled => "nothing",
+        }),
         "readings": conflict.readings.each_ref().map(|each| reading(built, conflict, each)),
     })
 }
@@ -62,7 +68,7 @@ fn reading(built: &Built<'_>, conflict: &Conflict, reading: &Reading) -> Value {
     let start = built.source.position(start.start);
     json!({
         "action": if reading.choice == Choice::Shift { "shift" } else { "reduce" },
-        "chosen": choice_of(conflict.chosen) == Some(reading.choice),
+        "chosen": prose::is_chosen(conflict, reading),
         "rule": rule.index(),
         "item": grammar.rule_text(rule, Some(grammar.dot(reading.item))),
         "file": start.file,

@@ -10,6 +10,7 @@ use crate::explain::model::{
 };
 use crate::grammar::{Grammar, Origin};
 use crate::options::Method;
+use crate::run::splits::Fate;
 
 const NOT_REACHED: &str = "it never gets here: precedence or another conflict turns it away first.";
 
@@ -48,12 +49,18 @@ pub fn action(grammar: &Grammar, conflict: &Conflict, reading: &Reading) -> Stri
 }
 
 pub fn is_chosen(conflict: &Conflict, reading: &Reading) -> bool {
-    choice_of(conflict.chosen) == Some(reading.choice)
+    conflict.splits || choice_of(conflict.chosen) == Some(reading.choice)
 }
 
 /// A few words for a heading.
-pub fn title(cause: Cause, shape: Option<Shape>) -> &'static str {
-    shape.map(Shape::name).unwrap_or(match cause {
+pub fn title(conflict: &Conflict, shape: Option<Shape>) -> &'static str {
+    let settlement = conflict.fate().map(|fate| match fate {
+        Fate::Kept | Fate::Dropped => "settled by %dprec",
+        Fate::Merged => "settled by %merge",
+        Fate::LeftToPredicate => "left to a predicate",
+        Fate::Unsettled => "unsettled ambiguity",
+    });
+    settlement.or(shape.map(Shape::name)).unwrap_or(match conflict.cause {
         Cause::Ambiguity => "ambiguity",
         Cause::Method(Method::Ielr | Method::Lr1) => "merged states",
         Cause::Method(_) => "weak construction",
@@ -105,6 +112,7 @@ pub fn cause(conflict: &Conflict, shape: Option<Shape>) -> String {
 pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
     let winner = conflict.readings.iter().position(|reading| is_chosen(conflict, reading));
     let done = match (winner, choice_of(conflict.chosen)) {
+        _ if conflict.splits => "The parser splits, and takes both.".to_owned(),
         (Some(_), Some(Choice::Shift)) => "The parser takes (1): by default, a shift wins.".into(),
         (Some(0), _) => "The parser takes (1): by default, the earlier rule wins.".to_owned(),
         (Some(_), _) => "The parser takes (2), which precedence favours.".to_owned(),
@@ -118,11 +126,15 @@ pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
     let rejected = examples.map(|example| example.is_some_and(|example| !example.accepted));
     let missed = examples.map(|example| example.is_some_and(|example| !example.reached));
     let outcome = match rejected {
+        _ if examples.iter().flatten().any(|example| example.exhausts_memory) => {
+            " On this input its branches multiply until it runs out of memory."
+        }
         _ if conflict.example().is_some()
             && !examples.iter().flatten().any(|each| each.reached) =>
         {
             return format!("{done} On this input {NOT_REACHED}");
         }
+        _ if conflict.splits && missed == [false; 2] => return done + sequel_of_split(conflict),
         [true, true] if conflict.cause == Cause::Ambiguity => " It rejects this valid sentence.",
         [true, true] => " It rejects both sentences, though they are valid.",
         [true, false] => " It rejects the sentence of (1), though that is valid.",
@@ -132,6 +144,34 @@ pub fn resolution(grammar: &Grammar, conflict: &Conflict) -> String {
     match missed.iter().position(|&missed| missed) {
         Some(side) => format!("{done}{outcome} On the sentence of ({}) {NOT_REACHED}", side + 1),
         None => done + outcome,
+    }
+}
+
+/// What becomes of the branches of a GLR parser.
+fn sequel_of_split(conflict: &Conflict) -> &'static str {
+    match (conflict.fate(), conflict.cause) {
+        (Some(Fate::Unsettled), _) => {
+            " No %dprec or %merge settles the two trees, so on this sentence it reports an \
+             ambiguity and stops. Give the rules at their tops different %dprec numbers or one \
+             %merge function, or remove the conflict."
+        }
+        (Some(Fate::Kept | Fate::Dropped), _) => {
+            " On this sentence %dprec chooses a tree. The search found no sentence on which the \
+             conflict stays unsettled."
+        }
+        (Some(Fate::Merged), _) => {
+            " On this sentence %merge joins the trees. The search found no sentence on which the \
+             conflict stays unsettled."
+        }
+        (Some(Fate::LeftToPredicate), _) => {
+            " No %dprec or %merge settles the two trees. Unless a predicate rules one out, it \
+             reports an ambiguity and stops."
+        }
+        (None, Cause::Ambiguity) => " On this sentence it does not come to compare the two trees.",
+        (None, Cause::Undecided) => "",
+        (None, Cause::Method(_) | Cause::Lookahead(_)) => {
+            " The wrong branch dies, so nothing need settle it."
+        }
     }
 }
 

@@ -17,6 +17,7 @@ use crate::base::source::Span;
 use crate::base::words::counted;
 use crate::explain::model::{Cause, Conflict, Explanation, Fix, Group, Shape};
 use crate::grammar::Grammar;
+use crate::run::splits::Fate;
 
 /// Where the text after a label starts.
 const MARGIN: usize = 12;
@@ -55,6 +56,16 @@ pub fn text(
             &format!(
                 "The steps ran out before a fix was found for {groups}; `--budget` gives more."
             ),
+        );
+    }
+    if conflicts.iter().any(|conflict| conflict.splits) {
+        let unsettled = conflicts.iter().filter(|it| it.fate() == Some(Fate::Unsettled)).count();
+        let undecided = conflicts.iter().filter(|it| it.cause == Cause::Undecided).count();
+        let doubt = if undecided > 0 { format!("; {undecided} undecided") } else { String::new() };
+        let found = counted(unsettled, "conflict");
+        page.line(
+            0,
+            &format!("Found {found} with an ambiguity that no %dprec or %merge settles{doubt}."),
         );
     }
     let totals = built.rows.resolved.conflicts();
@@ -130,7 +141,7 @@ impl Page<'_> {
             let conflict = &self.conflicts[group.members[0]];
             let reading = &conflict.readings[1];
             let line = self.renderer.source.position(places(self.built, reading).main.start).line;
-            let (count, title) = (group.members.len(), prose::title(conflict.cause, group.shape));
+            let (count, title) = (group.members.len(), prose::title(conflict, group.shape));
             let fix = if group.fix.is_some() { "yes" } else { "" };
             let rule = self.grammar.rule_text(self.grammar.items[reading.item].rule, None);
             let mut text = format!("{line:6}  {count:9}  {title:21}  {fix:3}  {rule}");
@@ -150,7 +161,7 @@ impl Page<'_> {
             conflict.kind(),
             prose::token(grammar, conflict.token),
             conflict.state,
-            prose::title(conflict.cause, shape),
+            prose::title(conflict, shape),
         );
         self.text += &(self.renderer.paint("1", &printable(&heading)) + "\n");
         let actions = [0, 1].map(|side| {

@@ -9,6 +9,8 @@ use super::json_object::JsonObject;
 use super::wording;
 use crate::automaton::lr0::Closure;
 use crate::base::ids::{NontermId, RuleId, SetId, StateId};
+use crate::base::source::Span;
+use crate::grammar::provenance;
 use crate::grammar::{Precedence, Terminal};
 use crate::resolve::{Action, Decision};
 
@@ -68,6 +70,15 @@ fn rule(facts: &Facts<'_>, id: RuleId) -> Value {
         "precedence": rule.precedence_token().map(|token| facts.token(token)),
         "dropped": !rule.active,
     });
+    if !rule.via.is_empty() || facts.source.file_index(rule.span.start) > 0 {
+        let place = |span: Span| {
+            let position = facts.source.position(span.start);
+            json!({ "file": position.file, "line": position.line })
+        };
+        value["file"] = facts.source.position(rule.span.start).file.into();
+        value["used_at"] = provenance::use_elsewhere(rule).into_iter().map(place).collect();
+        value["inlined_from"] = provenance::inlined_symbols(rule).map(place).collect();
+    }
     if facts.resolved.keeps_conflicts {
         value["dprec"] = json!((rule.choice.dprec > 0).then_some(rule.choice.dprec));
         value["merge"] = json!(rule.choice.merger_name());

@@ -48,7 +48,8 @@ pub fn rules(out: &mut dyn Write, facts: &Facts<'_>) -> io::Result<()> {
         text.extend(rule.prec_token.map(|token| format!(" %prec {}", facts.token(token))));
         text.extend((rule.choice.dprec > 0).then(|| format!(" %dprec {}", rule.choice.dprec)));
         text.extend(rule.choice.merger_name().map(|function| format!(" %merge <{function}>")));
-        [id.to_string(), text, if rule.active { "" } else { "(useless)" }.to_owned()]
+        let remark = if rule.active { "" } else { "(useless)" }.to_owned();
+        [id.to_string(), text, wording::provenance(facts.source, rule).unwrap_or_default(), remark]
     });
     columns::write_all(out, "  ", &rows.collect::<Vec<_>>())
 }

@@ -1,14 +1,16 @@
 //! A parse, step by step: the table of stack, input and action, then the tree and the errors.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
 use super::ambiguities::Ambiguities;
-use super::columns::{Columns, width};
+use super::columns::{self, Columns, width};
 use super::json_object::JsonObject;
-use super::tree;
-use crate::base::ids::TermId;
+use super::{tree, wording};
+use crate::base::ids::{RuleId, TermId};
+use crate::base::source::Source;
 use crate::base::words::counted;
 use crate::run::splits::{BranchEvent, BranchStep};
 use crate::run::tree::NodeId;
@@ -20,6 +22,7 @@ const INPUT_WIDTH: usize = 44;
 const MOST_EXPECTED_SHOWN: usize = 20;
 
 pub struct Trace<'a> {
+    pub source: &'a Source,
     pub parser: Parser<'a>,
     pub input: &'a [TermId],
     pub parse: &'a Parse,
@@ -37,6 +40,7 @@ impl Trace<'_> {
         };
         let columns = Columns::fitting(rows());
         rows().try_for_each(|row| columns.write(out, "", &row))?;
+        self.expanded_rules(out)?;
         if self.parse.splits.ambiguities.is_empty() {
             if let Some(root) = self.root() {
                 writeln!(out)?;
@@ -53,7 +57,7 @@ impl Trace<'_> {
     }
 
     pub fn json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let Self { parser, input, parse } = self;
+        let Self { parser, input, parse, .. } = self;
         let errors = parse.errors.iter().map(|error| {
             json!({
                 "at": error.at,
@@ -74,6 +78,21 @@ impl Trace<'_> {
             self.ambiguities().json(&mut object)?;
         }
         object.close()
+    }
+
+    /// Says where those of the reduced rules come from that the file does not spell out.
+    fn expanded_rules(&self, out: &mut dyn Write) -> io::Result<()> {
+        let grammar = self.parser.grammar;
+        let reduced: BTreeSet<RuleId> = self.parse.reductions().collect();
+        let rows = reduced.into_iter().filter_map(|id| {
+            let places = wording::provenance(self.source, &grammar.rules[id])?;
+            Some([id.to_string(), grammar.rule_text(id, None), places])
+        });
+        let rows: Vec<[String; 3]> = rows.collect();
+        if !rows.is_empty() {
+            writeln!(out, "\nExpanded rules")?;
+        }
+        columns::write_all(out, "  ", &rows)
     }
 
     fn root(&self) -> Option<NodeId> {

@@ -2,9 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use indexmap::IndexSet;
+
 use crate::base::ids::{ItemId, RuleId, TermId};
+use crate::base::source::Source;
 use crate::base::words::counted;
-use crate::grammar::{Grammar, Origin};
+use crate::grammar::{Grammar, Origin, Rule, provenance};
 use crate::options::Method;
 use crate::report::yacc::berkeley::conflict_sentence;
 use crate::report::yacc::dotted;
@@ -37,6 +40,20 @@ pub fn summary(grammar: &Grammar, method: Method, rows: &Rows) -> String {
         if rows.resolved.keeps_conflicts { ", GLR" } else { "" },
         conflicts.map_or("no conflicts.".to_owned(), conflict_sentence)
     )
+}
+
+/// Where a rule that expansion made comes from, such as `line 3, used at line 9`.
+pub fn provenance(source: &Source, rule: &Rule) -> Option<String> {
+    let mut text = (!rule.via.is_empty()).then(|| source.line_name(rule.span))?;
+    text.extend(
+        provenance::use_elsewhere(rule).map(|it| format!(", used at {}", source.line_name(it))),
+    );
+    let inlined: IndexSet<String> =
+        provenance::inlined_symbols(rule).map(|span| source.line_name(span)).collect();
+    if !inlined.is_empty() {
+        text += &format!(", inlined from {}", Vec::from_iter(inlined).join(" and "));
+    }
+    Some(text)
 }
 
 pub fn item(grammar: &Grammar, item: ItemId) -> String {

@@ -58,7 +58,7 @@ fn trace(matches: &ArgMatches, built: Built<'_>, method: Option<Method>) -> Resu
         TROUBLE
     })?;
     let parse = parser.parse(&input, recovery);
-    let trace = Trace { parser, input: &input, parse: &parse };
+    let trace = Trace { source: built.source, parser, input: &input, parse: &parse };
     let printed = console::stream(|out| match grammar_file::format(matches) {
         "json" => trace.json(out),
         _ => trace.text(out),

@@ -17,7 +17,7 @@ pub fn groups(built: &Built<'_>, budget: usize) -> Vec<Value> {
     let groups = explanation.groups.iter().map(|group| {
         let members = || group.members.iter().map(|&member| &explanation.conflicts[member]);
         json!({
-            "title": members().next().map(|first| prose::title(first.cause, group.shape)),
+            "title": members().next().map(|first| prose::title(first, group.shape)),
             "conflicts": members().map(|it| conflict(built, it, group.shape)).collect::<Value>(),
             "fix": group.fix.as_ref().map(|it| fix(built, it, explanation.conflicts.len())),
             "noFix": group.obstacle.map(|obstacle| prose::obstacle(built, obstacle)),
