@@ -7,6 +7,7 @@ mod cpp;
 mod differential;
 mod explain;
 mod glr;
+mod lsp;
 mod menhir;
 mod ocaml;
 mod port;

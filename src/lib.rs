@@ -58,6 +58,9 @@ mod messages;
 mod port;
 
 #[cfg(feature = "cli")]
+mod lsp;
+
+#[cfg(feature = "cli")]
 mod cli;
 
 pub use build::Build;

@@ -79,6 +79,15 @@ fn yyerror_in_a_deferred_action_recovers_from_that_rule() {
 }
 
 #[test]
+fn yyerror_right_after_error_keeps_the_lookahead() {
+    let grammar = r#"%glr-parser
+        %%
+        top: '(' inner ')' | '(' error 'x' ')' { printf("outer"); } ;
+        inner: '-' error { YYERROR; } | 'y' ;"#;
+    assert_prints(grammar, &[("(-x)", "[syntax error]outer 0")]);
+}
+
+#[test]
 fn predicates_prune_branches_and_see_tokens() {
     let grammar = r#"%glr-parser
         %%

@@ -33,6 +33,7 @@ fn how_to_install(tool: &str) -> String {
         "dot" => "graphviz",
         "nm" => "binutils",
         "node" => "nodejs",
+        "nvim" => "neovim",
         "xmllint" => "libxml2-utils",
         same => same,
     };

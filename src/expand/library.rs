@@ -20,12 +20,9 @@ pub fn load(
         return;
     }
     let action_language = profile.action_language;
-    let text = match (action_language, options.language) {
-        (Some(described), _) => &format!("{}\n%%", described.library),
-        (_, Language::Ocaml) => include_str!("../../targets/library/menhir.mly"),
-        (_, Language::Rust) => include_str!("../../targets/library/rust.y"),
-        _ if options.has_variants() => include_str!("../../targets/library/cpp.y"),
-        _ => include_str!("../../targets/library/c.y"),
+    let text = match action_language {
+        Some(described) => &format!("{}\n%%", described.library),
+        None => text(options),
     };
     let profile = match options.language {
         Language::Ocaml => Profile::MENHIR,
@@ -36,5 +33,15 @@ pub fn load(
     syntax::parse_library(source, file, options.language, &profile, ast, out);
     for template in ast.rules[first..].iter_mut().filter_map(|group| group.template.as_mut()) {
         template.origin = TemplateOrigin::Library;
+    }
+}
+
+/// The library of one of our own languages.
+pub fn text(options: &Options) -> &'static str {
+    match options.language {
+        Language::Ocaml => include_str!("../../targets/library/menhir.mly"),
+        Language::Rust => include_str!("../../targets/library/rust.y"),
+        _ if options.has_variants() => include_str!("../../targets/library/cpp.y"),
+        _ => include_str!("../../targets/library/c.y"),
     }
 }

@@ -14,6 +14,7 @@ pub mod show;
 
 pub use budget::{DEFAULT_BUDGET, Progress, Settings};
 pub use classify::Classification;
+pub use conflicts::all as pairs;
 pub use model::*;
 
 use crate::analysis::Built;

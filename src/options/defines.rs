@@ -7,7 +7,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Span;
 
 /// Variables that mean the same for every target. The others belong to back ends.
-const SHARED: [&str; 8] = [
+pub const SHARED: [&str; 8] = [
     "locations",
     "lr.type",
     "lr.default-reduction",

@@ -7,6 +7,7 @@ use super::code::{self, Closer, Fault};
 use super::file::{encoding_fault, line_mark, stray_character};
 use super::literal;
 use super::token::{Lexeme, Token, TokenKind};
+use super::unclosed::{self, MOST_RESUMPTIONS, Openers};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
 use crate::profile::{Language, Profile};
@@ -63,7 +64,8 @@ fn comment_end(opener: Lexeme, text: &[u8], start: usize) -> Result<usize, Fault
 }
 
 /// Returns the tokens, the last of which is `End`, and puts comments, line marks and the trailer in
-/// `ast`. Returns `None` after a fault that leaves the rest of the file unreadable.
+/// `ast`. What does not close ends where its layout suggests. Returns `None` after a fault that
+/// leaves the rest of the file unreadable.
 pub fn tokenize(
     source: &Source,
     file: Span,
@@ -88,9 +90,14 @@ pub fn tokenize(
         out,
     };
     scanner.skip_to(file.range().start);
-    let mut tokens = Vec::new();
+    let (mut tokens, mut openers, mut resumptions) = (Vec::new(), Openers::default(), 0);
     while let Some(lexeme) = scanner.lexer.next() {
-        let start = scanner.lexer.span().start;
+        let (opener, start) = (Span::from(scanner.lexer.span()), scanner.lexer.span().start);
+        match lexeme {
+            Ok(Lexeme::Colon) => openers = Openers { rule: start, alternative: start },
+            Ok(Lexeme::Bar) => openers.alternative = start,
+            _ => {}
+        }
         if lexeme == Ok(Lexeme::Separator) && scanner.in_rules {
             scanner.ast.trailer = Some(Span::new(scanner.lexer.span().end, text.len()));
             tokens.push(Token { kind: TokenKind::End, span: scanner.lexer.span().into() });
@@ -106,7 +113,19 @@ pub fn tokenize(
             }
             Err(fault) => {
                 scanner.out.error(fault.span, fault.message);
-                return None;
+                resumptions += 1;
+                let end = unclosed::end(text, start, openers);
+                if resumptions > MOST_RESUMPTIONS || end == text.len() && !scanner.in_rules {
+                    return None;
+                }
+                scanner.skip_to(end);
+                let code = || Box::new(unclosed::code(language, text, opener, end));
+                let kind = match lexeme {
+                    Ok(Lexeme::BraceOpen) => TokenKind::Code(code()),
+                    Ok(Lexeme::PrologueOpen) => TokenKind::Prologue(code()),
+                    _ => continue,
+                };
+                tokens.push(Token { kind, span: Span::new(start, end) });
             }
         }
     }

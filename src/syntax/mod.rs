@@ -15,6 +15,7 @@ mod rule_language;
 mod rules;
 mod symbol_name;
 mod token;
+mod unclosed;
 mod uses;
 
 pub use lexer::preamble;

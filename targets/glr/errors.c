@@ -34,24 +34,6 @@ yyk_syntax_error:
 #endif
     ++yynerrs;
   }
-  yyk_length = 0;
-  YYERROR;
-
-yyk_error_action:
-  YYK_LEAVE_ACTION ();
-#if YYK_WITH_PREDICATES
-  if (yyk_mode == YYK_TESTING) {
-    YYDPRINTF ((stderr, "Stack %d dies (predicate failure or explicit user error).\n", yyk_p->yyk_current - 1));
-    yyk_end_branch (yyk_p);
-    goto yyk_advance_next;
-  }
-#endif
-  if (yyk_mode == YYK_REPLAYING) {
-    /* The stack is as if the parser had never split, and what was read beyond it is lost. */
-    yyk_drop_pending (yyk_p, "Error: popping" YYK_ARGUMENTS);
-    yyk_mode = YYK_PARSING;
-    YYK_LOAD_TOP ();
-  }
 
   /* Nothing has been shifted since `error`, so skip tokens until one has a move. */
   while (yyerrstatus == 3) {
@@ -73,6 +55,27 @@ yyk_error_action:
       YYK_IF_DEBUG (yyk_p->yyk_shifted = YYK_LAST_TOKEN);
       goto yyk_entered;
     }
+  }
+
+  yyk_length = 0;
+  YYERROR;
+
+  /* As in bison's GLR parsers, YYERROR implies yyerrok. */
+yyk_error_action:
+  YYK_LEAVE_ACTION ();
+  yyerrok;
+#if YYK_WITH_PREDICATES
+  if (yyk_mode == YYK_TESTING) {
+    YYDPRINTF ((stderr, "Stack %d dies (predicate failure or explicit user error).\n", yyk_p->yyk_current - 1));
+    yyk_end_branch (yyk_p);
+    goto yyk_advance_next;
+  }
+#endif
+  if (yyk_mode == YYK_REPLAYING) {
+    /* The stack is as if the parser had never split, and what was read beyond it is lost. */
+    yyk_drop_pending (yyk_p, "Error: popping" YYK_ARGUMENTS);
+    yyk_mode = YYK_PARSING;
+    YYK_LOAD_TOP ();
   }
 
   /* Pop until a state shifts `error`. Where that is contested, the shift alone is taken. */

@@ -111,6 +111,7 @@ fn run(matches: &ArgMatches) -> Status {
 
 fn describe(source: &Source, diagnostic: &Diagnostic) -> Value {
     let position = diagnostic.span.map(|span| source.position(span.start));
+    let end = diagnostic.span.map(|span| source.position(span.end));
     json!({
         "severity": diagnostic.severity.name(),
         "category": diagnostic.category,
@@ -118,6 +119,8 @@ fn describe(source: &Source, diagnostic: &Diagnostic) -> Value {
         "file": position.map_or(source.name(), |position| position.file),
         "line": position.map(|position| position.line),
         "column": position.map(|position| position.column + 1),
+        "end_line": end.map(|end| end.line),
+        "end_column": end.map(|end| end.column + 1),
         "notes": diagnostic.notes,
     })
 }

@@ -7,6 +7,7 @@ mod errors;
 mod expand;
 mod explaining;
 mod grammar_file;
+mod lsp;
 mod porting;
 mod project;
 mod reporting;
@@ -33,7 +34,7 @@ fn all() -> impl Iterator<Item = &'static Subcommand> {
         reporting::COMMANDS,
         &[errors::COMMAND, expand::COMMAND],
         porting::COMMANDS,
-        &[cargo::COMMAND, shims::COMMAND, completions::COMMAND],
+        &[cargo::COMMAND, lsp::COMMAND, shims::COMMAND, completions::COMMAND],
     ]
     .into_iter()
     .flatten()

@@ -164,6 +164,20 @@ fn match_braces<'a, L: Lexemes<'a>>(
     Err(Fault::new(opener.range(), format!("this code has no closing `{missing}`")))
 }
 
+/// The references in code whose brackets and quotes need not close.
+pub fn loose_references(language: Language, text: &[u8], body: Span) -> Vec<Reference> {
+    let text = &text[..body.range().end];
+    let mut references: Vec<Reference> = Vec::new();
+    for word in words(language, text, body) {
+        let is_sigil = word.text == b"$" || word.text == b"@" && language != Language::Ocaml;
+        if is_sigil && references.last().is_none_or(|last| last.span.end <= word.span.start) {
+            references
+                .extend(read_reference(language, text, word.span.range().start).ok().flatten());
+        }
+    }
+    references
+}
+
 fn read_reference(
     language: Language,
     text: &[u8],

@@ -7,13 +7,13 @@ use crate::base::source::Span;
 use crate::syntax::ast::{ActionForm, Alternative, Code, Operand, Pattern, SymbolName};
 
 impl Parser<'_> {
-    pub fn choice(&mut self) -> Option<Vec<Alternative>> {
+    pub fn choice(&mut self, alternatives: &mut Vec<Alternative>) -> Option<()> {
         self.accept(Kind::Bar);
-        let mut alternatives = vec![self.sequence()?];
+        alternatives.push(self.sequence()?);
         while self.accept(Kind::Bar).is_some() {
             alternatives.push(self.sequence()?);
         }
-        Some(alternatives)
+        Some(())
     }
 
     fn sequence(&mut self) -> Option<Alternative> {
@@ -83,7 +83,8 @@ impl Parser<'_> {
     /// An argument: a symbol, or an anonymous rule.
     fn expression(&mut self) -> Option<Operand> {
         let start = self.span();
-        let mut alternatives = self.choice()?;
+        let mut alternatives = Vec::new();
+        self.choice(&mut alternatives)?;
         if let [only] = &mut alternatives[..]
             && only.form == ActionForm::LastSymbol
             && is_bare(only, 2)

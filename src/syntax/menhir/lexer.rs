@@ -5,9 +5,11 @@ use logos::Logos;
 use super::action;
 use crate::base::diagnostic::Diagnostics;
 use crate::base::source::{Source, Span};
+use crate::profile::Language;
 use crate::syntax::ast::{Ast, Code, Literal, MenhirFeature};
 use crate::syntax::code::{self, Closer, Fault};
 use crate::syntax::file::{encoding_fault, line_mark, stray_character};
+use crate::syntax::unclosed::{self, MOST_RESUMPTIONS, Openers};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false)]
@@ -81,7 +83,7 @@ pub struct Token {
 /// The last token is `End` or `Unreadable`. Comments, line marks and the trailer go in `ast`.
 pub fn tokenize(source: &Source, file: Span, ast: &mut Ast, out: &mut Diagnostics) -> Vec<Token> {
     let mut tokens = Vec::new();
-    let (kind, span) = match read(source.text_up_to(file), file, ast, &mut tokens) {
+    let (kind, span) = match read(source.text_up_to(file), file, ast, &mut tokens, out) {
         Ok(end) => (Kind::End, end),
         Err(fault) => {
             out.error(fault.span, fault.message);
@@ -92,45 +94,60 @@ pub fn tokenize(source: &Source, file: Span, ast: &mut Ast, out: &mut Diagnostic
     tokens
 }
 
-/// Returns the place where the rules end.
-fn read(text: &[u8], file: Span, ast: &mut Ast, tokens: &mut Vec<Token>) -> Result<Span, Fault> {
+/// Returns the place where the rules end, or the fault that leaves the rest unreadable.
+fn read(
+    text: &[u8],
+    file: Span,
+    ast: &mut Ast,
+    tokens: &mut Vec<Token>,
+    out: &mut Diagnostics,
+) -> Result<Span, Fault> {
     if let Some(message) = encoding_fault(&text[file.range()]) {
         return Err(Fault::new(file.range().start..file.range().start, message));
     }
     let mut lexer = Kind::lexer(text);
     let has_byte_order_mark = text[file.range()].starts_with("\u{feff}".as_bytes());
     lexer.bump(file.range().start + if has_byte_order_mark { 3 } else { 0 });
-    let mut in_rules = false;
+    let (mut in_rules, mut openers, mut resumptions) = (false, Openers::default(), 0);
     while let Some(kind) = lexer.next() {
         let (opener, start) = (Span::from(lexer.span()), lexer.span().start);
-        let kind = kind.map_err(|()| stray_character(text, start))?;
-        let (mut code, mut alias) = (None, None);
-        let end = match kind {
-            Kind::Separator if in_rules => {
+        match kind {
+            Ok(Kind::Separator) if in_rules => {
                 ast.add_trailer(Span { start: opener.end, end: file.end });
                 return Ok(opener);
             }
-            Kind::BlockComment => code::block_comment_end(text, start)?,
-            Kind::LineComment => code::line_end(text, start),
-            Kind::OcamlComment => code::ocaml::comment_end(text, start)?,
-            Kind::Hash => line_mark(text, start, &mut ast.line_marks)?,
-            Kind::Prologue => {
-                code.insert(Box::new(action::read(text, opener, Closer::Prologue)?))
-                    .span
-                    .range()
-                    .end
+            Ok(Kind::Colon | Kind::Defines | Kind::DefinesInline) => {
+                openers = Openers { rule: start, alternative: start };
             }
-            Kind::Action => {
-                code.insert(Box::new(action::read(text, opener, Closer::Brace)?)).span.range().end
+            Ok(Kind::Bar) => openers.alternative = start,
+            _ => {}
+        }
+        let finished = kind.map_err(|()| stray_character(text, start));
+        let token = match finished.and_then(|kind| finish(text, kind, opener, ast)) {
+            Ok(token) => token,
+            Err(fault) => {
+                resumptions += 1;
+                let is_stray = matches!(kind, Err(()) | Ok(Kind::Hash));
+                let end = if is_stray {
+                    fault.span.range().end
+                } else {
+                    unclosed::end(text, start, openers)
+                };
+                if resumptions > MOST_RESUMPTIONS || end == text.len() && !in_rules {
+                    return Err(fault);
+                }
+                out.error(fault.span, fault.message);
+                let Ok(kind @ (Kind::Action | Kind::Prologue)) = kind else {
+                    lexer.bump(end.saturating_sub(lexer.span().end));
+                    continue;
+                };
+                let code = Box::new(unclosed::code(Language::Ocaml, text, opener, end));
+                Token { kind, span: code.span, code: Some(code), alias: None }
             }
-            Kind::Alias => alias.insert(Box::new(read_alias(text, start)?)).span.range().end,
-            Kind::Type => type_end(text, start)?,
-            Kind::Attribute => attribute_end(text, opener)?,
-            _ => lexer.span().end,
         };
-        lexer.bump(end - lexer.span().end);
+        let Token { kind, span, .. } = token;
+        lexer.bump(span.range().end - lexer.span().end);
         in_rules |= kind == Kind::Separator;
-        let span = Span::new(start, end);
         match kind {
             Kind::BlockComment | Kind::LineComment | Kind::OcamlComment => ast.comments.push(span),
             // Attributes are for tools that read Menhir's own files, and change no parser.
@@ -138,11 +155,31 @@ fn read(text: &[u8], file: Span, ast: &mut Ast, tokens: &mut Vec<Token>) -> Resu
                 _ = ast.menhir_feature.get_or_insert(MenhirFeature { span, name: "an attribute" })
             }
             Kind::Hash => {}
-            _ => tokens.push(Token { kind, span, code, alias }),
+            _ => tokens.push(token),
         }
     }
     let end = text.trim_ascii_end().len().max(file.range().start);
     Ok(Span::new(end, end))
+}
+
+/// Reads the rest of the token that starts at `opener`.
+fn finish(text: &[u8], kind: Kind, opener: Span, ast: &mut Ast) -> Result<Token, Fault> {
+    let (mut code, mut alias, start) = (None, None, opener.range().start);
+    let end = match kind {
+        Kind::BlockComment => code::block_comment_end(text, start)?,
+        Kind::LineComment => code::line_end(text, start),
+        Kind::OcamlComment => code::ocaml::comment_end(text, start)?,
+        Kind::Hash => line_mark(text, start, &mut ast.line_marks)?,
+        Kind::Prologue | Kind::Action => {
+            let closer = if kind == Kind::Action { Closer::Brace } else { Closer::Prologue };
+            code.insert(Box::new(action::read(text, opener, closer)?)).span.range().end
+        }
+        Kind::Alias => alias.insert(Box::new(read_alias(text, start)?)).span.range().end,
+        Kind::Type => type_end(text, start)?,
+        Kind::Attribute => attribute_end(text, opener)?,
+        _ => opener.range().end,
+    };
+    Ok(Token { kind, span: Span::new(start, end), code, alias })
 }
 
 /// The offset after the `>` that closes the type at `start`. Those of `->` and `[>` close nothing.

@@ -53,17 +53,21 @@ impl Parser<'_> {
             self.feature(open, "a rule with parameters");
             parameters = self.list(|it| it.expect(Kind::Name, "the name of a parameter"))?;
         }
-        let alternatives = if keyword.is_some() {
+        if keyword.is_some() {
             is_inline = self.accept(Kind::DefinesInline).is_some();
             if !is_inline {
                 self.expect(Kind::Defines, "`:=` or `==`")?;
             }
-            self.choice()?
         } else {
             self.expect(Kind::Colon, &format!("`:` after `{}`", self.source.lossy(name)))?;
+        }
+        // After an error the rule keeps its name and the alternatives that were read.
+        let mut alternatives = Vec::new();
+        let outcome = if keyword.is_some() {
+            self.choice(&mut alternatives)
+        } else {
             self.accept(Kind::Bar);
-            let first = self.production()?;
-            self.alternatives(first)?
+            self.production().and_then(|first| self.alternatives(first, &mut alternatives))
         };
         let template = (is_inline || !parameters.is_empty()).then(|| {
             Box::new(Template { parameters, is_inline, tag: None, origin: TemplateOrigin::Named })
@@ -77,12 +81,16 @@ impl Parser<'_> {
             template,
             is_public,
         });
-        Some(())
+        outcome
     }
 
-    /// The alternatives from `next` on. Those that have no action share the one that follows.
-    fn alternatives(&mut self, mut next: Alternative) -> Option<Vec<Alternative>> {
-        let (mut alternatives, mut without_action) = (Vec::new(), 0);
+    /// Adds the alternatives from `next` on. Those that have no action share the one that follows.
+    fn alternatives(
+        &mut self,
+        mut next: Alternative,
+        alternatives: &mut Vec<Alternative>,
+    ) -> Option<()> {
+        let mut without_action = 0;
         loop {
             alternatives.push(next);
             if let Some(code) = self.accept_code(Kind::Action) {
@@ -100,7 +108,7 @@ impl Parser<'_> {
             if self.upcoming().find(|&kind| kind != Kind::Semicolon) != Some(Kind::Bar) {
                 let is_whole = without_action == alternatives.len();
                 return if is_whole {
-                    Some(alternatives)
+                    Some(())
                 } else {
                     self.expected("a symbol, an action or `|`")
                 };
@@ -196,7 +204,8 @@ impl Parser<'_> {
         if !has_bar && matches!(self.peek(), Kind::Comma | Kind::Close) && is_bare(&first, 1) {
             return first.elements.pop().and_then(operand_of);
         }
-        let alternatives = self.alternatives(first)?;
+        let mut alternatives = Vec::new();
+        self.alternatives(first, &mut alternatives)?;
         Some(self.anonymous(start.to(self.last), alternatives))
     }
 
