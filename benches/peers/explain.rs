@@ -19,17 +19,21 @@ pub fn section(bench: &mut Bench) {
 }
 
 /// PostgreSQL's grammar after a typical mistake: SELECT and FROM are listed as unreserved too.
-fn unreserved_keywords(bench: &mut Bench) {
-    let Some(file) = bench.grammar_file("postgresql") else { return };
-    let text = fs::read_to_string(file).expect("a readable grammar");
+pub fn with_unreserved_keywords(text: &str) -> String {
     let name = |ending: &str| {
         let mut words = text.split_whitespace();
         words.find(|word| word.ends_with(ending)).expect("a symbol of PostgreSQL's grammar")
     };
     let heading = format!("\n{}\n  :", name("_unreserved_keyword"));
     let added = format!("{heading} {} | {} |", name("_SELECT"), name("_FROM"));
+    text.replacen(&heading, &added, 1)
+}
+
+fn unreserved_keywords(bench: &mut Bench) {
+    let Some(file) = bench.grammar_file("postgresql") else { return };
+    let text = fs::read_to_string(file).expect("a readable grammar");
     let folder = Folder::new("explain");
-    folder.write("unreserved.y", text.replacen(&heading, &added, 1));
+    folder.write("unreserved.y", with_unreserved_keywords(&text));
     let lines =
         ["yakka explain --format json unreserved.y", "yakka check --format json unreserved.y"];
     let [ours, check] = interleaved(bench.rounds.min(3), lines, |line| run(folder.command(line)));

@@ -10,6 +10,7 @@ mod generator;
 mod glr;
 mod grammar;
 mod input;
+mod lsp;
 mod measure;
 mod ocaml;
 mod race;
@@ -25,6 +26,7 @@ type Section = (&'static str, fn(&mut Bench));
 const SECTIONS: &[Section] = &[
     ("generator", generator::section),
     ("explain", explain::section),
+    ("lsp", lsp::section),
     ("c", c::section),
     ("cpp", cpp::section),
     ("glr", glr::section),

@@ -155,6 +155,11 @@ fn inlined_actions_are_deferred_with_their_rule() {
         %rule %inline sign: '-' { $$ = -1; printf("minus "); } | %empty { $$ = 1; } ;"#;
     let runs = [("aa-cx", "pair minus @12 one -12 0"), ("aacy", "pair two 13 0")];
     assert_prints(grammar, &runs);
+
+    let scratch = program(grammar);
+    scratch.write("g.y", scratch.yakka(["expand", "g.y"]).succeeds().stdout);
+    build(&scratch, "theirs", &[]);
+    assert_eq!(scratch.program("theirs").arg(runs[0].0).succeeds().stdout, runs[0].1);
 }
 
 #[test]

@@ -105,28 +105,33 @@ impl Steps<'_> {
     fn declare_location(&self, index: u32, step: &Step, out: &mut Writer) {
         let (count, symbols) = (step.symbols.len() + 1, format!("yyk_symbols{index}"));
         write!(out, " {} yyk_location{index};", self.types()[1]);
-        // Our GLR engine keeps its locations in an array, in C++ too.
         match self.input.options.skeleton {
             BisonSkeleton::Cpp => {
                 write!(out, " struct {{ location_type location; }} {symbols}[{count}];")
             }
-            _ => write!(out, " {} {symbols}[{count}];", self.types()[1]),
+            BisonSkeleton::Yacc => write!(out, " YYLTYPE {symbols}[{count}];"),
+            // An expanded grammar goes to bison, whose `YYLLOC_DEFAULT` takes nothing else here.
+            _ => write!(out, " yyGLRStackItem {symbols}[{count}];"),
         }
     }
 
     /// As a reduction would have.
     fn set_location(&self, index: u32, step: &Step, out: &mut Writer) {
         let (name, Range { start, end }) = (format!("yyk_location{index}"), step.symbols.clone());
-        let in_struct = self.input.options.skeleton == BisonSkeleton::Cpp;
+        let array = format!("yyk_symbols{index}");
         for position in start..=end {
-            let member = if in_struct { ".location" } else { "" };
-            write!(out, " yyk_symbols{index}[{}]{member} = ", position - start);
+            let at = position - start;
+            match self.input.options.skeleton {
+                BisonSkeleton::Yacc => write!(out, " {array}[{at}] = "),
+                BisonSkeleton::Cpp => write!(out, " {array}[{at}].location = "),
+                _ => write!(out, " YYRHSLOC ({array}, {at}) = "),
+            }
             let slot = Slot::on_stack(position as i32, self.rule.rhs.len());
             let location = Reference::implied(step, ReferenceKind::Location, slot, None, None);
             (self.reference)(out, &location);
             out.push(";");
         }
-        write!(out, " YYLLOC_DEFAULT ({name}, yyk_symbols{index}, {});", end - start);
+        write!(out, " YYLLOC_DEFAULT ({name}, {array}, {});", end - start);
     }
 
     /// `$$ = $1`, where the parser would have done that before an action, or in place of one.

@@ -12,6 +12,11 @@
     YYERROR; \
   } while (0)
 
+#if YYK_WITH_LOCATIONS
+/* What YYRHSLOC indexes, by bison's name. */
+# define yyGLRStackItem yyk_location_t
+#endif
+
 /* Why a rule is being reduced. */
 typedef enum { YYK_PARSING, YYK_REPLAYING, YYK_TESTING } yyk_purpose_t;
 
