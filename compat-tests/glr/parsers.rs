@@ -3,12 +3,13 @@
 use super::{SANITIZERS, STATEMENTS, STRICT, build};
 use crate::support::{Scratch, first_difference};
 
-/// A program that parses its argument. A token's value is its position, from 1.
+/// A program that parses its argument. A token's value is its position, from 1. `#` is an error
+/// that the lexer has reported.
 fn program(grammar: &str) -> Scratch {
     let head = "%{\n#include <stdio.h>\nint yylex(void);\nvoid yyerror(const char *);\n\
                 #define add(a, b) ((a) + (b))\n%}\n";
     let tail = "%%\nstatic const char *input;\nstatic int position;\n\
-        int yylex(void) { yylval = ++position; return *input ? *input++ : 0; }\n\
+        int yylex(void) { yylval = ++position; return *input == '#' ? (++input, 256) : *input ? *input++ : 0; }\n\
         void yyerror(const char *message) { printf(\"[%s]\", message); }\n\
         int main(int argc, char **argv) {\n  input = argv[argc - 1];\n\
         #if YYDEBUG\n  yydebug = argc > 2;\n#endif\n  printf(\" %d\", yyparse());\n  return 0;\n}\n";
@@ -85,6 +86,12 @@ fn yyerror_right_after_error_keeps_the_lookahead() {
         top: '(' inner ')' | '(' error 'x' ')' { printf("outer"); } ;
         inner: '-' error { YYERROR; } | 'y' ;"#;
     assert_prints(grammar, &[("(-x)", "[syntax error]outer 0")]);
+}
+
+#[test]
+fn the_lexers_error_is_not_shifted_as_a_token() {
+    let grammar = "%glr-parser\n%%\ntop: '(' error ')' { printf(\"caught\"); } ;";
+    assert_prints(grammar, &[("(#()", "caught 0")]);
 }
 
 #[test]

@@ -242,7 +242,7 @@ static yyk_request_t yyk_advance (yyk_parser_t *yyk_p YYK_PARAMETERS)
         YYK_TRACE_LOOKAHEAD (yyk_p->yyk_kind, &YYK_NODE (yyk_p->yyk_token).yyk_result,
                              &YYK_NODE (yyk_p->yyk_token).yyk_place);
         yyk_own->yyk_has_looked = 1;
-        yyk_move = YYK_ACTION (yyk_state, yyk_p->yyk_kind);
+        yyk_move = yyk_p->yyk_kind == YYK_ERROR ? 0 : YYK_ACTION (yyk_state, yyk_p->yyk_kind);
         if (yyk_move >= YYK_CONTEST)
           yyk_own->yyk_contest = yyk_move - YYK_CONTEST;
       }

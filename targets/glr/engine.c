@@ -190,6 +190,8 @@ yyk_entered:
 #endif
   YYK_LOOK ();
   YYK_TRACE_LOOKAHEAD (yyk_kind, &yylval, &yylloc);
+  if (YYK_RARELY (yyk_kind == YYK_ERROR))
+    goto yyk_syntax_error;
   yyk_step = YYK_ACTION (yyk_step, yyk_kind);
   if (yyk_step < YYK_REDUCE) {
     if (YYK_RARELY (yyk_step == 0))
