@@ -35,12 +35,14 @@ pub fn section(bench: &mut Bench) {
     let mut exchange = |text: &str| -> (f64, Value) {
         version += 1;
         let document = json!({ "uri": uri, "languageId": "yacc", "version": version });
-        let mut parameters = json!({ "textDocument": document, "contentChanges": [{ "text": text }] });
+        let mut parameters =
+            json!({ "textDocument": document, "contentChanges": [{ "text": text }] });
         let method = if version == 1 { "didOpen" } else { "didChange" };
         if version == 1 {
             parameters["textDocument"]["text"] = text.into();
         }
-        let message = Message::from(Notification::new(format!("textDocument/{method}"), parameters));
+        let message =
+            Message::from(Notification::new(format!("textDocument/{method}"), parameters));
         let started = Instant::now();
         message.write(&mut input).expect("the server reads");
         loop {

@@ -60,7 +60,8 @@ fn every_command_has_its_flags_described() {
         } else {
             flags.extend([".Sh COMMON", ".Sh COMMANDS"].iter().flat_map(|it| described(&page, it)));
         }
-        flags.retain(|flag| (name, flag.as_str()) != ("expand", "--format"));
+        let lacking = [("expand", "--format"), ("lsp", "--format"), ("lsp", "--merge")];
+        flags.retain(|flag| !lacking.contains(&(name, flag.as_str())));
         assert_eq!(flags, listed(name), "{name}");
     }
 }

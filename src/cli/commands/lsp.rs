@@ -2,17 +2,17 @@
 
 use std::io::{self, BufReader};
 
-use clap::{Arg, ArgAction, ArgMatches};
+use clap::ArgMatches;
 
 use super::{Subcommand, grammar_file};
+use crate::base::render::printable;
 use crate::cli::{FAILURE, SUCCESS, Status, TROUBLE, console, flags};
 use crate::lsp;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "lsp",
     define: |command| {
-        // Some clients add this flag by themselves.
-        let stdio = Arg::new("stdio").long("stdio").action(ArgAction::SetTrue).hide(true);
+        let stdio = flags::switch("stdio", "Accepted, since some editors pass it").long("stdio");
         command
             .about("Serve an editor: errors, conflicts, fixes and navigation while you type")
             .args(flags::own())
@@ -36,7 +36,7 @@ fn run(matches: &ArgMatches) -> Status {
             }
         }
         Err(message) => {
-            console::complain("yakka", &crate::base::render::printable(&message));
+            console::complain("yakka", &printable(&message));
             TROUBLE
         }
     }
