@@ -167,10 +167,13 @@ fn trials(first_seed: u64, count: usize) -> Vec<Trial> {
         trial
     };
     // Bison cuts its parser short if only useless rules have some `%merge` function.
-    let breaks_bison = |grammar: &Grammar| {
-        is_cyclic(grammar) || Choices::of(grammar).merges() && grammar.has(Feature::UselessRules)
+    let merges_useless_rules = |trial: &Trial| {
+        let scratch = Scratch::with("g.y", BISON.source(trial));
+        let messages = || scratch.tool("bison", ["-fsyntax-only", "g.y"]).output().stderr;
+        Choices::of(&trial.grammar).merges() && messages().contains("useless in grammar")
     };
-    all.filter(|trial| !breaks_bison(&trial.grammar)).take(count).map(prepare).collect()
+    let all = all.filter(|trial| !is_cyclic(&trial.grammar)).map(prepare);
+    all.filter(|trial| !merges_useless_rules(trial)).take(count).collect()
 }
 
 /// Checks the ledger of values, and returns a fault.
