@@ -12,7 +12,7 @@ pub struct Generated<'a> {
     pub built: Option<Built<'a>>,
     /// Empty after an error.
     pub artifacts: Vec<Artifact>,
-    /// Those of the analysis too, with the warning flags applied.
+    /// All messages, the analysis's included, with the warning flags applied.
     pub diagnostics: Diagnostics,
 }
 

@@ -78,6 +78,15 @@ fn python_random() {
     Comparison { ours: &[&Python], reference, features: FEATURES }.assert_agree(25);
 }
 
+/// After `e A e`, `%nonassoc` leaves no action at all.
+#[test]
+fn python_reads_no_token_in_a_dead_end() {
+    let reference = &C { generator: Generator::Installed("bison") };
+    let comparison = Comparison { ours: &[&Python], reference, features: &[] };
+    let scratch = Scratch::with("g.y", "%nonassoc A\n%%\ns: e A ;\ne: 'n' | e A e ;\n");
+    comparison.assert_agree_on_files(&[scratch.join("g.y")]);
+}
+
 #[test]
 fn the_python_example_prints_what_its_readme_shows() {
     let scratch = Scratch::new();

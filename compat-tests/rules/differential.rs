@@ -70,11 +70,16 @@ fn run_c(scratch: &Scratch, sentences: &str) -> Result<String, String> {
 fn trial(seed: u64) -> Result<Trial, String> {
     let rng = &mut Rng::with_seed(seed);
     let mut grammars = std::iter::repeat_with(|| Grammar::new(rng));
-    let (grammar, conflict_count) =
-        grammars.find_map(|it| conflicts(&c_text(&it, true)).map(|count| (it, count))).unwrap();
-    let scratch = Scratch::with("g.y", c_text(&grammar, true));
-    let mut sentences =
-        scratch.yakka(["sample", "--count", "12", "g.y"]).checked()?.stdout.replace(' ', "");
+    // Conflicts can leave a parser no sentence to accept.
+    let with_sentences = |grammar: Grammar| {
+        let text = c_text(&grammar, true);
+        let (count, scratch) = (conflicts(&text)?, Scratch::with("g.y", text));
+        let sample = scratch.yakka(["sample", "--count", "12", "g.y"]).output();
+        assert!(sample.success() || sample.stderr.contains("found no sentence"), "{sample}");
+        sample.success().then(|| (grammar, count, scratch, sample.stdout.replace(' ', "")))
+    };
+    let (grammar, conflict_count, scratch, mut sentences) =
+        grammars.find_map(with_sentences).unwrap();
     for valid in sentences.clone().lines().filter(|it| it.len() < 150) {
         let cut = rng.usize(..=valid.len());
         sentences +=

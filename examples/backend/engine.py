@@ -50,8 +50,8 @@ class Tables:
     tokens: dict[str, int]
     rules: list[Rule]
     start: int
-    # For each state, the rule that it reduces without reading a token.
-    immediate: list[Optional[int]]
+    # For each state, the action that it takes without reading a token.
+    immediate: list[Optional[tuple[int, int]]]
     actions: Packed[tuple[int, int]]
     gotos: Packed[int]
 
@@ -72,7 +72,8 @@ class Parser:
         self.tables, self.tokens, self.report = tables, iter(tokens), report
         self.states = [tables.start]
         self.values: list[Any] = [None]
-        self.lookahead: Optional[tuple[int, Any]] = None
+        self.lookahead: Optional[int] = None
+        self.lookahead_value: Any = None
         self.quiet_shifts = 0
         # `$$`, and the results of the inlined actions that have run.
         self.value: Any = None
@@ -95,17 +96,9 @@ class Parser:
 
     def move(self) -> None:
         state = self.states[-1]
-        rule = self.tables.immediate[state]
-        if rule is not None:
-            return self._reduce(self.tables.rules[rule])
-        if self.lookahead is None:
-            name, value = next(self.tokens, (None, None))
-            known = END_TOKEN if name is None else self.tables.tokens.get(name, UNDEFINED_TOKEN)
-            self.lookahead = known, value
-        token, value = self.lookahead
-        kind, target = self.tables.actions.get(state, token)
+        kind, target = self.tables.immediate[state] or self.tables.actions.get(state, self._peek())
         if kind == SHIFT:
-            self._push(target, value)
+            self._push(target, self.lookahead_value)
             self.lookahead = None
             self.quiet_shifts = max(self.quiet_shifts - 1, 0)
         elif kind == REDUCE:
@@ -114,7 +107,14 @@ class Parser:
             self.value = self.values[-1]
             self.accept()
         else:
-            self._refuse(token)
+            self._refuse()
+
+    def _peek(self) -> int:
+        if self.lookahead is None:
+            name, self.lookahead_value = next(self.tokens, (None, None))
+            known = self.tables.tokens
+            self.lookahead = END_TOKEN if name is None else known.get(name, UNDEFINED_TOKEN)
+        return self.lookahead
 
     def _push(self, state: int, value: Any) -> None:
         self.states.append(state)
@@ -138,11 +138,11 @@ class Parser:
         self._pop(rule.length)
         self._push(self.tables.gotos.get(self.states[-1], rule.lhs), self.value)
 
-    def _refuse(self, token: int) -> None:
+    def _refuse(self) -> None:
         if self.quiet_shifts == 0:
             self.report("syntax error")
         elif self.quiet_shifts == QUIET_SHIFTS:
-            if token == END_TOKEN:
+            if self.lookahead == END_TOKEN:
                 raise ParseError("the input ended during recovery")
             self.lookahead = None
         self._shift_error()

@@ -114,14 +114,20 @@ fn tables(job: &Job<'_>, rules: &[Rule<'_>]) -> String {
             steps.collect::<Vec<_>>().join(", ")
         )
     });
-    let optional = |number: Option<usize>| number.map_or("None".to_owned(), |it| it.to_string());
-    let immediate = (0..job.state_count()).map(|state| optional(job.immediate_reduction(state)));
     let action = |action: Action| match action {
         Action::Shift(state) => format!("(SHIFT, {state})"),
         Action::Reduce(rule) => format!("(REDUCE, {rule})"),
         Action::Accept => "(ACCEPT, 0)".to_owned(),
         Action::Error => "(ERROR, 0)".to_owned(),
     };
+    // Like bison's, the parser reads no token in a state where every token is an error.
+    let immediate = (0..job.state_count()).map(|state| match job.immediate_reduction(state) {
+        Some(rule) => action(Action::Reduce(rule)),
+        None if (0..tokens.len()).all(|token| job.action(state, token) == Action::Error) => {
+            action(Action::Error)
+        }
+        None => "None".to_owned(),
+    });
     format!(
         "\n\nTABLES = Tables(\n    tokens={{{}}},\n    rules=[{}],\n    start={},\n    \
          immediate=[{}],\n    actions={},\n    gotos={},\n)\n",

@@ -80,7 +80,7 @@ fn look_back(
 /// The rules of one nonterminal.
 #[derive(Default)]
 struct Alternatives {
-    /// Those that start with a token.
+    /// The rules that start with a token, each with that token.
     led: Vec<(TermId, RuleId)>,
     others: Vec<RuleId>,
 }

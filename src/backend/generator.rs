@@ -30,7 +30,7 @@ pub struct Generator<'a> {
 pub struct Output {
     /// What the back end returned.
     pub artifacts: Vec<Artifact>,
-    /// Those of yakka and of the back end, as the command line prints them. Often empty.
+    /// The warnings of yakka and of the back end, as the command line prints them.
     pub warnings: String,
 }
 

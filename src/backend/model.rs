@@ -68,7 +68,7 @@ pub enum Fragment<'a> {
     Text(&'a [u8]),
     /// The value this many places below the top of the stack, or `$$` if `None`.
     Value(Option<usize>),
-    /// Likewise for a location.
+    /// The location this many places below the top of the stack, or `@$` if `None`.
     Location(Option<usize>),
 }
 
@@ -125,7 +125,7 @@ pub struct Block<'a> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Variable<'a> {
-    /// Without its quotes or braces.
+    /// The value, without its quotes or braces.
     pub value: &'a str,
     /// `None` if it was not set in the grammar.
     pub position: Option<Position<'a>>,
@@ -134,7 +134,7 @@ pub struct Variable<'a> {
 /// A place in the grammar, with its `#line` marks applied.
 #[derive(Clone, Copy, Debug)]
 pub struct Position<'a> {
-    /// As the caller named it.
+    /// The grammar's name, as the caller gave it.
     pub file: &'a str,
     /// Counted from 1.
     pub line: usize,

@@ -101,7 +101,7 @@ pub fn request(matches: &ArgMatches) -> Request {
     }
 }
 
-/// As [`open_grammar`], with the files of [`merge`].
+/// Reads a grammar together with the files of [`merge`].
 pub fn open_merged(program: &str, path: &Path, matches: &ArgMatches) -> Option<Source> {
     let mut source = open_grammar(program, path)?;
     for path in matches.get_many::<PathBuf>("merge").into_iter().flatten() {

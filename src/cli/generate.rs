@@ -33,7 +33,7 @@ pub trait Tool {
         Vec::new()
     }
 
-    /// If not, the run only checks the grammar.
+    /// A run that writes none only checks the grammar.
     fn writes_files(&self) -> bool {
         true
     }

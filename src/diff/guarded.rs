@@ -55,7 +55,7 @@ pub struct Guarded<'a> {
     parser: Parser<'a>,
     /// The number that each token has in guards, which both parsers share.
     shared: IndexVec<TermId, Option<TermId>>,
-    /// Those that are not empty.
+    /// The guards that are not empty.
     guards: FxHashMap<(StateId, RuleId), SetId>,
     /// The rules that can be part of a sentence.
     rules: IndexVec<NontermId, Vec<RuleId>>,

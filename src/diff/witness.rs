@@ -44,7 +44,7 @@ pub struct Witness {
 enum Difference {
     /// Only this side accepts it.
     Acceptance(usize),
-    /// The same, and the other is a GLR parser that reports an ambiguity.
+    /// Only this side accepts it, and the other is a GLR parser that reports an ambiguity.
     Ambiguity(usize),
     /// Only this side merges trees.
     Merging(usize),

@@ -115,7 +115,7 @@ impl Steps<'_> {
         }
     }
 
-    /// As a reduction would have.
+    /// Gives a step the location that a reduction would have given it.
     fn set_location(&self, index: u32, step: &Step, out: &mut Writer) {
         let (name, Range { start, end }) = (format!("yyk_location{index}"), step.symbols.clone());
         let array = format!("yyk_symbols{index}");

@@ -58,7 +58,7 @@ pub fn expand<'a>(
 }
 
 impl<'a> Expander<'a, '_> {
-    /// Those of the plain rules in source order, then those of the instances.
+    /// The productions of the plain rules in source order, then those of the instances.
     fn productions(&mut self) -> Option<Vec<Production<'a>>> {
         let mut productions = Vec::new();
         let mut is_sound = true;

@@ -76,7 +76,7 @@ impl<'a> Instances<'a> {
         self.refuse_unapplied(name, out)
     }
 
-    /// The same for a name or a literal without arguments.
+    /// The symbol that a name or a literal without arguments stands for.
     pub fn plain_symbol(
         &mut self,
         written: &'a SymbolName,

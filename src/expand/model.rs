@@ -33,7 +33,7 @@ pub enum Name<'a> {
 
 /// A rule with its parameters filled in.
 pub struct Instance<'a> {
-    /// As its first use spells it, such as `list(expr)` or `expr*`. No two are the same.
+    /// The spelling of its first use, such as `list(expr)` or `expr*`. No two are the same.
     pub name: String,
     /// Indices into the syntax tree's rule groups.
     pub groups: Vec<u32>,

@@ -43,7 +43,7 @@ pub struct Binding {
 
 #[derive(Clone, Debug)]
 pub struct Code {
-    /// With the braces.
+    /// The code with its braces.
     pub span: Span,
     pub body: Span,
     /// In source order.
@@ -70,7 +70,7 @@ pub struct Reference {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
-    /// That of the step that holds the reference.
+    /// The result of the step that holds the reference.
     Result,
     /// The result of an earlier step.
     Step(u32),
@@ -123,17 +123,9 @@ impl Action {
         &self.steps[self.steps.len() - 1].code
     }
 
-    /// Those of all steps.
+    /// The references of all steps.
     pub fn references(&self) -> impl Iterator<Item = &Reference> {
         self.steps.iter().flat_map(|step| &step.code.references)
-    }
-}
-
-impl std::ops::Deref for Action {
-    type Target = Code;
-
-    fn deref(&self) -> &Code {
-        self.own()
     }
 }
 

@@ -26,7 +26,7 @@ pub struct Declarations {
     pub name_prefix: Option<Span>,
     /// All that follows the second `%%`.
     pub trailer: Option<Span>,
-    /// The same of further files.
+    /// The trailers of further files.
     pub later_trailers: Vec<Span>,
     /// The text between `<` and `>` of each `%parameter`.
     pub functor_parameters: Vec<Span>,
@@ -65,7 +65,7 @@ pub struct Union {
 pub struct Parameter {
     /// The whole directive.
     pub directive: Span,
-    /// With the braces.
+    /// The declaration with its braces.
     pub span: Span,
     pub body: Span,
     pub for_parser: bool,

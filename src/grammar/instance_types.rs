@@ -21,7 +21,7 @@ pub struct InstanceTypes<'a> {
 }
 
 impl<'a> InstanceTypes<'a> {
-    /// Also applies Menhir's `%type`, which can name an instance as well as a plain rule.
+    /// Menhir's `%type` is applied here, since it can name an instance as well as a plain rule.
     pub fn new(
         ast: &Ast,
         expansion: &'a Expansion<'a>,

@@ -133,7 +133,7 @@ pub struct Rule {
     pub span: Span,
     /// The token named by `%prec`.
     pub prec_token: Option<TermId>,
-    /// That of `prec_token`, or else of the last token in the rule, even if that has none.
+    /// The precedence of `prec_token`, or else of the rule's last token, even if that has none.
     pub precedence: Option<Precedence>,
     pub action: Option<Action>,
     /// The `%expect` and `%expect-rr` that stand inside the rule.

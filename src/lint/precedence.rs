@@ -15,7 +15,7 @@ pub fn check(built: &Built<'_>, out: &mut Diagnostics) {
     // A rule has a copy of some token's precedence, so the declaration's place identifies both.
     let mut levels_used: FxHashSet<Span> = FxHashSet::default();
     let mut sides_used: FxHashSet<Span> = FxHashSet::default();
-    for decision in resolved.decisions.iter().flatten().chain(&resolved.dropped_decisions) {
+    for decision in resolved.decisions.iter().flatten().chain(&resolved.pruned_decisions) {
         let mut has_shift = decision.has_shift;
         for &(rule, verdict) in &decision.reductions {
             // A rule can beat the shift and still lose to an earlier rule.

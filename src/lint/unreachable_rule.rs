@@ -131,7 +131,7 @@ impl<'a> Flow<'a> {
         }
     }
 
-    /// Those of `next` on which the state makes the reduction.
+    /// The tokens of `next` on which the state makes the reduction.
     fn tokens_reduced(&mut self, state: StateId, reduction: &Reduction, next: SetId) -> SetId {
         let Built { rows, end, .. } = self.built;
         let decisions = &rows.resolved.decisions[state];

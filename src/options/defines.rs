@@ -46,7 +46,7 @@ pub enum ValueForm {
 
 #[derive(Clone, Debug)]
 pub struct Define {
-    /// Without quotes or braces; empty if none was given.
+    /// The value without quotes or braces; empty if none was given.
     pub value: String,
     pub form: ValueForm,
     /// `None` on the command line.

@@ -141,12 +141,12 @@ pub struct Request {
     pub action_language: Option<&'static ActionLanguage>,
     pub method: Option<Method>,
     pub engine: Option<Engine>,
-    /// As `%exact-errors`, for a grammar that other tools must still read.
+    /// The flag for `%exact-errors`, in a grammar that other tools must still read.
     pub exact_errors: bool,
     pub repair: bool,
     /// `-D name=value`; `-t` is `parse.trace`.
     pub defines: Vec<(String, Define)>,
-    /// Those of `defines` that came from `-F`, and so are meant to replace a directive's.
+    /// The names in `defines` that came from `-F`, and so are meant to replace a directive's.
     pub forced: Vec<String>,
     pub switches: Switches,
     pub warnings: Warnings,

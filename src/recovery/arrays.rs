@@ -40,7 +40,7 @@ pub struct Arrays {
     pub phrase_names: Vec<String>,
     pub first_counts: Vec<u32>,
     pub first_bits: Vec<u32>,
-    /// With one more at the end, for a token that the grammar does not know.
+    /// The names of the tokens, and one more for a token that the grammar does not know.
     pub names: Vec<String>,
 }
 
@@ -120,7 +120,7 @@ impl Arrays {
         ]
     }
 
-    /// Likewise every array of texts.
+    /// Every array of texts, with its name.
     pub fn texts(&self) -> [(&'static str, &[String]); 3] {
         [("messages", &self.messages), ("names", &self.names), ("phrase_names", &self.phrase_names)]
     }

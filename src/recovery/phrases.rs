@@ -33,7 +33,7 @@ impl<'a> Phrases<'a> {
         &self.firsts[phrase.index()]
     }
 
-    /// Those after the dots of the kernel that have several first tokens, the broadest first.
+    /// The nonterminals after the kernel's dots that have several first tokens, the broadest first.
     pub fn of(&self, rows: &Rows, state: StateId) -> Vec<NontermId> {
         let grammar = self.grammar;
         let mut found = IndexSet::new();

@@ -11,7 +11,7 @@ use crate::syntax::ast::ReferenceKind;
 
 pub struct Tokens {
     pub end: TermId,
-    /// Those that a lexer can return, in the order of the source with the end last. Dialects
+    /// The tokens that a lexer can return, in source order with the end last. Dialects
     /// number tokens differently, and this order is the same in all.
     pub listed: Vec<TermId>,
     pub has_payload: IndexVec<TermId, bool>,

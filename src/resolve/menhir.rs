@@ -56,7 +56,7 @@ pub fn drop_end_of_stream(resolved: &mut Resolved) {
         }
         let on_end =
             resolved.decisions[id].extract_if(.., |decision| decision.token == TermId::END);
-        resolved.dropped_decisions.extend(on_end);
+        resolved.pruned_decisions.extend(on_end);
         resolved.end_of_stream.push(id);
     }
 }

@@ -101,11 +101,11 @@ pub struct Resolved {
     pub automaton: Automaton,
     /// Sorted by token.
     pub decisions: IndexVec<StateId, Vec<Decision>>,
-    /// Those of the states that are gone. The states that they name mean nothing.
-    pub dropped_decisions: Vec<Decision>,
+    /// Decisions made in pruned states. Their state ids are stale: never index with them.
+    pub pruned_decisions: Vec<Decision>,
     /// The states that could have ended the parse, and read on instead.
     pub end_of_stream: Vec<StateId>,
-    /// As in the profile.
+    /// Whether the parser takes every action that precedence leaves, as a GLR parser does.
     pub keeps_conflicts: bool,
 }
 
@@ -148,7 +148,7 @@ pub fn build(
     let resolved = Resolved {
         decisions: decisions.collect(),
         automaton,
-        dropped_decisions: Vec::new(),
+        pruned_decisions: Vec::new(),
         end_of_stream: Vec::new(),
         keeps_conflicts: profile.keeps_conflicts,
     };

@@ -19,7 +19,7 @@ pub fn unreachable_states(grammar: &Grammar, mut resolved: Resolved) -> Resolved
         |target: &mut StateId| renumbered[*target].inspect(|&new| *target = new).is_some();
 
     for (decisions, _) in resolved.decisions.iter_mut().zip(&live).filter(|&(_, &live)| !live) {
-        resolved.dropped_decisions.append(decisions);
+        resolved.pruned_decisions.append(decisions);
     }
     keep_live(&mut resolved.automaton.states, &live);
     keep_live(&mut resolved.decisions, &live);

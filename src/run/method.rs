@@ -23,7 +23,7 @@ impl Method {
         ("repair", Self::Repair),
     ];
 
-    /// That of the generated parser. `grammar` has its fallback rules.
+    /// The method of the generated parser. `grammar` has its fallback rules.
     pub fn declared(grammar: &Grammar, options: &Options) -> Self {
         match (options.repair, has_fallbacks(grammar)) {
             (true, _) => Self::Repair,

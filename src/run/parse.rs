@@ -9,7 +9,7 @@ use crate::base::ids::{NontermId, RuleId, StateId, TermId};
 pub struct Parse {
     pub outcome: Outcome,
     pub steps: Vec<Step>,
-    /// Those that the generated parser reports.
+    /// The errors that the generated parser reports.
     pub errors: Vec<SyntaxError>,
     pub stacks: Stacks,
     pub forest: Forest,
@@ -22,7 +22,7 @@ pub struct Parse {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
-    /// With the root of the tree. There may have been errors on the way.
+    /// The node is the root of the tree. There may have been errors on the way.
     Accepted(NodeId),
     Rejected,
     /// The generated parser would go on without consuming input.
@@ -69,9 +69,9 @@ pub struct SyntaxError {
     /// The index of the token; the length of the input if that had ended.
     pub at: usize,
     pub found: TermId,
-    /// As it was before the token caused any reduction: what `Parser::expected` needs.
+    /// The stack before the token caused any reduction, which `Parser::expected` needs.
     pub stack: StackId,
-    /// The same for each branch of a GLR parser that has split.
+    /// The stack of each branch of a GLR parser that has split.
     pub branches: Vec<StackId>,
     /// What the generated parser says, if the grammar asks for more than `error` rules.
     pub message: Option<String>,

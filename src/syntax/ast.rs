@@ -11,13 +11,15 @@ pub struct Ast {
     pub declarations: Vec<Declaration>,
     /// The first `%%`.
     pub separator: Span,
-    /// Those of `%rule`, anonymous ones and the library's among them.
+    /// Every group of rules, including those of `%rule`, anonymous ones and the library's.
     pub rules: Vec<RuleGroup>,
     /// All that follows the second `%%`.
     pub trailer: Option<Span>,
     /// Comments outside code, with their delimiters.
     pub comments: Vec<Span>,
     pub line_marks: Vec<LineMark>,
+    /// Whether any of Menhir's attributes was passed over.
+    pub has_attributes: bool,
     /// Commas that count as white space.
     pub commas: Vec<Span>,
     /// Syntax that bison lacks and that leaves no other trace in the tree, each with its name.
@@ -146,7 +148,7 @@ pub struct SymbolEntry {
 /// options and back ends give them meaning.
 #[derive(Clone, Debug)]
 pub struct Directive {
-    /// Without `%`, in today's spelling. A `%{ %}` block is a `prologue` with one code argument.
+    /// Today's spelling, without `%`. A `%{ %}` block is a `prologue` with one code argument.
     pub name: &'static str,
     pub span: Span,
     pub arguments: Vec<Argument>,
@@ -276,9 +278,9 @@ impl ElementKind {
 /// Code in the target language. Its text is never rewritten before a back end writes it.
 #[derive(Clone, Debug)]
 pub struct Code {
-    /// With the delimiters.
+    /// The code with its delimiters.
     pub span: Span,
-    /// Without them.
+    /// The code between the delimiters.
     pub body: Span,
     pub references: Vec<Reference>,
     /// Whether it is the condition of a `%?{ }`, which `span` then covers whole.

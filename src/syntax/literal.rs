@@ -6,9 +6,9 @@ use crate::base::source::Span;
 /// A quoted string or character.
 #[derive(Clone, Debug)]
 pub struct Literal {
-    /// With the quotes.
+    /// The literal with its quotes.
     pub span: Span,
-    /// With escapes decoded.
+    /// The bytes, with escapes decoded.
     pub value: Vec<u8>,
 }
 

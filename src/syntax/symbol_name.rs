@@ -13,7 +13,7 @@ pub enum SymbolName {
 }
 
 impl SymbolName {
-    /// The same for all ways to write one literal.
+    /// A spelling that all ways to write one literal share.
     pub fn spelling<'a>(&self, source: &'a Source) -> Cow<'a, str> {
         match self {
             Self::Name(span) => source.lossy(*span),

@@ -148,7 +148,7 @@ impl Compact {
 }
 
 impl Comb {
-    /// Also returns a second base from which nothing is found; empty rows have the first.
+    /// The result includes a second base from which nothing is found; empty rows have the first.
     pub fn new(rows: Vec<SparseRow>, columns: usize) -> (Self, u32) {
         let packed = pack(rows, Layout { signed_bases: false });
         let taken: FxHashSet<i64> = packed.bases.iter().flatten().copied().collect();

@@ -33,7 +33,7 @@ impl Rows {
         self.fallbacks[state].rule
     }
 
-    /// If not, the state has no entries and takes its default without calling the lexer.
+    /// A state that reads none has no entries, and takes its default without calling the lexer.
     pub fn reads_lookahead(&self, state: StateId) -> bool {
         self.fallbacks[state].reads_lookahead
     }

@@ -33,7 +33,7 @@ struct Splitter<'a> {
     isocores: IndexVec<StateId, Isocore>,
     /// The copies of each core that are in use.
     copies: IndexVec<StateId, Vec<StateId>>,
-    /// Those whose lookaheads have not been passed on since they last grew.
+    /// The states whose lookaheads have not been passed on since they last grew.
     pending: BTreeSet<StateId>,
 }
 

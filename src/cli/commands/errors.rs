@@ -48,7 +48,7 @@ fn list(matches: &ArgMatches, built: Built<'_>) -> Result<Status, Status> {
 struct Listing<'a> {
     grammar: &'a Grammar,
     rows: &'a Rows,
-    /// Those without a message that have an example.
+    /// The states without a message that have an example.
     states: Vec<ErrorState>,
     /// How many have no message.
     open: usize,

@@ -14,7 +14,7 @@ use crate::options::warnings::STANDARD_ENGINE;
 
 pub struct Findings {
     pub files_read: usize,
-    /// Those whose warnings are switched off count too.
+    /// The count includes calls whose warnings are switched off.
     pub calls: usize,
     /// The files that have such calls.
     pub files: Vec<(Source, Diagnostics)>,

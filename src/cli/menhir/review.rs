@@ -62,7 +62,7 @@ fn count_conflicts(built: &Built<'_>, out: &mut Diagnostics) {
     ];
     for (category, noun, kind) in kinds {
         let resolved = &built.rows.resolved;
-        let decisions = resolved.decisions.iter().flatten().chain(&resolved.dropped_decisions);
+        let decisions = resolved.decisions.iter().flatten().chain(&resolved.pruned_decisions);
         let count = decisions.flat_map(|it| &it.reductions).filter(|it| it.1 == kind).count();
         if count > 0 {
             out.warning(category, None, counted(count, noun))

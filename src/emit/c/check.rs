@@ -9,7 +9,7 @@ use crate::grammar::declarations::BlockKind;
 use crate::grammar::{Action, NonterminalKind, Reference, Slot, TerminalKind};
 use crate::syntax::ast::ReferenceKind;
 
-/// Those that byacc knows come first.
+/// The qualifiers that byacc knows come first.
 const QUALIFIERS: [&str; 6] =
     ["top", "requires", "provides", "pre-printer", "post-printer", "epilogue"];
 const BERKELEY_QUALIFIERS: usize = 3;

@@ -56,7 +56,7 @@ impl Signatures<'_> {
         or_void(list([&*self.lexer_pointer_parameters(), &self.0.lex_parameters.declarations]))
     }
 
-    /// Those before the message.
+    /// The arguments of `yyerror` before the message.
     pub fn reporter_arguments(self) -> String {
         let place = if self.0.reports_location() { "&yylloc" } else { "" };
         list([place, &self.0.parse_parameters.arguments()])
@@ -72,7 +72,7 @@ impl Signatures<'_> {
         list([place, &self.0.parse_parameters.declarations, message])
     }
 
-    /// Those of byacc's `yydestruct`, from the value on.
+    /// The parameters of byacc's `yydestruct`, from the value on.
     pub fn destructor_parameters(self) -> String {
         let place = if self.0.locations { "YYLTYPE *loc" } else { "" };
         list(["YYSTYPE *val", place, &self.0.parse_parameters.declarations])

@@ -8,9 +8,9 @@ use crate::profile::Lineage;
 
 #[derive(Default)]
 pub struct Parameters {
-    /// As in a prototype, on one line.
+    /// The declarations as a prototype has them, on one line.
     pub declarations: String,
-    /// The same, one by one.
+    /// The declarations, one by one.
     pub each: Vec<String>,
     pub names: Vec<String>,
 }
@@ -46,7 +46,7 @@ impl Parameters {
         self.declarations = self.each.join(", ");
     }
 
-    /// As in a call.
+    /// The names, as a call passes them.
     pub fn arguments(&self) -> String {
         self.names.join(", ")
     }

@@ -73,7 +73,7 @@ impl<'a> Symbols<'a> {
         }
     }
 
-    /// Its own name, if C can spell that.
+    /// The symbol's own name, if C can spell that.
     fn identifier(&self, symbol: Symbol) -> Option<&str> {
         let grammar = self.input.grammar;
         let name = match symbol {
@@ -155,7 +155,7 @@ impl<'a> Symbols<'a> {
         enumerators([(empty, -2)].into_iter().chain(kinds), out);
     }
 
-    /// As traces and messages have it.
+    /// The symbol's name in traces and messages.
     pub fn shown(&self, symbol: Symbol) -> Vec<u8> {
         let Input { source, grammar, .. } = *self.input;
         let is_plain = self.settings.errors.has_plain_names();

@@ -1,6 +1,6 @@
 //! Makes any text safe to stand in a C string, comment or identifier.
 
-/// With its quotes. Bytes beyond ASCII stay as they are only if all of the text is UTF-8.
+/// A C string with its quotes. Bytes beyond ASCII stay as they are only if all the text is UTF-8.
 pub fn string(text: impl AsRef<[u8]>) -> String {
     let text = text.as_ref();
     let is_utf8 = std::str::from_utf8(text).is_ok();

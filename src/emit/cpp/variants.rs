@@ -97,7 +97,7 @@ impl<'a> Variants<'a> {
         if self.symbols.settings.locations { text } else { "" }
     }
 
-    /// Those of `symbol_type`: one for tokens without a value, and one for each type.
+    /// The constructors of `symbol_type`: one for tokens without a value, and one for each type.
     pub fn write_constructors(&self, out: &mut Writer) {
         for number in 0..=self.token_types {
             let name = (number > 0).then(|| typedef(number));

@@ -16,7 +16,7 @@ use crate::grammar::TerminalKind;
 
 names! {
     enum Slot {
-        /// With its namespace.
+        /// The name of the class, with its namespace.
         ClassName,
         ClassHeader,
         ClassMembers,

@@ -3,7 +3,7 @@
 use super::names::is_keyword;
 use crate::syntax::code::{Word, WordKind};
 
-/// As the standard library defines them, these run no code of the user's.
+/// Operators that run no code of the user's, as the standard library defines them.
 const OPERATORS: &str =
     "+ - * / +. -. *. /. ^ @ = <> < > <= >= == != && || mod land lor lxor lsl lsr asr";
 

@@ -82,7 +82,7 @@ pub fn made_tokens(
         write!(out, "  | {id} -> ({}", token.name);
         if let Some(value) = value.filter(|_| token.tag.is_some()) {
             out.push(" (");
-            code.block(value.body, out);
+            code.block(value.own().body, out);
             out.push("    )");
         }
         out.push(" : Yy.token)\n");

@@ -79,7 +79,7 @@ impl<'a> UserCode<'a> {
         }
     }
 
-    /// Those of all files, for an output that goes on after them.
+    /// Copies the trailers of all files, for an output that goes on after them.
     pub fn trailers(&self, out: &mut Writer) {
         let declared = &self.input.grammar.declarations;
         let all = declared.trailer.iter().chain(&declared.later_trailers);

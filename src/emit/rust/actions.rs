@@ -205,7 +205,8 @@ fn write_function(
         out.push(parameter, symbol, Origin::Derived);
     }
     let result = &types[0];
-    let is_last_step = rule.action.as_ref().is_none_or(|action| action.span == function.place);
+    let is_last_step =
+        rule.action.as_ref().is_none_or(|action| action.own().span == function.place);
     let tag = plan.input.grammar.nonterminals[rule.lhs].tag.filter(|_| is_last_step);
     let head = format!(") -> YyResult<{result}> {{ let _yy_value: {result} =");
     out.push(head, tag.and_then(|tag| own(plan, tag)), Origin::Derived);

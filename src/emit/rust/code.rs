@@ -13,7 +13,7 @@ pub fn verbatim(grammar: &Grammar) -> impl Iterator<Item = Span> {
     code.map(|block| block.body).chain(*trailer)
 }
 
-/// Without the comments.
+/// The words of Rust code, without its comments.
 pub fn words(text: &[u8]) -> Vec<Word<'_>> {
     words_of_part(text, Span::new(0, text.len()))
 }
@@ -53,7 +53,7 @@ pub fn on_one_line(text: impl AsRef<[u8]>) -> String {
     String::from_utf8_lossy(&line).into_owned()
 }
 
-/// Those in a type, each with its apostrophe.
+/// The lifetimes in a type, each with its apostrophe.
 pub fn lifetimes(text: &str) -> Vec<&str> {
     let words = words(text.as_bytes());
     let pairs =

@@ -26,7 +26,7 @@ pub struct Function<'a> {
     pub borrows: bool,
     /// By the numbers that the code gives them, from 1.
     pub values: BTreeMap<usize, (Slot, Option<TypeId>)>,
-    /// Likewise, with `None` for `@$`.
+    /// The locations that the step reads, with `None` for `@$`.
     pub spans: BTreeMap<Option<usize>, Slot>,
     pub control: bool,
     pub parameters: Vec<&'a Parameter>,

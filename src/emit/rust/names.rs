@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::base::ids::{RuleId, TermId};
 use crate::grammar::{Grammar, Origin, Terminal, TerminalKind};
 
-/// Those of every edition, and the reserved ones.
+/// The keywords of every edition, and the reserved ones.
 const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
     extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
     ref return static struct trait true try type typeof unsafe unsized use virtual where while yield";

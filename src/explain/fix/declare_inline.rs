@@ -3,7 +3,7 @@
 
 use super::actions::Actions;
 use super::proposal::{Counterpart, Effect, Move, Proposal, Rewrite, moves_through};
-use super::written::{has_attributes, is_in_main_file, is_menhirs, is_mid_rule, origin};
+use super::written::{is_in_main_file, is_menhirs, is_mid_rule, origin};
 use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{NontermId, RuleId, Symbol};
@@ -32,7 +32,8 @@ pub fn proposal(built: &Built<'_>, actions: &Actions<'_>, rules: &[RuleId]) -> O
             steps.push(format!("declare `{name}` inline"));
         }
     }
-    if has_attributes(built) || symbols.iter().any(|&symbol| !keeps_meaning(built, actions, symbol))
+    if built.ast.has_attributes
+        || symbols.iter().any(|&symbol| !keeps_meaning(built, actions, symbol))
     {
         return None;
     }

@@ -81,7 +81,7 @@ struct Layout<'a> {
     order: Vec<Option<usize>>,
     /// For each symbol of the host, the index of the new symbol that has its value.
     values: Vec<Option<usize>>,
-    /// The same for its location.
+    /// Where the location of each symbol is afterwards.
     locations: Vec<Option<usize>>,
 }
 

@@ -21,7 +21,7 @@ struct MidRule<'a> {
     position: usize,
 }
 
-/// Those of `rules` that are mid-rule actions without a type, in a rule that can be edited.
+/// The members of `rules` that are mid-rule actions without a type, in a rule that can be edited.
 fn mid_rules<'a>(built: &Built<'a>, rules: &[RuleId]) -> Vec<MidRule<'a>> {
     let grammar = built.grammar;
     let found = rules.iter().map(|&rule| &grammar.rules[rule]).filter_map(|rule| {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::proposal::{Effect, Proposal};
 use super::text::fresh_name;
-use super::written::{editable, has_attributes, is_in_main_file, is_menhirs};
+use super::written::{editable, is_in_main_file, is_menhirs};
 use crate::analysis::Built;
 use crate::base::edit::Edit;
 use crate::base::ids::{RuleId, Symbol, TermId};
@@ -197,7 +197,7 @@ fn add_prec(built: &Built<'_>, id: RuleId, marker: &str) -> Option<Edit> {
     Some(match (last, action) {
         (Some(last), _) => Edit::insert(last.kind.span().end, format!(" %prec {marker}")),
         (None, Some(action)) => Edit::insert(action.span.start, format!("%prec {marker} ")),
-        (None, None) if has_attributes(built) => return None,
+        (None, None) if built.ast.has_attributes => return None,
         (None, None) => Edit::insert(alternative.span.end, format!(" %prec {marker}")),
     })
 }

@@ -29,17 +29,6 @@ pub fn is_menhirs(built: &Built<'_>) -> bool {
     built.options.profile.syntax == Syntax::Menhir
 }
 
-/// Whether the grammar has any of Menhir's attributes. They leave no trace in the syntax tree, so
-/// this looks for their opening in the text outside code.
-pub fn has_attributes(built: &Built<'_>) -> bool {
-    let directives = built.ast.directives().flat_map(|directive| directive.codes());
-    let code = built.ast.actions().chain(directives).map(|code| code.span).chain(built.ast.trailer);
-    let code: Vec<Span> = code.collect();
-    let is_code = |at: usize| code.iter().any(|span| span.range().contains(&at));
-    let mut pairs = built.source.text().windows(2).enumerate();
-    is_menhirs(built) && pairs.any(|(at, pair)| pair == b"[@" && !is_code(at))
-}
-
 pub fn is_mid_rule(grammar: &Grammar, symbol: Symbol) -> bool {
     symbol.as_nonterm().is_some_and(|id| grammar.nonterminals[id].kind == NonterminalKind::MidRule)
 }

@@ -52,7 +52,7 @@ impl Question<'_> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
     Ambiguous,
-    /// With the number of tokens that decide, if known.
+    /// The number is how many tokens decide, if that is known.
     Unambiguous(Option<usize>),
     /// No one stack was found on which both actions are right; `proved` if there is none.
     Apart {

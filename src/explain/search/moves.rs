@@ -19,9 +19,9 @@ use crate::resolve::{Decision, Resolved};
 pub enum AllowedActions {
     /// The one that the generated parser takes.
     Chosen,
-    /// Those that precedence leaves.
+    /// The actions that precedence leaves.
     LeftByPrecedence,
-    /// Those of the grammar alone.
+    /// Every action of the grammar.
     All,
 }
 

@@ -34,7 +34,7 @@ pub struct Frame {
     pub bottom: StateId,
     /// The least that finishing costs.
     pub estimate: Cost,
-    /// The same, if it starts with a shift.
+    /// The estimate for a way that starts with a shift.
     pub estimate_by_shift: Cost,
     /// It holds just the symbol of its [`Under::Goal`].
     pub is_goal: bool,

@@ -23,7 +23,7 @@ pub fn item(grammar: &Grammar, rule: RuleId, dot: Option<usize>) -> String {
     format!("{}: {}", grammar.nonterminals[rule.lhs].name, words.join(" "))
 }
 
-/// With a dot where the parser must choose.
+/// The example's sentence, with a dot where the parser must choose.
 pub fn sentence(grammar: &Grammar, example: &Example) -> String {
     let tokens = example.sentence.iter();
     let mut words: Vec<&str> = tokens.map(|&token| grammar.name(Symbol::Term(token))).collect();

@@ -26,7 +26,7 @@ struct Tour<'a> {
     users: IndexVec<NontermId, Vec<Choice>>,
     /// The first step towards an unused rule, for each nonterminal that derives one.
     ways: IndexVec<NontermId, Option<Choice>>,
-    /// Those whose way has been taken since a rule was last used. A way may be recursive.
+    /// The nonterminals entered since a rule was last used. A way may be recursive.
     entered: FxHashSet<NontermId>,
     steps: usize,
 }

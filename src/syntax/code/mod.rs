@@ -56,7 +56,7 @@ trait Lexemes<'a>: Logos<'a, Source = [u8], Extras = (), Error = ()> {
     /// Classifies the lexeme at `span`, and says where it really ends.
     fn piece(self, text: &[u8], span: Range<usize>) -> Result<(Piece, usize), Fault>;
 
-    /// The same by the rules of the language itself, where those for an action are stricter.
+    /// Classifies by the rules of the language itself, where those for an action are stricter.
     fn loose_piece(self, text: &[u8], span: Range<usize>) -> Result<(Piece, usize), Fault> {
         self.piece(text, span)
     }
@@ -71,12 +71,12 @@ pub fn read(language: Language, text: &[u8], opener: Span, closer: Closer) -> Re
     }
 }
 
-/// The same by OCaml's own rules, without ocamlyacc's limits.
+/// Reads code by OCaml's own rules, without ocamlyacc's limits.
 pub fn read_ocaml_itself(text: &[u8], opener: Span, closer: Closer) -> Result<Code, Fault> {
     match_braces(Language::Ocaml, text, opener, closer, ocaml::Lexeme::loose_piece)
 }
 
-/// The same in a language that an outside back end describes. Tags nest as in Rust.
+/// Reads code in a language that an outside back end describes. Tags nest as in Rust.
 pub fn read_described(
     language: &ActionLanguage,
     text: &[u8],

@@ -152,6 +152,7 @@ fn read(
             Kind::BlockComment | Kind::LineComment | Kind::OcamlComment => ast.comments.push(span),
             // Attributes are for tools that read Menhir's own files, and change no parser.
             Kind::Attribute => {
+                ast.has_attributes = true;
                 _ = ast.menhir_feature.get_or_insert(MenhirFeature { span, name: "an attribute" })
             }
             Kind::Hash => {}

@@ -39,9 +39,9 @@ impl SharedRow {
 /// Which states may use one shared row.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sharing {
-    /// Those that have no other moves. That costs no time.
+    /// The states that have no other moves. Sharing then costs no time.
     Whole,
-    /// Also those that must first test for some tokens themselves.
+    /// Also the states that must first test for some tokens themselves.
     Partial,
 }
 
@@ -49,10 +49,10 @@ pub enum Sharing {
 #[derive(Clone, Default)]
 pub struct Row {
     pub own: Vec<Arm>,
-    /// Those that it leaves to a shared row, and that row's index.
+    /// The arms that the state leaves to a shared row, and that row's index.
     pub delegated: Vec<Arm>,
     pub shared: Option<usize>,
-    /// The same index, if that row can also reject tokens for the state.
+    /// The index of the shared row, if it can also reject tokens for the state.
     pub fallback: Option<usize>,
     /// Whether one of its moves, the default included, takes a symbol off the stack.
     pub pops: bool,

@@ -374,7 +374,7 @@ impl<'a> Coder<'a> {
         }
     }
 
-    /// That pays where it tells which goto follows, and costs little where there are few copies.
+    /// A copy of the reduction pays where it tells which goto follows, and is cheap if it is rare.
     fn reduces_in_place(&self, id: RuleId, at: &Point) -> bool {
         let rule = &self.engine.input.grammar.rules[id];
         let cells = rule.rhs.iter().filter(|&&symbol| self.plan.has_cell(symbol)).count();

@@ -19,7 +19,7 @@ pub enum Producer<'a> {
 }
 
 impl<'a> Producer<'a> {
-    /// That of a value of one of the rule's steps.
+    /// The type of a value in one of the rule's steps.
     pub fn at(rule: &'a Rule, slot: Slot) -> Self {
         match (slot, &rule.action) {
             (Slot::Stack { position, .. }, _) => Self::Symbol(rule.rhs[position as usize - 1]),

@@ -112,7 +112,7 @@ fn recovery(built: &Built<'_>) -> Option<&'static str> {
     built.options.recovers.then_some(how)
 }
 
-/// Those of `spans` that differ, each as [`Source::line_name`] has it.
+/// The distinct lines of `spans`, each as [`Source::line_name`] has it.
 pub fn line_names(source: &Source, spans: impl IntoIterator<Item = Span>) -> Value {
     let names: IndexSet<String> = spans.into_iter().map(|span| source.line_name(span)).collect();
     names.into_iter().collect()
