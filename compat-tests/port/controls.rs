@@ -58,7 +58,8 @@ fn what_the_grammars_own_definitions_hide_is_listed() {
 
 #[test]
 fn the_summary_qualifies_its_verdict() {
-    let scratch = Scratch::with("g.y", "%%\ns: 'a' { if (f()) YYERROR; } | error { yyerrok; } ;");
+    let scratch =
+        Scratch::with("g.y", "%%\ns: 'a' { while (f()) YYERROR; } | error { yyerrok; } ;");
     for (mode, fate) in
         [("tree", "is dropped, since it is conditional"), ("translate", "is in a hole")]
     {

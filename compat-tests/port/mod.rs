@@ -4,17 +4,23 @@ mod calculator;
 mod command;
 mod controls;
 mod diff;
+mod lexers;
 pub mod model;
 mod modern;
 mod programs;
+mod projects;
+mod random_c;
+mod random_lexers;
+mod random_ocaml;
 mod rewriting;
+mod support_file;
 mod sweep;
 mod translation;
 mod verdicts;
 
 use serde_json::Value;
 
-use crate::support::Scratch;
+use crate::support::{Scratch, file_name, files_in};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Language {
@@ -28,6 +34,10 @@ impl Language {
 
     fn name(self) -> &'static str {
         ["c", "ocaml", "rust"][self as usize]
+    }
+
+    fn extension(self) -> &'static str {
+        ["c", "ml", "rs"][self as usize]
     }
 
     fn grammar(self, stem: &str) -> String {
@@ -55,6 +65,18 @@ impl Language {
             .checked()
             .map(drop)
     }
+}
+
+/// What lets `rustc` use the logos that was built for these tests.
+fn logos_flags() -> Vec<String> {
+    let folder = std::env::current_exe().unwrap().parent().unwrap().to_owned();
+    let libraries =
+        files_in(&folder, "rlib").into_iter().filter(|it| file_name(it).starts_with("liblogos-"));
+    let newest = libraries.max_by_key(|it| it.metadata().unwrap().modified().unwrap()).unwrap();
+    vec![
+        format!("-Ldependency={}", folder.display()),
+        format!("--extern=logos={}", newest.display()),
+    ]
 }
 
 /// A port that has succeeded.
@@ -94,6 +116,25 @@ impl Ported {
         tasks
             .filter(|task| task["kind"] == kind)
             .map(|task| task["message"].as_str().unwrap())
+            .collect()
+    }
+
+    /// Those of the functions that are left to write.
+    fn signatures(&self) -> Vec<&str> {
+        self.summary["functions"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|it| it["signature"].as_str().unwrap())
+            .collect()
+    }
+
+    /// In the old grammar.
+    fn hole_lines(&self) -> Vec<usize> {
+        let tasks = self.summary["tasks"].as_array().unwrap().iter();
+        tasks
+            .filter(|task| task["kind"] == "hole")
+            .map(|task| task["old_line"].as_u64().unwrap() as usize)
             .collect()
     }
 

@@ -8,6 +8,7 @@ pub struct TreeParser {
     pub stem: String,
     /// The function to call.
     start: String,
+    has_support: bool,
     /// Each token's old name, its new one, and its value.
     pub tokens: Vec<(String, String, Option<String>)>,
 }
@@ -26,7 +27,13 @@ impl TreeParser {
             .map_or(start, |pair| pair["new"].as_str().unwrap());
         let the_end = ["0", "EOF", "(the iterator ends)"][language as usize];
         let tokens = tokens.filter(|(_, new, _)| new != the_end);
-        Self { stem: stem.to_owned(), start: start.to_owned(), tokens: tokens.collect() }
+        let has_support = ported.summary["files"].to_string().contains("_support");
+        Self {
+            has_support,
+            stem: stem.to_owned(),
+            start: start.to_owned(),
+            tokens: tokens.collect(),
+        }
     }
 
     fn c_main(&self, scratch: &Scratch) -> String {
@@ -72,7 +79,9 @@ int main(void) {{
                 Some("float") => "0.",
                 Some("char") => "'x'",
                 Some("bool") => "false",
-                Some(_) => "0",
+                Some("int") => "0",
+                // A tree shows no other value.
+                Some(_) => "(Obj.magic 0)",
             };
             format!("{module}.{name} {value}; ")
         });
@@ -89,8 +98,10 @@ int main(void) {{
             format!("{index} => {stem}::Token::{name}{value}, ")
         });
         let arms: String = arms.collect();
+        let support =
+            if self.has_support { format!("mod {stem}_support;\n") } else { String::new() };
         format!(
-            "#[path = \"{stem}.rs\"] pub mod {stem};
+            "{support}#[path = \"{stem}.rs\"] pub mod {stem};
 fn run_{stem}(indices: Vec<usize>) -> Option<String> {{
     let token = |index: usize| -> {stem}::Token {{ match index {{ {arms}_ => unreachable!() }} }};
     let tokens: Vec<_> = indices.into_iter().map(|index| (token(index), 0..0)).collect();
@@ -138,7 +149,9 @@ pub fn build(scratch: &Scratch, language: Language, parsers: &[&TreeParser]) -> 
                 format!("{OCAML_MAIN}{}  | _ -> exit 2\n", all(TreeParser::ocaml_case)),
             );
             let files = parsers.iter().flat_map(|parser| {
-                ["_tree.ml", ".mli", ".ml"].map(|end| format!("{}{end}", parser.stem))
+                let ends = ["_support.ml", "_tree.ml", ".mli", ".ml"].into_iter();
+                ends.skip(usize::from(!parser.has_support))
+                    .map(|end| format!("{}{end}", parser.stem))
             });
             language.compile(scratch, "main", &files.collect::<Vec<_>>())
         }

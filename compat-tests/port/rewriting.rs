@@ -35,7 +35,7 @@ fn comments_order_and_layout_stay() {
     assert_eq!(Ported::from_text("g.y", old, Language::Ocaml, &[]).text, ocaml);
     let crlf = Ported::from_text("g.y", &old.replace('\n', "\r\n"), Language::Ocaml, &[]);
     assert_eq!(crlf.text, ocaml.replace('\n', "\r\n"));
-    let bare = "/* Sums. */\n\n%language \"rust\"\n\n%token NUM /* a number */\n%token PLUS \"+\"\n%left \"+\"\n\
+    let bare = "/* Sums. */\n\n%language \"rust\"\n\n%token <i32> NUM /* a number */\n%token PLUS \"+\"\n%left \"+\"\n\
         %start sum\n%%\n// The whole.\nsum : sum \"+\" sum\n    | NUM\n    | /* none */\n    ;\n";
     assert_eq!(Ported::from_text("g.y", old, Language::Rust, &["--actions", "none"]).text, bare);
 }
@@ -56,8 +56,10 @@ fn awkward_grammars_compile_with_their_holes() {
     let names: Vec<_> = names.map(|row| row["new"].as_str().unwrap()).collect();
     let wanted = "(the iterator ends),ID,SELF,MY_TOKEN,A_B,CHAR_x,CHAR_PLUS";
     assert!(wanted.split(',').all(|name| names.contains(&name)), "{names:?}");
-    rust.has("%token<String>").has("<u8> CHAR_x \"x\"").has("<TodoPair>{ TodoPair::default() }");
-    scratch.write("main.rs", "mod rust;\nfn main() {}");
+    rust.has("%token<String>")
+        .has("<u8> CHAR_x \"x\"")
+        .has("<Pair>{ let mut result: Pair = Default::default(); result.a = 1; result }");
+    scratch.write("main.rs", "mod rust;\nmod rust_support;\nfn main() {}");
     Language::Rust.generate(&scratch, "rust").unwrap();
     Language::Rust.compile(&scratch, "main", &[]).unwrap_or_else(|fault| panic!("{fault}"));
 
@@ -65,7 +67,7 @@ fn awkward_grammars_compile_with_their_holes() {
         let ocaml = Ported::new(&scratch, "awkward.y", Language::Ocaml, "ocaml", flags);
         ocaml.has("TOKEN_EOF").has("let_: /* empty */ { () }").has("parse_type_2: type_ EOF");
         scratch.tool("ocamlyacc", ["ocaml.mly"]).succeeds();
-        scratch.tool("ocamlc", ["-c", "ocaml.mli", "ocaml.ml"]).succeeds();
+        scratch.tool("ocamlc", ["-c", "ocaml_support.ml", "ocaml.mli", "ocaml.ml"]).succeeds();
     }
     Ported::new(&scratch, "awkward.y", Language::Ocaml, "ocaml", &[]);
     for old in ["ocaml.mly", "rust.y"] {
@@ -82,8 +84,8 @@ fn the_type_of_untagged_values_is_found() {
         ("%{\n#define YYSTYPE double /* all */\n%}", "f64"),
         ("%code requires { typedef unsigned long YYSTYPE; }", "u64"),
         ("%define api.value.type {const char *}", "String"),
-        ("%define api.value.type {struct node *}", "TodoNode"),
-        ("%{\n#if A\n#define YYSTYPE long\n#else\n#define YYSTYPE int\n#endif\n%}", "TodoValue"),
+        ("%define api.value.type {struct node *}", "Pointer<Node>"),
+        ("%{\n#if A\n#define YYSTYPE long\n#else\n#define YYSTYPE int\n#endif\n%}", "Value"),
         ("%define api.value.type union\n%type <short> s N", "i16"),
     ] {
         let text = format!("{head}\n%token N\n%%\ns: '(' N {{ $$ = $2; }} ;");
@@ -109,16 +111,16 @@ fn ocamls_types_are_inferred_where_the_actions_show_them() {
         s: a b c d { () }\na: I { float $1 }\nb: I a { $2 > 0. }\nc: X { $1 }\nd: X { f $1 } | I I d { $3 }";
     let ported = Ported::from_text("g.mly", text, Language::Rust, &[]);
     ported
-        .has("%type <f64> a\n%type <bool> b\n%type <TodoAstTList> c\n%type <TodoD> d\n")
+        .has("%type <f64> a\n%type <bool> b\n%type <Vec<Ast>> c\n%type <DType> d\n")
         .has("I I d { $3 }");
-    assert_eq!(ported.tasks("hole"), ["`f $1`"]);
+    assert_eq!(ported.signatures(), ["pub fn f(ast_list: Vec<Ast>) -> DType"]);
 }
 
 #[test]
 fn a_mid_rule_action_keeps_its_rank_in_a_conflict() {
     let text = "%token A B\n%%\ns: t A | { f(); } A B | u A A | B { g(); } B ;\nt: B ; u: ;";
     let ported = Ported::from_text("g.y", text, Language::Ocaml, &[]);
-    ported.has(";\n\ns_action: /* empty */ { () } /* TODO(port): f(); */ ;\n\ns: s_action A B");
+    ported.has(";\n\ns_action: /* empty */ { f () } ;\n\ns: s_action A B");
     ported.has("B s_action_2 B { () } ;\n\ns_action_2: ");
 }
 
@@ -195,7 +197,7 @@ fn expect_is_counted_again() {
 #[test]
 fn the_summary_lists_what_is_left_by_line() {
     let text = "%{ int depth, in_type; %}\n%parse-param {int *total}\n%union { int n; }\n%token <n> N\n%destructor { drop($$); } N\n%%\n\
-        s: N t { int k = 1, j; j = k; *total += $1; depth++; }\n | '/' { start_regex(); } N { in_type = verbose; } ;\n\
+        s: N t { int k = 1, j; while (k) j = k--; *total += $1; depth++; }\n | '/' { start_regex(); } N { in_type = verbose[0]; } ;\n\
         t: N { f($<n>0); BEGIN(INITIAL); } ;\n%%\nint yylex(void) { return in_type; }\n";
     let ported = Ported::from_text("g.y", text, Language::Rust, &[]);
     assert_eq!(

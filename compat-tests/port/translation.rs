@@ -169,23 +169,28 @@ fn what_is_not_certain_becomes_a_hole() {
     let deep = format!("$$ = {}$1{};", "(".repeat(50_000), ")".repeat(50_000));
     let actions = [
         "$$ = $1 + count;",
-        "$$ = $1++;",
-        "$$ += $1;",
-        "$$ = $$ + 1;",
-        "$$ = $2 + $2;",
-        "$$ = $1 < $2;",
-        "$$ = $3;",
+        "$$ = f($1) / 2;",
+        "$$ = $1 + 2147483647 * 2;",
+        "if ($1) $$ = 1; else while ($2) ;",
+        "static int n; $$ = n++;",
+        "switch ($1) { case 1: $$ = 2; case 2: $$++; }",
+        "switch ($1) { case 1: if ($2) break; $$ = 2; }",
+        "do { if ($1) break; $$ = 2; } while (0);",
+        "$$ = \"a\" == \"a\";",
+        "char *p = \"ab\"; $$ = *(p + 1);",
+        "int *p = &$1; $$ = *p;",
+        "both.whole = 1; $$ = both.natural;",
+        "$$ = NAME(a);",
+        "goto out;",
+        "return 1;",
+        "$$ = yychar;",
         "$$ = $<wide>1;",
         "$$ = $1 / 0;",
         "$$ = 1 << 40;",
-        "$$ = 0xffffffff;",
-        "$$ = 1u - 2;",
         "$$ = '\\377';",
-        "$$ = pow($1, 2);",
         "$$ = $<whole>0;",
         "$$ = @1.first_line;",
         "$$ = sizeof $1;",
-        "$$ = $1, 2;",
         "YYACCEPT;",
         "\n#if A\n$$ = 1;\n#endif\n",
         &deep,
@@ -196,7 +201,7 @@ fn what_is_not_certain_becomes_a_hole() {
         .map(|(index, action)| format!("| I U W \"{index}\" {{ {action} }}\n"))
         .collect();
     let text = format!(
-        "%{{\n#define pow(a, b) a\n%}}\n%union {{ int whole; unsigned natural; long wide; }}\n\
+        "%{{\n#define NAME(a) #a\nunion {{ int whole; unsigned natural; }} both;\n%}}\n%union {{ int whole; unsigned natural; long wide; }}\n\
          %token <whole> I <natural> U <wide> W\n%type <whole> e\n%%\ne: I\n{rules};"
     );
     for to in [Language::Ocaml, Language::Rust] {
@@ -217,20 +222,18 @@ fn what_is_not_certain_becomes_a_hole() {
 
 #[test]
 fn a_grammar_may_define_its_own_pow_or_parse_error() {
-    let holes = |name, text: &str| {
-        Ported::from_text(name, text, Language::Rust, &[]).tasks("hole").join(" ")
-    };
     let text = "%{\ndouble pow(), sqrt(double);\ndouble fmod(double, double);\n%}\n\
         %define api.value.type {double}\n%token N\n%%\n\
         e: N { $$ = sqrt($1); } | N N { $$ = fmod($1, $2); } | N N N { $$ = pow($1, $2); } ;\n%%\n";
-    assert_eq!(holes("g.y", text), "");
+    Ported::from_text("g.y", text, Language::Rust, &[]).has("{ f64::pow").has("{ $1 % $2 }");
     for own in ["(double a, double b)", "(a, b) double a, b;"] {
         let text = format!("{text}double pow{own} {{ return a; }}\n");
-        assert_eq!(holes("g.y", &text), "`$$ = pow($1, $2);`");
+        Ported::from_text("g.y", &text, Language::Rust, &[]).has("{ pow($1, $2) }");
     }
     let text = "%{ exception Parse_error %}\n%token I\n%start e\n%type <int> e\n%%\n\
         e: I { raise Parse_error }";
-    assert_eq!(holes("g.mly", text), "`raise Parse_error`");
+    Ported::from_text("g.mly", text, Language::Rust, &[])
+        .has("{ return Err(\"Parse_error\".into()); }");
 }
 
 #[test]

@@ -29,6 +29,12 @@ impl Control {
         (Self::Accept, "YYACCEPT", "accept"),
     ];
 
+    /// In C and in Rust.
+    pub fn names(self) -> (&'static str, &'static str) {
+        let (_, c, rust) = Self::NAMES[self as usize];
+        (c, rust)
+    }
+
     pub fn leaves_the_action(self) -> bool {
         !matches!(self, Self::Errok | Self::Clearin)
     }

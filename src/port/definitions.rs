@@ -5,15 +5,13 @@ use rustc_hash::FxHashSet;
 use super::code::{self, Kind, Word};
 use super::controls;
 use crate::analysis::Built;
-use crate::base::source::Span;
+use crate::base::source::{Source, Span};
 use crate::profile::Language;
 
 #[derive(Default)]
 pub struct Definitions<'a> {
     /// Global variables.
     pub variables: FxHashSet<&'a str>,
-    /// Macros, functions, operators and exceptions.
-    pub others: FxHashSet<&'a str>,
     /// The macros of C and the functions of OCaml that steer the parser.
     pub steering: FxHashSet<&'a str>,
     /// The names in `%parse-param` and `%param`.
@@ -52,15 +50,14 @@ pub fn of<'a>(old: &Built<'a>) -> Definitions<'a> {
 impl<'a> Definitions<'a> {
     fn read_c(&mut self, old: &Built<'a>, words: &[Word<'a>]) {
         for line in words.iter().filter(|word| matches!(word.kind, Kind::Directive)) {
-            let definition = macro_definition(old, line);
-            self.others.extend(definition.first().map(|name| name.text));
+            let definition = macro_definition(old.source, line);
             self.note_steering(&definition, Language::C);
         }
         let mut nesting = 0usize;
         let outer = code::outermost(words);
         for statement in outer.split_inclusive(|word| matches!(word.text, ";" | "}")) {
             let mut is_value = statement.iter().any(|word| word.text == "typedef");
-            for (at, three) in statement.windows(3).enumerate() {
+            for three in statement.windows(3) {
                 let [before, name, after] = [0, 1, 2].map(|index| three[index].text);
                 nesting =
                     (nesting + usize::from(name == "(")).saturating_sub(usize::from(name == ")"));
@@ -68,14 +65,7 @@ impl<'a> Definitions<'a> {
                 if !three[1].is_name() || nesting > 0 || is_value {
                     continue;
                 }
-                // Old code declares the functions of <math.h> itself.
-                if after == "("
-                    && !(matches!(before, "double" | ",") && is_prototype(&statement[at..]))
-                {
-                    self.others.insert(name);
-                } else if matches!(after, "=" | ";" | "," | "[")
-                    && !matches!(before, "struct" | "union")
-                {
+                if matches!(after, "=" | ";" | "," | "[") && !matches!(before, "struct" | "union") {
                     self.variables.insert(name);
                 }
             }
@@ -117,33 +107,20 @@ impl<'a> Definitions<'a> {
             let is_rec = definition.first().is_some_and(|word| word.text == "rec");
             self.note_steering(&definition[usize::from(is_rec)..], Language::Ocaml);
         }
-        for start in (0..words.len()).filter(|&at| {
-            matches!(words[at].text, "let" | "rec" | "and" | "external" | "exception")
-        }) {
+        for start in (0..words.len()).filter(|&at| matches!(words[at].text, "let" | "and")) {
             let texts: Vec<&str> =
                 words[start + 1..].iter().take(5).map(|word| word.text).collect();
-            match texts[..] {
-                [name, "=", "ref", ..] | [name, "=", _, ".", "create"] => {
-                    self.variables.insert(name)
-                }
-                ["(", name, ")", ..] if name != ")" => self.others.insert(name),
-                [name, ..] if name != "(" => self.others.insert(name),
-                _ => false,
-            };
+            if let [name, "=", "ref", ..] | [name, "=", _, ".", "create"] = texts[..] {
+                self.variables.insert(name);
+            }
         }
     }
 }
 
-/// Whether the first list of parameters is followed by no body, and by no old-style declaration.
-fn is_prototype(words: &[Word<'_>]) -> bool {
-    let after = words.iter().skip_while(|word| word.text != ")").nth(1);
-    after.is_some_and(|word| matches!(word.text, ";" | ","))
-}
-
 /// The words after `#define`, if that is what the line starts with.
-pub fn macro_definition<'a>(old: &Built<'a>, line: &Word<'_>) -> Vec<Word<'a>> {
+pub fn macro_definition<'a>(source: &'a Source, line: &Word<'_>) -> Vec<Word<'a>> {
     let after_hash = Span { start: line.span.start + 1, ..line.span };
-    match &code::words(old.source, after_hash, Language::C, &[])[..] {
+    match &code::words(source, after_hash, Language::C, &[])[..] {
         [first, rest @ ..] if first.text == "define" => rest.to_vec(),
         _ => Vec::new(),
     }

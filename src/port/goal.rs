@@ -2,7 +2,10 @@
 
 use std::path::Path;
 
+use super::lexer::Lexer;
+use super::names::identifier;
 use crate::analysis::Built;
+use crate::base::source::Source;
 use crate::profile::{Language, Target};
 
 /// What becomes of the actions.
@@ -23,6 +26,12 @@ pub struct Goal<'a> {
     pub language: Language,
     pub actions: Actions,
     pub output: &'a Path,
+    /// The files that the types and the signatures are also read from.
+    pub others: &'a [Source],
+    pub lexer: Option<(&'a Lexer, &'a Source)>,
+    /// A hole or an unwritten function stops the program, and does not give a default.
+    pub stops_at_holes: bool,
+    pub is_project: bool,
 }
 
 impl Goal<'_> {
@@ -36,6 +45,12 @@ impl Goal<'_> {
             Language::Ocaml => Target::Ocaml,
             Language::Rust => Target::Rust,
         }
+    }
+
+    /// The output's name as an identifier. The files beside it are named after it.
+    pub fn stem(&self) -> String {
+        let stem = identifier(&self.output.file_stem().unwrap_or_default().to_string_lossy());
+        format!("{}{stem}", if stem.starts_with('_') { "parser" } else { "" })
     }
 
     /// In its own language a grammar keeps its code, and only its old forms are brought up to date.

@@ -1,18 +1,25 @@
 //! Rewrites a grammar for another target.
 
 mod code;
+mod companions;
 mod controls;
 mod definitions;
 mod edits;
 mod goal;
-mod infer;
+mod lexer;
+mod literals;
 mod names;
 mod notes;
 mod policy;
+mod program;
+mod project;
+mod read;
 mod rewrite;
 mod summary;
-mod translate;
-mod types;
+mod translation;
+mod write;
+
+use std::path::Path;
 
 use crate::analysis::{Built, analyse};
 use crate::base::diagnostic::{Diagnostics, LIMIT, Severity};
@@ -23,17 +30,35 @@ use crate::generate::{Generated, generate};
 use crate::options::{Engine, Request};
 use crate::profile::Language;
 use crate::profile::Syntax;
+pub use companions::Companion;
 pub use goal::{Actions, Goal};
+use lexer::Lexer;
+use names::Names;
 pub use names::name_hints;
 use policy::Policy;
+use project::Project;
+use read::{Inputs, Reading};
 use rewrite::Rewritten;
 pub use summary::Summary;
+use translation::Translation;
 
 pub struct Port {
     pub text: Vec<u8>,
-    /// The name and the text of a file that belongs beside the grammar.
-    pub companion: Option<(String, &'static str)>,
+    pub companions: Vec<Companion>,
     pub summary: Summary,
+}
+
+/// Reads the lexer of a grammar in `language`. Returns `None` after reporting why it cannot.
+pub fn read_lexer(source: &Source, language: Language, out: &mut Diagnostics) -> Option<Lexer> {
+    let found = if language == Language::C {
+        lexer::read_flex(source)
+    } else {
+        lexer::read_ocamllex(source)
+    };
+    if let Err((span, message)) = &found {
+        out.error(*span, message.clone());
+    }
+    found.ok()
 }
 
 /// Ports, generates a parser from the result, and compares the two grammars. Returns `None` after
@@ -47,9 +72,18 @@ pub fn port(old: Built<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<Por
         .note(format!("port the plain grammar that `yakka expand {}` prints", old.source.name()));
         return None;
     }
+    let module = |source: &Source| {
+        let stem = Path::new(source.name()).file_stem().unwrap_or_default().to_string_lossy();
+        stem.chars().take(1).flat_map(char::to_uppercase).chain(stem.chars().skip(1)).collect()
+    };
+    let others: Vec<(String, &Source)> = goal.others.iter().map(|it| (module(it), it)).collect();
+    let inputs = Inputs { old, target: goal.language, others: &others, lexer: goal.lexer };
+    let reading = if goal.keeps_code(&old) { Reading::default() } else { read::read(inputs) };
+    let names = Names::new(&old, goal.language, goal.keeps_code(&old));
+    let translation = Translation::new(&old, goal, &reading, &names);
     let mut policy = Policy::new(&old, goal);
     loop {
-        let rewritten = rewrite::rewrite(old, goal, &policy);
+        let rewritten = rewrite::rewrite(old, goal, &policy, &translation);
         let source = Source::new(goal.output.to_string_lossy(), rewritten.edited.text.clone());
         let analysis = analyse(source, Request::default());
         let Generated { built, diagnostics: faults, .. } =
@@ -71,17 +105,37 @@ pub fn port(old: Built<'_>, goal: Goal<'_>, out: &mut Diagnostics) -> Option<Por
         } else if let Some(new) = built.filter(|_| !faults.has_errors()) {
             let comparison =
                 diff::compare([old, new], &name_hints([old, new]), diff::Question::USUAL);
-            let summary = Summary::new(&old, &rewritten, comparison);
-            return Some(Port {
-                text: rewritten.edited.text,
-                companion: rewritten.companion,
-                summary,
-            });
+            let summary = Summary::new(&old, &rewritten, &translation, comparison);
+            let companions = companions(goal, &rewritten, &translation);
+            return Some(Port { text: rewritten.edited.text, companions, summary });
         } else {
             explain_refusal(&old, &analysis.source, &rewritten, &faults, out);
             return None;
         }
     }
+}
+
+fn companions(
+    goal: Goal<'_>,
+    rewritten: &Rewritten,
+    translation: &Translation<'_>,
+) -> Vec<Companion> {
+    let project = Project {
+        grammar: &goal.output.file_name().unwrap_or_default().to_string_lossy(),
+        stem: &goal.stem(),
+        entry: &rewritten.entry.0,
+        has_support: !translation.support.is_empty(),
+        has_trees: goal.actions == Actions::Tree,
+        has_value: rewritten.entry.1,
+        lexer_arguments: translation.lexer_arguments(),
+        lexer_has_state: translation.target.has_state(),
+        parser_has_state: translation.passes_state(goal),
+    };
+    let project = if goal.is_project { project.files(goal.language) } else { Vec::new() };
+    let needed = rewritten.companion.iter().chain(&translation.support).cloned().chain(project);
+    let lexer =
+        translation.lexer.iter().map(|it| Companion::new(it.0.clone(), goal.lexer.is_none()));
+    lexer.chain(needed.map(|file| Companion::new(file, false))).collect()
 }
 
 /// Moves the errors of the new grammar to the lines of the old one that they come from.

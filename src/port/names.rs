@@ -57,13 +57,23 @@ const TAKEN_IN_C: &str = "BEGIN BUFSIZ CHAR_BIT CHAR_MAX CHAR_MIN ECHO EDOM EINT
     LONG_MAX LONG_MIN NAN NULL RAND_MAX REJECT SEEK_CUR SEEK_END SEEK_SET SIZE_MAX UINT_MAX";
 
 /// Hands out each name once.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Namespace {
     taken: FxHashSet<String>,
     last_number: FxHashMap<String, usize>,
 }
 
 impl Namespace {
+    /// `reserved` are lists of names, parted by spaces.
+    pub fn without(reserved: &[&str]) -> Self {
+        let names = reserved.iter().flat_map(|list| list.split_whitespace());
+        Self { taken: names.map(str::to_owned).collect(), ..Self::default() }
+    }
+
+    pub fn is_taken(&self, name: &str) -> bool {
+        self.taken.contains(name)
+    }
+
     /// `wanted` if it is free, or else the first of `wanted_2`, `wanted_3`... that is.
     pub fn fresh(&mut self, wanted: &str) -> String {
         let mut name = wanted.to_owned();
@@ -229,6 +239,11 @@ fn token_name(token: &Terminal, keeps_code: bool) -> String {
         _ => identifier(&token.name).trim_matches('_').to_ascii_uppercase(),
     };
     if name.starts_with(|c: char| c.is_ascii_alphabetic()) { name } else { format!("T_{name}") }
+}
+
+/// The character that a name such as `PLUS` stands for.
+pub fn character_named(name: &str) -> Option<u8> {
+    CHARACTERS.iter().find(|row| row.1 == name).map(|row| row.0)
 }
 
 fn character_name(byte: u8) -> String {

@@ -8,13 +8,14 @@ use super::definitions::{self, Definitions};
 use crate::analysis::Built;
 use crate::base::ids::{RuleId, Symbol};
 use crate::base::source::{Source, Span};
-use crate::grammar::{Action, Origin, Slot};
+use crate::grammar::{Action, Origin, Rule, Slot};
 use crate::profile::Language;
 use crate::syntax::ast::ReferenceKind;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     Hole,
+    Lexer,
     Control,
     Type,
     Inherited,
@@ -30,6 +31,7 @@ impl Topic {
     pub fn names(self) -> (&'static str, &'static str) {
         match self {
             Self::Hole => ("hole", "Holes"),
+            Self::Lexer => ("lexer", "In the lexer"),
             Self::Control => ("control", "Error handling that is not ported"),
             Self::Type => ("type", "Types"),
             Self::Inherited => ("inherited", "Values from outside the rule"),
@@ -75,7 +77,7 @@ const LEXER_NAMES: &str =
 
 /// Looks through the old actions for what ties them to the world outside their rule. It goes by
 /// names and shapes, so it can miss some.
-pub fn review_actions(old: &Built<'_>, notes: &mut Notes) {
+pub fn review_actions(old: &Built<'_>, is_translated: impl Fn(&Rule) -> bool, notes: &mut Notes) {
     let (grammar, language) = (old.grammar, old.options.language);
     let defined = definitions::of(old);
     let unprompted: FxHashSet<RuleId> =
@@ -115,7 +117,10 @@ pub fn review_actions(old: &Built<'_>, notes: &mut Notes) {
             notes.add(Topic::LexerFeedback, action.span, message);
         }
 
-        for word in global_uses(&words, &defined, language) {
+        // In a translated action they are fields of the state, which only the old lexer cannot see.
+        let is_left =
+            |word: &Word<'_>| !is_translated(rule) || defined.used_by_lexer.contains(word.text);
+        for word in global_uses(&words, &defined, language).into_iter().filter(is_left) {
             let (_, count, last) = globals.entry(word.text).or_insert((word.span, 1, id));
             *count += usize::from(std::mem::replace(last, id) != id);
         }

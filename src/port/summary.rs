@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 
 use super::notes::Topic;
 use super::rewrite::{Rewritten, Token};
+use super::translation::{LexerSummary, Translation, Unwritten};
 use crate::analysis::Built;
 use crate::base::words::counted;
 use crate::diff::Comparison;
@@ -20,13 +21,24 @@ pub struct Task {
 pub struct Summary {
     pub comparison: Comparison,
     pub translated: usize,
+    /// How many of those call a function that is left to write.
+    pub waiting: usize,
+    pub functions: Vec<Unwritten>,
+    pub lexer: Option<LexerSummary>,
+    /// The files beside the grammar that were written, and those that were there and are kept.
+    pub files: [Vec<String>; 2],
     /// By topic, then by line.
     pub tasks: Vec<Task>,
     pub tokens: Vec<Token>,
 }
 
 impl Summary {
-    pub(super) fn new(old: &Built<'_>, rewritten: &Rewritten, mut comparison: Comparison) -> Self {
+    pub(super) fn new(
+        old: &Built<'_>,
+        rewritten: &Rewritten,
+        code: &Translation<'_>,
+        mut comparison: Comparison,
+    ) -> Self {
         let tasks = rewritten.notes.0.iter().map(|note| Task {
             topic: note.topic,
             lines: note.span.map(|span| {
@@ -37,11 +49,22 @@ impl Summary {
         let differences = comparison.notes.drain(..);
         let differences =
             differences.map(|message| Task { topic: Topic::Behaviour, lines: None, message });
-        let mut tasks: Vec<Task> = tasks.chain(differences).collect();
+        let lexer = code.lexer.as_ref().map(|it| it.1.clone());
+        let of_lexer = lexer.iter().flat_map(|it| &it.tasks);
+        let of_lexer = of_lexer.map(|it| Task {
+            topic: Topic::Lexer,
+            lines: it.lines,
+            message: it.message.clone(),
+        });
+        let mut tasks: Vec<Task> = tasks.chain(differences).chain(of_lexer).collect();
         tasks.sort_by_key(|task| (task.topic, task.lines));
         Self {
             comparison,
             translated: rewritten.translated,
+            waiting: code.waiting,
+            functions: code.unwritten.clone(),
+            lexer,
+            files: Default::default(),
             tasks,
             tokens: rewritten.tokens.clone(),
         }
@@ -122,8 +145,40 @@ impl Display for Summary {
                 (counted(self.translated, "action"), counted(self.holes(), "hole"));
             writeln!(out, "{translated} translated, {holes} left.")?;
         }
+        if self.waiting > 0 {
+            let finished = self.translated - self.waiting;
+            writeln!(
+                out,
+                "Of those translated: {finished} finished, {} waiting on a function.",
+                self.waiting
+            )?;
+        }
+        if let Some(lexer) = self.lexer.as_ref().filter(|it| it.translated + it.holes > 0) {
+            let (translated, holes) =
+                (counted(lexer.translated, "rule"), counted(lexer.holes, "hole"));
+            writeln!(out, "In the lexer, {translated} translated, {holes} left.")?;
+        }
+        for (title, files) in ["Also written", "Kept as you edited it"]
+            .iter()
+            .zip(&self.files)
+            .filter(|it| !it.1.is_empty())
+        {
+            writeln!(out, "{title}: {}", files.join(", "))?;
+        }
+        if !self.functions.is_empty() {
+            writeln!(
+                out,
+                "\n{} to write, each with the actions that wait on it:",
+                counted(self.functions.len(), "function")
+            )?;
+        }
+        for Unwritten { signature, actions, .. } in &self.functions {
+            writeln!(out, "  {actions:3}  {}", signature.trim_start_matches("pub "))?;
+        }
         for tasks in self.tasks.chunk_by(|one, next| one.topic == next.topic) {
             writeln!(out, "\n{}:", tasks[0].topic.names().1)?;
+            let lexer = self.lexer.as_ref().filter(|_| tasks[0].topic == Topic::Lexer);
+            let new = lexer.map_or(new, |it| &it.file);
             for Task { lines, message, .. } in tasks {
                 match lines {
                     Some([before, after]) => {

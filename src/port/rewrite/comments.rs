@@ -1,9 +1,10 @@
 //! The grammar's own comments, and old code kept as comments. Both stand outside the actions, where
 //! all dialects take `/* */` and `//`.
 
-use super::rewriter::{Rewriter, TODO};
+use super::rewriter::Rewriter;
 use crate::base::source::Span;
 use crate::options::comment::{flags_in, inside};
+use crate::port::write::TODO;
 use crate::profile::Language;
 
 /// A comment that holds `text`, whatever that is.
@@ -16,6 +17,17 @@ pub fn block(text: &[u8]) -> Vec<u8> {
         comment.push(byte);
     }
     comment.extend(b"*/");
+    comment
+}
+
+/// The same as a comment for each line, which changes none of the text.
+pub fn lines(text: &[u8]) -> Vec<u8> {
+    let mut comment = Vec::new();
+    for line in text.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_end) {
+        let lead = if flags_in(line).is_some() { "// - " } else { "// " };
+        comment.extend([lead.as_bytes(), line].concat().trim_ascii_end());
+        comment.push(b'\n');
+    }
     comment
 }
 
@@ -42,11 +54,7 @@ impl Rewriter<'_> {
             return self.edits.replace(span, block(&[mark.as_bytes(), b" ", text, b" "].concat()));
         }
         let mut comment = if marked { format!("//{mark}\n").into_bytes() } else { Vec::new() };
-        for line in text.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_end) {
-            let lead = if flags_in(line).is_some() { "// - " } else { "// " };
-            comment.extend([lead.as_bytes(), line].concat().trim_ascii_end());
-            comment.push(b'\n');
-        }
+        comment.extend(lines(text));
         if self.old.source.line_span(span.end).end <= span.end {
             comment.pop();
         }

@@ -8,7 +8,7 @@ use super::rewriter::Rewriter;
 use crate::base::ids::{Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{NonterminalKind, TerminalKind};
-use crate::port::types::Type;
+use crate::port::program::Type;
 use crate::profile::Language;
 use crate::syntax::ast::{SymbolClass, SymbolEntry};
 
@@ -92,9 +92,9 @@ impl Rewriter<'_> {
 
     /// `<type> `, or nothing.
     fn tag_before(&self, symbol: Symbol) -> String {
-        match self.types.of(symbol) {
+        match self.code.type_of(symbol) {
             Type::Unit => String::new(),
-            held => format!("<{}> ", self.tag_text(held)),
+            held => format!("<{}> ", self.code.target.tag(held)),
         }
     }
 
@@ -106,7 +106,7 @@ impl Rewriter<'_> {
 
     fn needs_type(&self, symbol: Symbol) -> bool {
         let nonterminal = symbol.as_nonterm().map(|id| &self.old.grammar.nonterminals[id]);
-        self.types.of(symbol) != Type::Unit
+        self.code.type_of(symbol) != Type::Unit
             && nonterminal.is_some_and(|nonterminal| match nonterminal.kind {
                 NonterminalKind::Named => !nonterminal.rules.is_empty(),
                 NonterminalKind::MidRule => self.names_mid_rules(),
@@ -135,7 +135,7 @@ impl Rewriter<'_> {
             let is_self_evident = match token.kind {
                 TerminalKind::Char => {
                     self.goal.language == Language::C
-                        && self.types.of(Symbol::Term(id)) == Type::Unit
+                        && self.code.type_of(Symbol::Term(id)) == Type::Unit
                 }
                 TerminalKind::String => self.names.tokens[id] == token.name,
                 _ => self.keeps_code && token.precedence.is_some(),

@@ -6,7 +6,7 @@ use crate::base::words::counted;
 use crate::grammar::Code;
 use crate::options::named;
 use crate::port::notes::{Topic, excerpt};
-use crate::port::translate::Site;
+use crate::port::read::Site;
 use crate::profile::Language;
 use crate::syntax::ast::{Argument, Declaration, Directive};
 use crate::syntax::directives::RECOVERY;
@@ -55,6 +55,7 @@ impl Rewriter<'_> {
                 };
                 (Topic::Destructor, format!("`{what}`: {advice}"))
             }
+
             "parse-param" | "lex-param" | "param" | "initial-action" => {
                 (Topic::Code, format!("`{what}`"))
             }
@@ -149,8 +150,8 @@ impl Rewriter<'_> {
             let Some(symbol) = self.symbol(name) else { continue };
             let action = Code::outside_rule(code, Some(symbol));
             let site =
-                Site { result: symbol, action: Some(&action), first: None, is_mid_rule: false };
-            let value = self.value(site, &[], code.span).unwrap_or_else(|| b"{ }".to_vec());
+                Site { result: symbol, action: Some(&action), symbols: &[], is_mid_rule: false };
+            let value = self.value(site, code.span).unwrap_or_else(|| b"{ }".to_vec());
             let head = format!("%{} ", directive.name);
             lines.push([head.as_bytes(), &value, b" ", self.names.of(symbol).as_bytes()].concat());
         }

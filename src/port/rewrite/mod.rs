@@ -19,12 +19,14 @@ use super::goal::Goal;
 use super::names::Names;
 use super::notes::{self, Notes, Topic};
 use super::policy::Policy;
-use super::translate::Translator;
-use super::types::{Type, Types};
+use super::program::Type;
+use super::read::Site;
+use super::translation::Translation;
+use super::write::Text;
 use crate::analysis::Built;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
-use crate::grammar::Origin;
+use crate::grammar::{Origin, Rule};
 use crate::profile::{Language, Lineage};
 use crate::syntax::ast::DeclarationKind;
 use rewriter::Rewriter;
@@ -41,15 +43,22 @@ pub struct Token {
 
 pub struct Rewritten {
     pub edited: Edited,
-    pub companion: Option<(String, &'static str)>,
+    /// The type of trees, where that needs a file.
+    pub companion: Option<Text>,
+    /// The first start symbol, and whether it has a value.
+    pub entry: (String, bool),
     pub notes: Notes,
     pub translated: usize,
     pub tokens: Vec<Token>,
 }
 
-pub fn rewrite<'a>(old: Built<'a>, goal: Goal<'a>, policy: &'a Policy) -> Rewritten {
+pub fn rewrite<'a>(
+    old: Built<'a>,
+    goal: Goal<'a>,
+    policy: &'a Policy,
+    code: &'a Translation<'a>,
+) -> Rewritten {
     let keeps_code = goal.keeps_code(&old);
-    let mut notes = Notes::default();
     let symbols = old
         .grammar
         .rules
@@ -62,20 +71,20 @@ pub fn rewrite<'a>(old: Built<'a>, goal: Goal<'a>, policy: &'a Policy) -> Rewrit
         policy,
         keeps_code,
         names: Names::new(&old, goal.language, keeps_code),
-        types: if keeps_code { Types::default() } else { values::types(&old, goal, &mut notes) },
-        translator: Translator::new(&old, goal.language),
+        code,
         steering: definitions::of(&old).steering,
         edits: Edits::new(old.source),
-        notes,
+        notes: Notes::default(),
         translated: 0,
         used: symbols.filter_map(|symbol| symbol.as_term()).collect(),
         declared: FxHashSet::default(),
     };
-    rewriter.run();
+    let entry = rewriter.run();
     let mut edited = rewriter.edits.apply(Span::new(0, old.source.text().len()));
     gaps::finish_lines(old.source, &mut edited.text);
     Rewritten {
         edited,
+        entry,
         companion: rewriter.companion(),
         tokens: rewriter.token_table(),
         translated: rewriter.translated,
@@ -84,7 +93,8 @@ pub fn rewrite<'a>(old: Built<'a>, goal: Goal<'a>, policy: &'a Policy) -> Rewrit
 }
 
 impl Rewriter<'_> {
-    fn run(&mut self) {
+    /// Returns the first start symbol, and whether it has a value.
+    fn run(&mut self) -> (String, bool) {
         let ast = self.old.ast;
         self.write_head();
         self.clean_gaps();
@@ -115,7 +125,9 @@ impl Rewriter<'_> {
         self.port_trailer();
 
         if !self.keeps_code {
-            notes::review_actions(&self.old, &mut self.notes);
+            let is_translated =
+                |rule: &Rule| self.code.actions.contains_key(&Site::from(rule).key());
+            notes::review_actions(&self.old, is_translated, &mut self.notes);
         } else if self.goal.language == Language::C
             && self.old.options.profile.numbering != Lineage::Bison
         {
@@ -126,6 +138,9 @@ impl Rewriter<'_> {
         for reason in self.policy.reasons(&self.old) {
             self.notes.add(Topic::Behaviour, None, reason);
         }
+        let start = Symbol::Nonterm(self.old.grammar.entries[0].symbol);
+        let name = wrappers.get(&start).map_or(self.names.of(start), String::as_str);
+        (name.to_owned(), self.code.type_of(start) != Type::Unit)
     }
 
     /// Moves the declarations that stand among the rules to where every tool takes them.
@@ -150,10 +165,11 @@ impl Rewriter<'_> {
                 Language::Rust if is_the_end => "(the iterator ends)".to_owned(),
                 _ => self.names.tokens[id].clone(),
             };
-            let value = Some(self.types.of(Symbol::Term(id))).filter(|&held| held != Type::Unit);
+            let value =
+                Some(self.code.type_of(Symbol::Term(id))).filter(|&held| held != Type::Unit);
             let value = value.map(|held| match self.goal.language {
-                Language::C => format!("yylval.{}", self.tag_text(held)),
-                _ => self.tag_text(held),
+                Language::C => format!("yylval.{}", self.code.target.tag(held)),
+                _ => self.code.target.tag(held),
             });
             let is_used = id == self.old.end || self.used.contains(&id);
             Token { old: token.name.clone(), new, value, is_used }

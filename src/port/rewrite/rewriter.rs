@@ -11,14 +11,10 @@ use crate::port::goal::{Actions, Goal};
 use crate::port::names::Names;
 use crate::port::notes::Notes;
 use crate::port::policy::Policy;
-use crate::port::translate::Translator;
-use crate::port::types::Types;
+use crate::port::translation::Translation;
 use crate::profile::Language;
 use crate::syntax::ast::{DeclarationKind, SymbolClass, SymbolName};
 use crate::syntax::literal;
-
-/// Marks what is left for a person.
-pub const TODO: &str = "TODO(port)";
 
 pub struct Rewriter<'a> {
     pub old: Built<'a>,
@@ -26,8 +22,7 @@ pub struct Rewriter<'a> {
     pub policy: &'a Policy,
     pub keeps_code: bool,
     pub names: Names,
-    pub types: Types,
-    pub translator: Translator<'a>,
+    pub code: &'a Translation<'a>,
     /// The grammar's own definitions that steer the parser.
     pub steering: FxHashSet<&'a str>,
     pub edits: Edits<'a>,

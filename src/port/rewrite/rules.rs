@@ -8,7 +8,7 @@ use crate::base::ids::{RuleId, Symbol, TermId};
 use crate::base::source::Span;
 use crate::grammar::{Origin, Rule, last_token};
 use crate::options::comment;
-use crate::port::types::Type;
+use crate::port::program::Type;
 use crate::profile::Language;
 use crate::syntax::ast::{Alternative, ElementKind, RuleGroup, SymbolName};
 
@@ -99,10 +99,10 @@ impl Rewriter<'_> {
                 }
                 (ElementKind::Action { tag, code }, Symbol::Nonterm(lhs)) => {
                     let id = grammar.nonterminals[lhs].rules[0];
-                    let value = self.value((&grammar.rules[id]).into(), &[], code.span);
+                    let value = self.value((&grammar.rules[id]).into(), code.span);
                     let span = tag.map_or(code.span, |tag| whole_tag(tag).to(code.span));
                     let name = &self.names.nonterminals[lhs];
-                    let (text, held) = (value.unwrap_or_default(), self.types.of(symbol));
+                    let (text, held) = (value.unwrap_or_default(), self.code.type_of(symbol));
                     if self.names_mid_rules() {
                         let gap = if text.is_empty() { "" } else { " " };
                         let empty = if self.goal.language == Language::Ocaml {
@@ -119,7 +119,7 @@ impl Rewriter<'_> {
                         let tag = if held == Type::Unit {
                             String::new()
                         } else {
-                            format!("<{}>", self.tag_text(held))
+                            format!("<{}>", self.code.target.tag(held))
                         };
                         self.edits.replace(span, [tag.as_bytes(), &text].concat());
                     }
@@ -178,10 +178,16 @@ impl Rewriter<'_> {
             return written.into_iter().for_each(|(_, code)| self.modernise_action(code));
         }
         let place = written.map_or(rule.span, |(_, code)| code.span);
-        match (written, self.value(rule.into(), &rule.rhs, place)) {
+        match (written, self.value(rule.into(), place)) {
             (Some((tag, code)), value) => {
                 let span = tag.map_or(code.span, |tag| whole_tag(tag).to(code.span));
-                self.edits.replace(span, value.unwrap_or_default());
+                let mut value = value.unwrap_or_default();
+                // A comment that ends with its line needs no new line at the end of one.
+                let rest = Span { start: span.end, ..self.old.source.line_span(span.end) };
+                let is_last =
+                    rest.end <= rest.start || self.old.source.bytes(rest).trim_ascii().is_empty();
+                value.truncate(if is_last { value.trim_ascii_end().len() } else { value.len() });
+                self.edits.replace(span, value);
             }
             (None, Some(value)) => {
                 let end = alternative.span.end;

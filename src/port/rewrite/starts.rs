@@ -7,7 +7,7 @@ use super::rewriter::Rewriter;
 use crate::base::ids::Symbol;
 use crate::port::goal::Actions;
 use crate::port::notes::Topic;
-use crate::port::types::Type;
+use crate::port::program::Type;
 use crate::profile::Language;
 use crate::syntax::ast::DeclarationKind;
 
@@ -48,7 +48,7 @@ impl Rewriter<'_> {
         let mut lines = String::new();
         for entry in &self.old.grammar.entries {
             let start = Symbol::Nonterm(entry.symbol);
-            let (name, held) = (entry_name(self, start), self.types.of(start));
+            let (name, held) = (entry_name(self, start), self.code.type_of(start));
             if self.keeps_code {
                 continue;
             }
@@ -57,7 +57,7 @@ impl Rewriter<'_> {
             }
             if self.goal.language == Language::Ocaml && (held == Type::Unit || !wrappers.is_empty())
             {
-                lines += &format!("%type <{}> {name}\n", self.tag_text(held));
+                lines += &format!("%type <{}> {name}\n", self.code.target.tag(held));
             }
             if self.goal.language == Language::C
                 && held != Type::Unit

@@ -1,13 +1,15 @@
 //! The head of the new grammar: its settings, and the code that its types and actions need.
 
-use super::comments::block;
-use super::rewriter::{Rewriter, TODO};
+use indexmap::IndexSet;
+
+use super::rewriter::Rewriter;
 use crate::base::source::Span;
-use crate::port::code::{self, Kind};
+use crate::port::code;
 use crate::port::goal::Actions;
-use crate::port::names::identifier;
 use crate::port::notes::Topic;
-use crate::port::types::Type;
+use crate::port::program::{Kind, Type};
+use crate::port::read::MOST_VALUED_TOKENS;
+use crate::port::write::Text;
 use crate::profile::Language;
 
 const C_TREE_HEADER: &str = include_str!("../../../targets/port/tree.h");
@@ -15,48 +17,11 @@ const C_TREE: &str = include_str!("../../../targets/port/tree.c");
 const OCAML_TREE: &str = include_str!("../../../targets/port/tree.ml");
 const RUST_TREE: &str = include_str!("../../../targets/port/tree.rs");
 
-fn capitalised(word: &str) -> String {
-    word[..1].to_ascii_uppercase() + &word[1..]
-}
-
 impl Rewriter<'_> {
-    /// A type as the target spells it. An OCaml parser's interface cannot see the grammar's own
-    /// code, so there a tree comes from a module, and a placeholder needs no definition.
-    fn type_text(&self, held: Type) -> String {
-        match (held, self.goal.language) {
-            (Type::Tree, Language::C) => "struct tree *".to_owned(),
-            (Type::Tree, Language::Ocaml) => format!("{}.t", capitalised(&self.tree_module())),
-            (Type::Tree, Language::Rust) => "Tree".to_owned(),
-            (Type::Placeholder(index), target) => {
-                let words = &self.types.placeholders[index].words;
-                match target {
-                    Language::C => words.join("_"),
-                    Language::Ocaml => format!("[`{}]", capitalised(&words.join("_"))),
-                    Language::Rust => words.iter().map(|word| capitalised(word)).collect(),
-                }
-            }
-            (_, target) => held.spelling(target).to_owned(),
-        }
-    }
-
-    /// What stands between `<` and `>`: the type, or in C its member of `%union`.
-    pub fn tag_text(&self, held: Type) -> String {
-        match (held, self.goal.language) {
-            (Type::Placeholder(_), Language::C) => format!("{}_value", self.type_text(held)),
-            (Type::Text | Type::Tree, Language::C) => format!("{held:?}").to_lowercase(),
-            (_, Language::C) => format!("{held:?}_value").to_lowercase(),
-            _ => self.type_text(held),
-        }
-    }
-
-    fn tree_module(&self) -> String {
-        let stem = identifier(&self.goal.output.file_stem().unwrap_or_default().to_string_lossy());
-        format!("{}{stem}_tree", if stem.starts_with('_') { "parser" } else { "" })
-    }
-
-    pub fn companion(&self) -> Option<(String, &'static str)> {
+    /// An OCaml parser's interface cannot see the grammar's own code, so there a tree comes from a module.
+    pub fn companion(&self) -> Option<Text> {
         let is_needed = self.goal.language == Language::Ocaml && self.goal.actions == Actions::Tree;
-        is_needed.then(|| (self.tree_module() + ".ml", OCAML_TREE))
+        is_needed.then(|| (self.goal.stem() + "_tree.ml", OCAML_TREE.to_owned()))
     }
 
     pub fn write_head(&mut self) {
@@ -93,98 +58,105 @@ impl Rewriter<'_> {
     }
 
     fn support_code(&self) -> Vec<u8> {
-        let used = self.types.in_use(&self.old);
-        let has_trees = self.goal.actions == Actions::Tree;
-        let mut placeholders = String::new();
-        for &held in &used {
-            let Type::Placeholder(index) = held else { continue };
-            let Some((original, _)) = self.types.placeholders.get_index(index) else { continue };
-            let name = self.type_text(held);
-            let remark = format!(" {TODO}: {name} stands for {original}. ");
-            // Rust's comments nest.
-            placeholders +=
-                &String::from_utf8_lossy(&block(remark.replace("/*", "/ *").as_bytes()));
-            placeholders += &match self.goal.language {
-                Language::C => format!("\ntypedef void *{name};\n"),
-                Language::Ocaml => "\n".to_owned(),
-                Language::Rust => format!(
-                    "\n#[derive(Clone, Debug, Default, PartialEq)]\npub struct {name} {{}}\n"
-                ),
-            };
-        }
-        let code = match self.goal.language {
-            Language::C => {
-                let members = used.iter().map(|&held| {
-                    let declaration =
-                        format!("  {} {};\n", self.type_text(held), self.tag_text(held));
-                    declaration.replace("* ", "*")
-                });
-                let (header, body) = match C_TREE.split_once('\n').filter(|_| has_trees) {
-                    Some((_include, body)) => (C_TREE_HEADER, format!("\n{body}")),
-                    None => ("", String::new()),
-                };
-                let math = if self.translates() { "#include <math.h>\n" } else { "" };
-                let prototypes = "int yylex(void);\nvoid yyerror(const char *message);\n";
-                if used.is_empty() {
-                    format!("%{{\n{prototypes}%}}\n")
-                } else {
-                    format!(
-                        "%code requires {{\n#include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>\n{header}{placeholders}}}\n\n\
-                         %{{\n{math}#include <stdlib.h>\n\n{prototypes}%}}\n{}\n%union {{\n{}}}\n",
-                        if body.is_empty() { body } else { format!("\n%code {{{body}}}\n") },
-                        members.collect::<String>()
-                    )
-                }
-            }
-            Language::Ocaml if has_trees => {
-                format!("%{{\nmodule Tree = {}\n%}}\n", capitalised(&self.tree_module()))
-            }
-            Language::Ocaml => placeholders,
-            Language::Rust if has_trees => format!("%{{\n{RUST_TREE}%}}\n"),
-            Language::Rust if placeholders.is_empty() => placeholders,
-            Language::Rust => format!("%{{\n{placeholders}%}}\n"),
+        let (target, has_trees) = (&self.code.target, self.goal.actions == Actions::Tree);
+        let support = self.code.grammar_needs_support.then(|| target.module("_support"));
+        let (import, trees) = match self.goal.language {
+            Language::C => return self.c_code(support).into_bytes(),
+            Language::Ocaml => (
+                support.map(|it| format!("open! {it}\n")),
+                format!("module Tree = {}\n", target.module("_tree")),
+            ),
+            Language::Rust => (
+                support.map(|it| format!("#[allow(unused_imports)]\nuse super::{it}::*;\n")),
+                RUST_TREE.to_owned(),
+            ),
         };
-        code.into_bytes()
+        let code: String = import.into_iter().chain(has_trees.then_some(trees)).collect();
+        let block = if code.is_empty() { code } else { format!("%{{\n{code}%}}\n") };
+        let state = if self.code.passes_state(self.goal) {
+            "%parse-param {state: &mut State}\n"
+        } else {
+            ""
+        };
+        (block + state).into_bytes()
+    }
+
+    fn c_code(&self, support: Option<String>) -> String {
+        let target = &self.code.target;
+        let types = self
+            .old
+            .grammar
+            .symbols()
+            .map(|symbol| self.code.type_of(symbol))
+            .filter(|&it| it != Type::Unit);
+        let members: IndexSet<String> = types
+            .map(|it| format!("  {} {};\n", target.spell(it), target.tag(it)).replace("* ", "*"))
+            .collect();
+        let (header, body) =
+            match C_TREE.split_once('\n').filter(|_| self.goal.actions == Actions::Tree) {
+                Some((_include, body)) => (C_TREE_HEADER, format!("\n%code {{\n{body}}}\n")),
+                None => ("", String::new()),
+            };
+        let prototypes = "int yylex(void);\nvoid yyerror(const char *message);\n";
+        if members.is_empty() && support.is_none() {
+            return format!("%{{\n{prototypes}%}}\n");
+        }
+        let support = support.map(|it| format!("#include \"{it}.h\"\n")).unwrap_or_default();
+        let libraries =
+            if self.translates() { "#include <math.h>\n#include <string.h>\n" } else { "" };
+        let union = if members.is_empty() {
+            String::new()
+        } else {
+            format!("\n%union {{\n{}}}\n", String::from_iter(members))
+        };
+        format!(
+            "%code requires {{\n#include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>\n{header}{support}}}\n\n\
+             %{{\n{libraries}#include <stdlib.h>\n\n{prototypes}%}}\n{body}{union}"
+        )
     }
 
     fn note_types(&mut self) {
-        let (from, to) = (self.old.options.language, self.goal.language);
-        for held in self.types.in_use(&self.old) {
-            let (old, new) = (held.spelling(from), self.type_text(held));
-            let (span, message) = match held {
-                Type::Placeholder(index) => {
-                    let Some((original, placeholder)) = self.types.placeholders.get_index(index)
-                    else {
-                        continue;
-                    };
-                    (Some(placeholder.span), format!("{new} stands for {original}"))
+        let (from, to, code) = (self.old.options.language, self.goal.language, self.code);
+        let program = code.target.program;
+        let mut messages = IndexSet::new();
+        if code.reading.limits_tokens {
+            messages.insert(format!("OCaml lets {MOST_VALUED_TOKENS} tokens carry a value, so those that no action reads carry none"));
+        }
+        for &held in &code.uses.types {
+            let (old, new) = (held.spelling(from).unwrap_or_default(), code.target.spell(held));
+            let definition = program.definition(held).map(|index| &program.definitions[index]);
+            messages.extend(match (held, definition) {
+                (_, Some(it))
+                    if to != Language::Rust
+                        || !matches!(it.kind, Kind::Declared | Kind::Inferred) =>
+                {
+                    Some(format!("{new} stands for {}", it.original))
                 }
-                Type::I64 | Type::U64 | Type::Usize | Type::Isize
+                (Type::I64 | Type::U64 | Type::Usize | Type::Isize, _)
                     if (from == Language::Ocaml) != (to == Language::Ocaml) =>
                 {
-                    (
-                        None,
-                        format!("`{old}` becomes `{new}`: OCaml's integers have 63 bits, not 64"),
-                    )
+                    Some(format!("`{old}` becomes `{new}`: OCaml's integers have 63 bits, not 64"))
                 }
-                Type::F32 if to == Language::Ocaml => {
-                    (None, format!("`{old}` becomes `{new}`, which has 64 bits, not 32"))
+                (Type::F32, _) if to == Language::Ocaml => {
+                    Some(format!("`{old}` becomes `{new}`, which has 64 bits, not 32"))
                 }
-                Type::Text if to == Language::C && self.translates() => {
-                    (None, "strings are pointers: nothing copies or frees them".to_owned())
+                (Type::Text, _) if to == Language::Rust && self.goal.lexer.is_some() => Some(
+                    "a `String` is UTF-8: in a lexeme, any other byte becomes U+FFFD".to_owned(),
+                ),
+                (Type::Text, _) if to == Language::C && self.translates() => {
+                    Some("strings are pointers: nothing copies or frees them".to_owned())
                 }
-                _ => continue,
-            };
-            self.notes.add(Topic::Type, span, message);
+                _ => None,
+            });
         }
         let blocks = self.old.grammar.declarations.blocks.iter();
         let mut words =
             blocks.flat_map(|block| code::words(self.old.source, block.body, Language::C, &[]));
-        let has_own_header =
-            words.any(|word| matches!(word.kind, Kind::Directive) && word.text.contains(".h\""));
-        if self.types.assumes_int && has_own_header {
-            let message = "values are taken to be `int`; if a header defines YYSTYPE, say so in the old grammar and port again";
-            self.notes.add(Topic::Type, None, message);
+        let has_own_header = words
+            .any(|word| matches!(word.kind, code::Kind::Directive) && word.text.contains(".h\""));
+        if code.reading.assumes_int && has_own_header && self.goal.others.is_empty() {
+            messages.insert("values are taken to be `int`; if a header defines YYSTYPE, name it with --with and port again".to_owned());
         }
+        messages.into_iter().for_each(|message| self.notes.add(Topic::Type, None, message));
     }
 }

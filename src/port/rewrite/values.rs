@@ -1,79 +1,109 @@
 //! The new actions: translations, holes, or the building of trees.
 
-use super::comments::block;
-use super::rewriter::{Rewriter, TODO};
-use crate::analysis::Built;
+use super::comments::{block, lines};
+use super::rewriter::Rewriter;
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::grammar::NonterminalKind;
 use crate::options::comment::inside;
 use crate::port::code;
 use crate::port::controls::{self, Control, Use};
-use crate::port::goal::{Actions, Goal};
-use crate::port::infer;
-use crate::port::notes::{Notes, Topic, excerpt};
-use crate::port::translate::{Site, assignment};
-use crate::port::types::{Type, Types};
+use crate::port::notes::{Topic, excerpt};
+use crate::port::program::{Form, Kind, Shape, Type};
+use crate::port::read::Site;
+use crate::port::translation::file_name;
+use crate::port::write::{Host, TODO, enclosed};
 use crate::profile::Language;
 use crate::syntax::code::{WordKind, words};
 
-/// How many constructors of an OCaml type can take an argument.
-const MOST_VALUED_TOKENS: usize = 246;
-
-/// The types that the symbols of the new grammar have.
-pub fn types(old: &Built<'_>, goal: Goal<'_>, notes: &mut Notes) -> Types {
-    let mut types = match goal.actions {
-        Actions::Translate => infer::types(old),
-        Actions::Tree => infer::types(old).for_trees(old),
-        Actions::None => Types::default(),
-    };
-    types.forget_special_tokens(old);
-    if goal.language == Language::Ocaml && types.limit_tokens(old, MOST_VALUED_TOKENS) {
-        let message = format!(
-            "OCaml lets {MOST_VALUED_TOKENS} tokens carry a value, so those that no action reads carry none"
-        );
-        notes.add(Topic::Type, None, message);
-    }
-    types
-}
-
 impl Rewriter<'_> {
     /// The action, with its braces, that gives a symbol its value; `None` if it needs none.
-    pub fn value(&mut self, site: Site<'_>, parts: &[Symbol], place: Span) -> Option<Vec<u8>> {
-        let (target, held) = (self.goal.language, self.types.of(site.result));
-        let is_ocaml = target == Language::Ocaml;
+    pub fn value(&mut self, site: Site<'_>, place: Span) -> Option<Vec<u8>> {
         if !self.translates() {
-            return self.bare_action(site, parts);
+            return self.bare_action(site);
         }
-        let source = self.old.source;
-        let Some(body) = self.translator.translate(site, &self.types) else {
-            let original = site.action.map(|action| source.bytes(action.body).trim_ascii());
-            let unset = format!("nothing gives `{}` a value here", self.names.of(site.result));
-            let message =
-                site.action.map_or(unset, |action| format!("`{}`", excerpt(source, action.body)));
-            let remark =
-                [b" ", TODO.as_bytes(), b": ", original.unwrap_or(message.as_bytes()), b" "]
-                    .concat();
-            self.notes.add(Topic::Hole, place, message);
-            for used in self.controls(site) {
-                self.note_dropped(&used, "is in a hole");
-            }
-            return Some([braced(&self.hole(held)), block(&remark)].join(&b' '));
+        let Some(body) = self.code.actions.get(&site.key()) else {
+            return Some(self.hole(site, place));
         };
-        let Some(action) = site.action else { return is_ocaml.then(|| braced(&body)) };
+        let body = self.braced(body, place);
+        let Some(action) = site.action else {
+            return (self.goal.language == Language::Ocaml).then_some(body);
+        };
         self.translated += 1;
-        let words = words(self.old.options.language, source.text(), action.body);
+        let words = words(self.old.options.language, self.old.source.text(), action.body);
         let comments = words.iter().filter(|word| word.kind == WordKind::Comment);
         let comments = comments.map(|word| block(inside(word.text)));
-        Some([braced(&body)].into_iter().chain(comments).collect::<Vec<_>>().join(&b' '))
+        Some([body].into_iter().chain(comments).collect::<Vec<_>>().join(&b' '))
+    }
+
+    /// The blanks that start the line of `place`.
+    fn indent(&self, place: Span) -> Vec<u8> {
+        let line = self.old.source.bytes(self.old.source.line_span(place.start));
+        line.iter().copied().take_while(|byte| b" \t".contains(byte)).collect()
+    }
+
+    fn braced(&self, statements: &[String], place: Span) -> Vec<u8> {
+        let text = enclosed("{", statements, "}", "    ");
+        let lines: Vec<&[u8]> = text.lines().map(str::as_bytes).collect();
+        lines.join(&[b"\n", &self.indent(place)[..]].concat()[..])
+    }
+
+    /// What stands in for an action, and then the old one as a comment.
+    fn hole(&mut self, site: Site<'_>, place: Span) -> Vec<u8> {
+        let source = self.old.source;
+        let unset = format!("nothing gives `{}` a value here", self.names.of(site.result));
+        let message =
+            site.action.map_or(unset, |action| format!("`{}`", excerpt(source, action.body)));
+        let original =
+            site.action.map_or(message.as_bytes(), |action| source.bytes(action.body).trim_ascii());
+        let remark = [TODO.as_bytes(), b": ", original].concat();
+        let remark = match remark.contains(&b'\n') || remark.windows(2).any(|pair| pair == b"*/") {
+            true => lines(&remark),
+            false => block(&[b" ", &remark[..], b" "].concat()),
+        };
+        self.notes.add(Topic::Hole, place, message);
+        for used in self.controls(site) {
+            self.note_dropped(&used, "is in a hole");
+        }
+        let name = format!("{}:{}", file_name(source), source.line_index(place.start) + 1);
+        [self.braced(&self.stand_in(self.code.type_of(site.result), name), place), remark]
+            .join(&b' ')
+    }
+
+    /// A hole gives the one value of a type that has only one. Any other would be a guess, so it fails.
+    fn stand_in(&self, held: Type, name: String) -> Vec<String> {
+        let program = self.code.target.program;
+        let is_opaque = match program.types.shape(held) {
+            Some(Shape::Named(index)) => {
+                !matches!(program.definitions[index].kind, Kind::Declared | Kind::Inferred)
+            }
+            shape => held == Type::Unit || shape == Some(Shape::Pointer),
+        };
+        match self.goal.language {
+            _ if !self.goal.stops_at_holes => self.statements(Form::Hole(name), held),
+            _ if is_opaque => self.statements(Form::Zero, held),
+            Language::C => {
+                [self.statements(Form::Zero, held), vec!["abort();".to_owned()]].concat()
+            }
+            Language::Ocaml => vec![format!("failwith \"{TODO}\"")],
+            Language::Rust => vec!["todo!()".to_owned()],
+        }
+    }
+
+    /// An action that is one thing alone; empty if the target has no form of it.
+    fn statements(&self, form: Form, result: Type) -> Vec<String> {
+        self.code
+            .target
+            .lines(Host::Action { result, is_mid_rule: false }, &form.of(result))
+            .unwrap_or_default()
     }
 
     /// An action with none of the old code, but for what steers the parser every time.
-    fn bare_action(&mut self, site: Site<'_>, parts: &[Symbol]) -> Option<Vec<u8>> {
-        let (target, held) = (self.goal.language, self.types.of(site.result));
+    fn bare_action(&mut self, site: Site<'_>) -> Option<Vec<u8>> {
+        let (target, held) = (self.goal.language, self.code.type_of(site.result));
         let (mut statements, mut accepts) = (Vec::new(), false);
         for used in self.controls(site) {
-            match used.control.and_then(|control| self.translator.printer.control(control)) {
+            match used.control.and_then(|it| self.statements(Form::Control(it), Type::Unit).pop()) {
                 Some(statement) if used.is_certain => {
                     accepts |= used.control == Some(Control::Accept);
                     statements.push(statement);
@@ -84,8 +114,8 @@ impl Rewriter<'_> {
         }
         let value = match held {
             Type::Unit => (target == Language::Ocaml).then(|| "()".to_owned()),
-            Type::Tree => Some(self.node(site.result, parts, accepts)),
-            _ => Some(assignment(&blank(held, target), target)),
+            Type::Tree => Some(self.node(site.result, site.symbols, accepts)),
+            _ => self.statements(Form::Zero, held).pop(),
         };
         match target {
             Language::C => drop(statements.splice(..0, value)),
@@ -93,7 +123,7 @@ impl Rewriter<'_> {
             Language::Ocaml if !statements.is_empty() => {}
             Language::Ocaml | Language::Rust => statements.extend(value),
         }
-        (!statements.is_empty()).then(|| braced(&statements.join(" ")))
+        (!statements.is_empty()).then(|| format!("{{ {} }}", statements.join(" ")).into_bytes())
     }
 
     fn controls(&self, site: Site<'_>) -> Vec<Use> {
@@ -105,21 +135,6 @@ impl Rewriter<'_> {
     fn note_dropped(&mut self, used: &Use, fate: &str) {
         let message = format!("`{}` {fate}", excerpt(self.old.source, used.span));
         self.notes.add(Topic::Control, used.span, message);
-    }
-
-    /// A hole gives the one value of a type that has only one. Any other would be a guess, so it fails.
-    fn hole(&self, held: Type) -> String {
-        let name = self.tag_text(held);
-        match (self.goal.language, held) {
-            (Language::C | Language::Rust, Type::Unit) => String::new(),
-            (Language::Ocaml, Type::Unit) => "()".to_owned(),
-            (Language::C, Type::Placeholder(_)) => "$$ = NULL;".to_owned(),
-            (Language::Ocaml, Type::Placeholder(_)) => name.trim_matches(['[', ']']).to_owned(),
-            (Language::Rust, Type::Placeholder(_)) => format!("{name}::default()"),
-            (Language::C, _) => format!("$$ = {}; abort();", blank(held, Language::C)),
-            (Language::Ocaml, _) => format!("failwith \"{TODO}\""),
-            (Language::Rust, _) => "todo!()".to_owned(),
-        }
     }
 
     /// `accepts` says that the action ends the parse, so that the node is the root.
@@ -147,7 +162,9 @@ impl Rewriter<'_> {
     }
 
     fn leaf(&self, token: Symbol, value: &str) -> String {
-        let (name, held) = (self.label(token), self.types.of(token));
+        // A leaf shows only a value that has a text.
+        let held = Some(self.code.type_of(token)).filter(|&it| it.is_scalar() || it == Type::Text);
+        let (name, held) = (self.label(token), held.unwrap_or(Type::Unit));
         match (self.goal.language, held) {
             (Language::C, Type::Unit) => format!("tree_token({name})"),
             (Language::Ocaml, Type::Unit) => format!("Tree.Token {name}"),
@@ -182,22 +199,4 @@ impl Rewriter<'_> {
     fn label(&self, symbol: Symbol) -> String {
         format!("\"{}\"", self.names.of(symbol).replace('\\', "\\\\").replace('"', "\\\""))
     }
-}
-
-fn braced(body: &str) -> Vec<u8> {
-    if body.is_empty() { "{ }".into() } else { format!("{{ {body} }}").into() }
-}
-
-/// Zero, or whatever is most like it.
-fn blank(held: Type, target: Language) -> String {
-    let text = match (target, held) {
-        (Language::Rust, _) => "Default::default()",
-        (_, Type::Text) => "\"\"",
-        (Language::Ocaml, Type::Bool) => "false",
-        (Language::Ocaml, Type::Byte) => "'\\000'",
-        (Language::Ocaml, Type::Char) => "Uchar.min",
-        (Language::Ocaml, Type::F32 | Type::F64) => "0.",
-        _ => "0",
-    };
-    text.to_owned()
 }

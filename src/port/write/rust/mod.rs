@@ -1,0 +1,14 @@
+//! Writes Rust.
+
+mod expressions;
+mod lexer;
+mod matches;
+mod printer;
+mod statements;
+mod support;
+mod types;
+
+pub use lexer::lexer;
+pub use printer::lines;
+pub use support::{function, support};
+pub use types::spell;
