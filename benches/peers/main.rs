@@ -12,6 +12,7 @@ mod grammar;
 mod input;
 mod lsp;
 mod measure;
+mod menhir;
 mod ocaml;
 mod race;
 mod recovery;
@@ -31,6 +32,7 @@ const SECTIONS: &[Section] = &[
     ("cpp", cpp::section),
     ("glr", glr::section),
     ("ocaml", ocaml::section),
+    ("menhir", menhir::section),
     ("rust", rust::section),
     ("recovery", recovery::section),
 ];

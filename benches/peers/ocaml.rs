@@ -94,7 +94,7 @@ fn remove_payloads(grammar: &mut Grammar) {
     }
 }
 
-fn add_end_token(grammar: &mut Grammar) {
+pub fn add_end_token(grammar: &mut Grammar) {
     let start = std::mem::replace(&mut grammar.start, "top".to_owned());
     let rule = Rule { number: 0, rhs: vec![start, "END".to_owned()], prec: None };
     grammar.nonterminals.push(("top".to_owned(), vec![rule]));
@@ -134,7 +134,7 @@ fn compile(folder: &Folder) -> Usage {
     run(folder.command("ocamlopt -c parser.mli parser.ml"))
 }
 
-fn lexer_text(grammar: &Grammar) -> String {
+pub fn lexer_text(grammar: &Grammar) -> String {
     let (mut numbered, mut rules) = (String::new(), String::new());
     for (index, token) in grammar.tokens.iter().enumerate() {
         let value = if Grammar::has_value(token) { "at" } else { "" };
