@@ -87,6 +87,8 @@ fn a_rule_that_resumes_after_error_needs_the_legacy_strategy() {
         Scratch::with("g.mly", "%token A B\n%start <int> s\n%%\ns: A { 1 } | error B { 2 }\n");
     ours(&scratch, "g.mly").succeeds().says("line 4").says("this rule is ignored");
     assert_eq!(ours(&scratch, "g.mly --table").succeeds().stderr, "");
+    scratch.write("g.mly", "%token A B\n%start <int> s\n%%\ns: A { 1 } | endrule(error) B { 2 }\n");
+    assert_eq!(ours(&scratch, "g.mly").succeeds().stderr, "");
 }
 
 #[test]

@@ -70,6 +70,7 @@ fn every_mismatch_of_types_is_refused() {
         ("", "s: x = N+ EOF { x }", ""),
         ("", "s: x = N EOF { x }", "--external-tokens Tokens"),
         ("%{ type int = string %}", "s: x = N EOF { x ^ x }", ""),
+        ("%type <bool> e", "s: N { 1 } | e EOF { 2 }\ne: N { 1 }", ""),
         ("%type <_ list> e", "s: x = e EOF { List.hd x }\ne: N { [ \"text\" ] }", ""),
     ] {
         scratch.write(
@@ -79,6 +80,20 @@ fn every_mismatch_of_types_is_refused() {
         ours(&scratch, &format!("g.mly {flags}")).succeeds();
         scratch.tool("ocamlc", ["-c", "g.mli", "g.ml"]).exits(2).says("type");
     }
+}
+
+#[test]
+fn actions_that_look_alike_keep_their_types_and_places() {
+    let grammar = "%{ type one = A | B type other = B | A %}\n%token X EOF\n%start <string> s\n\
+        %type <one> a\n%type <other> b\n%type <int> c d\n%type <_ list> e f\n%%\n\
+        s: a b c d e f EOF { Printf.sprintf \"%b %b %d %d\" ($1 = A) ($2 = A) $3 $4 }\n\
+        a: X { A }\nb: X { A }\nc: X { __LINE__ }\nd: X { __LINE__ }\ne: X { [ 1 ] }\nf: X { [ true ] }\n";
+    let scratch = Scratch::with("g.mly", grammar);
+    ours(&scratch, "g.mly").succeeds();
+    assert_eq!(
+        run(&scratch, "let () = print_string (parse G.s [ X; X; X; X; X; X; EOF ])"),
+        "true true 12 13"
+    );
 }
 
 #[test]
@@ -166,7 +181,10 @@ fn dune_builds_with_the_shim() {
         .write("tokens.mly", format!("{tokens}%%\n"))
         .write(
             "rules.mly",
-            format!("%{{ open Ast %}}\n%left{}", rules.replace("<int>", "<number>")),
+            format!(
+                "%{{ open Ast open Fun %}}\n%left{}",
+                rules.replace("<int>", "<number>").replace("{ n }", "{ id n }")
+            ),
         )
         .write("ast.ml", "type number = int")
         .write("alone.mly", CALC)
@@ -178,4 +196,17 @@ fn dune_builds_with_the_shim() {
     assert_eq!(built.succeeds().stderr, "");
     assert!(scratch.read("_build/default/g.ml").contains("yakka"));
     assert_eq!(scratch.program("_build/default/main.bc").succeeds().stdout, "7");
+}
+
+/// Menhir's values. The start of `first` is that of its symbol, and the start of `both` is not.
+#[test]
+fn an_empty_inlined_start_counts_only_before_another_inlined_part() {
+    let grammar = "%token A B\n%start <int> first both\n%%\nfirst: ioption(A) B { $startofs }\n\
+        both: ioption(A) endrule(B) { $startofs }\n";
+    let main = "let at pos_cnum = { Lexing.dummy_pos with pos_cnum }\n\
+        let next b = b.Lexing.lex_start_p <- at 5; b.lex_curr_p <- at 6; G.B\n\
+        let () = List.iter (fun entry -> print_int (entry next (Lexing.from_string \"\"))) [ G.first; G.both ]";
+    let scratch = Scratch::with("g.mly", grammar);
+    ours(&scratch, "g.mly").succeeds();
+    assert_eq!(run(&scratch, main), "50");
 }

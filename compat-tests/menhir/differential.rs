@@ -15,12 +15,15 @@ struct Pair {
     way: &'static str,
     ours: &'static str,
     theirs: &'static str,
+    /// The part of a trace that must agree.
+    shown: fn(&str) -> String,
 }
 
-const PAIRS: [Pair; 3] = [
-    Pair { way: "whole", ours: "plain", theirs: "menhir" },
-    Pair { way: "stepwise", ours: "table", theirs: "menhir" },
-    Pair { way: "whole", ours: "ielr", theirs: "code" },
+const PAIRS: [Pair; 4] = [
+    Pair { way: "whole", ours: "plain", theirs: "menhir", shown: str::to_owned },
+    Pair { way: "stepwise", ours: "table", theirs: "menhir", shown: str::to_owned },
+    Pair { way: "whole", ours: "ielr", theirs: "menhir", shown: without_failed_actions },
+    Pair { way: "whole", ours: "plain", theirs: "code", shown: without_positions },
 ];
 
 struct Trial {
@@ -39,8 +42,7 @@ fn generate(scratch: &Scratch, seed: u64, rng: &mut Rng) -> Option<Trial> {
     (!has_errors || text.contains(" error")).then_some(())?;
     // IELR has other states, which conflicts and `error` would show.
     let is_alike = !has_errors && construction.is_empty();
-    // Menhir's two back ends disagree on `$endpos($0)`. We follow that of tables.
-    scratch.write(&file, if is_alike { text.replace("$endpos($0)", "$endpos") } else { text });
+    scratch.write(&file, text);
     let strategy = if kind % 9 == 8 { "simplified" } else { "legacy" };
     let flags = [&[&*file, "--strategy", strategy], construction].concat();
     let base = |name: &str| ["-b".to_owned(), format!("{name}{seed}")];
@@ -66,7 +68,7 @@ fn generate(scratch: &Scratch, seed: u64, rng: &mut Rng) -> Option<Trial> {
         sentences.push(format!("{}{}", &valid[..cut], &valid[valid.len().min(cut + 1)..]));
     }
     let (pairs, flags) =
-        (&PAIRS[..2 + usize::from(is_alike)], flags.iter().map(|it| it.to_string()));
+        (&PAIRS[..if is_alike { 4 } else { 2 }], flags.iter().map(|it| it.to_string()));
     Some(Trial { seed, pairs, sentences, flags: flags.collect() })
 }
 
@@ -77,6 +79,11 @@ fn without_failed_actions(trace: &str) -> String {
             .filter(|line| !line.starts_with("action") || run.contains("accept"))
     });
     kept.collect()
+}
+
+/// Menhir's two back ends disagree on where the input starts. We follow that of tables.
+fn without_positions(trace: &str) -> String {
+    trace.split_inclusive([' ', '\n']).filter(|word| !word.contains('-')).collect()
 }
 
 /// Both tools list as many sentences, of the same lengths, and ours end in the states of Menhir's.
@@ -123,9 +130,8 @@ fn compare(seeds: &[u64]) -> Vec<Result<String, String>> {
 
     let verdict = |trial: &Trial| {
         let mut all = String::new();
-        for &Pair { way, ours, theirs } in trial.pairs {
+        for &Pair { way, ours, theirs, shown } in trial.pairs {
             let trace = |name| scratch.read(&format!("{name}{}.{way}", trial.seed));
-            let shown = if ours == "ielr" { without_failed_actions } else { str::to_owned };
             let difference = first_difference(&shown(&trace(ours)), &shown(&trace(theirs)));
             difference.map_or(Ok(()), |why| Err(format!("{ours}: {why}")))?;
             all += &trace(theirs);

@@ -2,15 +2,18 @@
 
 use index_vec::{IndexVec, index_vec};
 
-use super::{Grammar, Rule};
+use super::{Grammar, Rule, Slot};
 use crate::base::digraph::Digraph;
 use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
 use crate::profile::Profile;
 
-/// Whether the profile leaves the rule out, because a symbol follows its `error`.
+/// Whether the profile leaves the rule out, because a symbol follows its `error` where that is
+/// written. The end of an inlined rule counts as an end.
 pub fn is_ignored(rule: &Rule, profile: &Profile) -> bool {
-    let mut inner = rule.rhs.iter().rev().skip(1);
-    profile.error_ends_rule && inner.any(|&symbol| symbol == Symbol::Term(TermId::ERROR))
+    let steps = rule.action.iter().flat_map(|action| &action.steps);
+    let mut inner = steps.flat_map(|step| step.producers.iter().rev().skip(1));
+    let is_error = |slot: &Slot| matches!(*slot, Slot::Stack { position, .. } if rule.rhs[position as usize - 1] == Symbol::Term(TermId::ERROR));
+    profile.error_ends_rule && inner.any(is_error)
 }
 
 /// Fills in `nullable`, `productive`, `reachable` and `active`.

@@ -3,6 +3,14 @@
 
 %%
 
+(* The order of the rules settles reduce/reduce conflicts between them as Menhir does. *)
+midrule(X): value = X { value }
+%inline endrule(X): value = X { value }
+
+(* Older names of the last two. *)
+embedded(X): value = X { value }
+%inline anonymous(X): value = X { value }
+
 option(X): { None } | value = X { Some value }
 %inline ioption(X): { None } | value = X { Some value }
 boption(X): { false } | X { true }
@@ -24,10 +32,3 @@ separated_nonempty_list(SEPARATOR, X):
 %inline preceded(OPENING, X): OPENING value = X { value }
 %inline terminated(X, CLOSING): value = X CLOSING { value }
 %inline delimited(OPENING, X, CLOSING): OPENING value = X CLOSING { value }
-
-midrule(X): value = X { value }
-%inline endrule(X): value = X { value }
-
-(* Older names of the last two. *)
-embedded(X): value = X { value }
-%inline anonymous(X): value = X { value }

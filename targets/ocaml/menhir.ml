@@ -1,3 +1,8 @@
+(*@if !engine
+(* This file is only a query for types. Without the actions, much of the header may be unused. *)
+[@@@ocaml.warning "-a"]
+
+@end*)
 (*@slot opening*)
 (*@end*)
 (*@slot token_type*)

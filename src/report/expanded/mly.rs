@@ -215,7 +215,10 @@ impl Printer<'_> {
 
     fn reference(&self, step: &Step, reference: &Reference) -> String {
         let Some(keyword) = reference.keyword else { return self.value(reference.slot) };
-        let [start, end] = self.positions(step, reference.slot);
+        let [mut start, end] = self.positions(step, reference.slot);
+        if reference.slot == Slot::Result && step.starts_with_first_part() {
+            [start, _] = self.positions(step, step.producers[0]);
+        }
         let offset = |position: String| format!("{position}.Lexing.pos_cnum");
         match keyword {
             Keyword::StartPos => start,

@@ -4,26 +4,31 @@
 use std::cmp::Reverse;
 use std::fmt::Write;
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::types::{Producer, Types, as_name};
 use crate::base::ids::Symbol;
 use crate::base::source::Span;
 use crate::emit::Input;
+use crate::emit::ocaml::calls::can_call;
 use crate::emit::ocaml::mentions::words;
 use crate::emit::ocaml::user_code::UserCode;
 use crate::emit::writer::Writer;
 use crate::grammar::{Reference, Rule, Slot, Step};
 use crate::syntax::ast::Keyword;
+use crate::syntax::code::Word;
 
 /// The array is built in parts, since ocamlopt is slow on one long function.
 const ACTIONS_PER_PART: usize = 128;
 
 /// Steps that agree in this share a function.
 #[derive(PartialEq, Eq, Hash)]
-struct Function {
-    code: Span,
+struct Function<'a> {
+    text: &'a [u8],
+    arguments: Option<&'a str>,
+    /// `None` if the code only builds a value, so that no exception can tell where it stands.
+    place: Option<Span>,
     result: String,
     /// The lines that bind its values and positions.
     bindings: String,
@@ -32,7 +37,7 @@ struct Function {
 pub struct Actions<'a> {
     input: Input<'a>,
     pub types: Types<'a>,
-    functions: IndexMap<Function, (&'a Rule, &'a Step), FxBuildHasher>,
+    functions: IndexMap<Function<'a>, (&'a Rule, &'a Step), FxBuildHasher>,
     pub rule_steps: Vec<u32>,
     /// Empty if nothing is inlined.
     pub steps: Vec<u32>,
@@ -49,10 +54,16 @@ impl<'a> Actions<'a> {
         let mut function_of_step = Vec::new();
         for rule in &input.grammar.rules {
             for step in steps_of(rule) {
+                let text = input.source.bytes(step.code.body).trim_ascii();
+                let words = words(input.source, step.code.body);
+                let has_place =
+                    can_call(&words, false) || words.iter().any(|it| it.text.starts_with(b"__"));
                 let function = Function {
-                    code: step.code.span,
+                    text,
+                    arguments: step.arguments.as_deref(),
+                    place: has_place.then_some(step.code.span),
                     result: types.of(Producer::of(rule, step)).unwrap_or_default(),
-                    bindings: Binder::new(input, &types, rule, step).lines(),
+                    bindings: Binder::new(input, &types, rule, step).lines(&words),
                 };
                 let entry = functions.entry(function);
                 function_of_step.push(entry.index());
@@ -63,9 +74,10 @@ impl<'a> Actions<'a> {
         // Inference can depend on the order, so this is that of Menhir's query: the library first,
         // and then backwards by name and by place.
         let mut order: Vec<usize> = (0..functions.len()).collect();
-        order.sort_by_key(|&index| {
-            let Function { code, result, .. } = functions.get_index(index).expect("in range").0;
-            Reverse((input.source.is_library(*code), result, *code))
+        order.sort_by_cached_key(|&index| {
+            let (rule, step) = functions[index];
+            let (name, span) = (as_name(owner(input, rule, step).as_bytes()), step.code.span);
+            Reverse((input.source.is_library(span), name, span))
         });
         let mut numbers = vec![0; order.len()];
         (0..).zip(&order).for_each(|(number, &index)| numbers[index] = number);
@@ -105,17 +117,15 @@ impl<'a> Actions<'a> {
             }
             // The compiler warns of a piece of code once, and not for each instance.
             let is_copy =
-                !written.insert(function.code) && !self.input.source.is_library(function.code);
+                !written.insert(step.code.span) && !self.input.source.is_library(step.code.span);
             let attribute = if is_copy { "[@ocaml.warning \"-a\"]" } else { "" };
-            let owner = match Producer::of(rule, step) {
-                Producer::Symbol(symbol) => self.input.grammar.name(symbol),
-                Producer::Inlined(name) => name,
-            };
-            let owner =
-                owner.replace(['"', '\'', '{', '\n'], "").replace("*)", "* )").replace("(*", "( *");
+            let owner = owner(&self.input, rule, step)
+                .replace(['"', '\'', '{', '\n'], "")
+                .replace("*)", "* )")
+                .replace("(*", "( *");
             write!(
                 out,
-                "  (* {owner} *)\n  (fun{attribute} _yy0 _startpos ->\n{}",
+                "  (* {owner} *)\n  (fun{attribute} _yy0 _yystart ->\n{}",
                 function.bindings
             );
             out.push("    Yy.result (");
@@ -130,6 +140,11 @@ impl<'a> Actions<'a> {
     fn variable(&self, reference: &Reference) -> String {
         as_name(self.input.source.bytes(reference.span))
     }
+}
+
+/// The name of the rule that the step is written in.
+fn owner<'a>(input: &Input<'a>, rule: &Rule, step: &'a Step) -> &'a str {
+    step.inlined.as_deref().unwrap_or(&input.grammar.nonterminals[rule.lhs].name)
 }
 
 /// Whether the rule has one symbol, and an action that only names its value.
@@ -187,11 +202,9 @@ impl<'a> Binder<'a> {
         Self { input, types, rule, step, deepest: 0 }
     }
 
-    fn lines(mut self) -> String {
+    fn lines(mut self, words: &[Word<'_>]) -> String {
         let (source, step) = (self.input.source, self.step);
-        let (mut lines, mut bound) = (String::new(), IndexSet::from(["_startpos".to_owned()]));
-        let words =
-            if step.bindings.is_empty() { Vec::new() } else { words(source, step.code.body) };
+        let (mut lines, mut bound) = (String::new(), FxHashSet::default());
         for binding in &step.bindings {
             let pattern = &binding.pattern;
             let is_used =
@@ -233,7 +246,9 @@ impl<'a> Binder<'a> {
         let number = reference.number as usize;
         let Some(keyword) = reference.keyword else { return self.value(number) };
         let (start, stop) = if reference.slot == Slot::Result {
-            ("_startpos".to_owned(), "_yy0.Yy.stop".to_owned())
+            let first = self.step.starts_with_first_part().then(|| self.cell(1));
+            let start = first.map_or("_yystart".to_owned(), |cell| format!("{cell}.Yy.start"));
+            (start, "_yy0.Yy.stop".to_owned())
         } else {
             let cell = self.cell(number);
             (format!("{cell}.Yy.start"), format!("{cell}.Yy.stop"))

@@ -3,8 +3,9 @@
 use super::actions::{Actions, passes_value_on, start_variables};
 use super::interface::{close_functor, open_functor, token_type, tokens};
 use super::settings::{Exception, Settings};
+use super::types::is_open;
 use crate::base::ids::{StateId, TermId};
-use crate::emit::ocaml::mentions::words;
+use crate::emit::ocaml::interface::start_types;
 use crate::emit::ocaml::strings::array;
 use crate::emit::ocaml::user_code::UserCode;
 use crate::emit::ocaml::{recovery, skeleton, tables};
@@ -139,13 +140,14 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A query needs the actions only if the type of a start symbol leaves something to inference.
+    /// A query needs the actions only if the type of a start symbol leaves something to inference,
+    /// or if the header may switch on warnings of what is unused.
     fn phrase(&self, out: &mut Writer) {
-        let Input { grammar, source, .. } = *self.input;
-        let tags = grammar.entries.iter().filter_map(|it| grammar.nonterminals[it.symbol].tag);
-        let mut words = tags.flat_map(|tag| words(source, tag));
-        let is_open = |text: &[u8]| text == b"_" || b"'<>#".contains(&text[0]) && text != b"->";
-        let has_actions = self.engine.is_some() || words.any(|word| is_open(word.text));
+        let Input { source, grammar, .. } = *self.input;
+        let may_warn = |header| source.lossy(header).contains("[@@@");
+        let has_actions = self.engine.is_some()
+            || start_types(grammar).into_iter().any(is_open)
+            || grammar.declarations.prologues().any(may_warn);
         self.actions.types.declare(&self.code, !has_actions, out);
         if has_actions {
             self.actions.write(&self.code, out);

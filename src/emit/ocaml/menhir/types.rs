@@ -3,13 +3,16 @@
 
 use index_vec::IndexVec;
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::interface::tokens;
 use crate::base::ids::{NontermId, Symbol};
+use crate::base::source::Span;
 use crate::emit::ocaml::user_code::UserCode;
 use crate::emit::writer::Writer;
 use crate::grammar::{Grammar, Rule, Slot, Step, TypeId};
+use crate::profile::Language;
+use crate::syntax::code::{Word, words};
 
 /// What makes a value.
 #[derive(Clone, Copy)]
@@ -57,10 +60,27 @@ fn variable(name: &str, number: usize) -> String {
     if plain == name { format!("'tv_{name}") } else { format!("'tv_{plain:.40}'{number}") }
 }
 
+/// Whether a declared type may leave something to inference, as `_ list` and `[> `A ]` do.
+pub fn is_open(text: &[u8]) -> bool {
+    let words = words(Language::Ocaml, text, Span::new(0, text.len()));
+    let is_arrow = |word: &Word<'_>| text[..word.span.range().end].ends_with(b"->");
+    words.iter().any(|it| {
+        it.text == b"_" || it.text.iter().any(|byte| b"'<>#".contains(byte)) && !is_arrow(it)
+    })
+}
+
 impl<'a> Types<'a> {
     pub fn new(grammar: &'a Grammar) -> Self {
-        let named = grammar.nonterminals.iter().enumerate();
-        let nonterminals: IndexVec<_, _> = named.map(|(id, it)| variable(&it.name, id)).collect();
+        // Those that are declared with one type share a variable, and so may share actions.
+        let mut firsts = FxHashMap::default();
+        let nonterminals = grammar.nonterminals.iter().enumerate().map(|(id, symbol)| {
+            let own = variable(&symbol.name, id);
+            match symbol.type_id.filter(|&declared| !is_open(&grammar.types[declared])) {
+                Some(declared) => firsts.entry(declared).or_insert(own).clone(),
+                None => own,
+            }
+        });
+        let nonterminals: IndexVec<_, _> = nonterminals.collect();
         let mut inlined = IndexMap::default();
         for rule in grammar.rules.iter().filter(|rule| rule.active) {
             for step in rule.action.iter().flat_map(|action| &action.steps) {
@@ -99,12 +119,13 @@ impl<'a> Types<'a> {
 
     /// Writes what ties variables to the types that are declared. With `starts_only`, no action follows.
     pub fn declare(&self, code: &UserCode<'_>, starts_only: bool, out: &mut Writer) {
-        let grammar = self.grammar;
+        let (grammar, mut tied) = (self.grammar, FxHashSet::default());
         for (id, nonterminal) in grammar.nonterminals.iter_enumerated() {
             let is_start = || grammar.entries.iter().any(|entry| entry.symbol == id);
             if let Some(declared) = nonterminal.type_id
                 && nonterminal.reachable
                 && (!starts_only || is_start())
+                && tied.insert(&self.nonterminals[id])
             {
                 write!(out, "  let (_ : {} Yy.option) = (Yy.None : (", self.nonterminals[id]);
                 match nonterminal.tag {
