@@ -97,6 +97,8 @@ fn errors_in(scratch: &Scratch, grammar: &str) -> Vec<(String, String)> {
         let spans = message["spans"].as_array().unwrap();
         let span = spans.iter().find(|span| span["is_primary"] == true).unwrap();
         assert!(span["file_name"].as_str().unwrap().ends_with(grammar), "{message}");
+        let last = spans.last().unwrap();
+        assert!(last["is_primary"] == true && !last["file_name"].as_str().unwrap().ends_with(".y"));
         let number = |name: &str| span[name].as_u64().unwrap() as usize;
         let marked = &text[number("byte_start")..number("byte_end")];
         let line = text.lines().nth(number("line_start") - 1).unwrap();

@@ -42,8 +42,22 @@ pub fn redraw(record: &mut Value, grammars: &mut Grammars, style: Style) -> bool
     children.retain_mut(|child| redrawer.move_child(child));
     message["children"] = children.into();
     message["rendered"] = render(&message, &|name| redrawer.locate(name), style).into();
+    keep_generated_place(&mut message, &record["message"]);
     record["message"] = message;
     true
+}
+
+/// rust-analyzer drops a message unless it has a place in a Rust file. So the compiler's own place
+/// stays as the last one, and a labelled copy of the grammar's becomes a link from there.
+fn keep_generated_place(message: &mut Value, original: &Value) {
+    let primary = |message: &Value| {
+        list(&message["spans"]).iter().find(|span| span["is_primary"] == true).cloned()
+    };
+    let (Some(mut link), Some(generated)) = (primary(message), primary(original)) else { return };
+    if link != generated {
+        (link["is_primary"], link["label"]) = (false.into(), "in the grammar".into());
+        message["spans"] = [list(&message["spans"]), &[link, generated]].concat().into();
+    }
 }
 
 fn list(value: &Value) -> &[Value] {
