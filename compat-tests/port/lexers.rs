@@ -23,7 +23,7 @@ fn what_flex_alone_can_do_is_a_marked_hole() {
     ];
     let text: String = rules.iter().map(|rule| format!("{}\n", rule.0)).collect();
     let lexer = format!(
-        "%{{\n#define YY_USER_ACTION count();\n%}}\n%%\n{text}z ;\n%%\nvoid comment(void) {{ input(); }}"
+        "%{{\n#define YY_USER_ACTION count();\n%}}\n%%\n{text}z ;\n%%\nvoid comment(void) {{ input(); }}\nint yywrap(void) {{ return next(); }}"
     );
     let scratch = Scratch::with("g.y", C_GRAMMAR);
     scratch.write("g.l", lexer);
@@ -31,7 +31,12 @@ fn what_flex_alone_can_do_is_a_marked_hole() {
         let ported = Ported::new(&scratch, "g.y", to, "new", &["--lexer", "g.l"]);
         assert_eq!(
             ported.tasks("lexer"),
-            [&["YY_USER_ACTION is left behind"][..], &rules.map(|rule| rule.1)].concat()
+            [
+                &["YY_USER_ACTION is left behind"][..],
+                &rules.map(|rule| rule.1),
+                &["yywrap is left behind"]
+            ]
+            .concat()
         );
         assert_eq!(
             ported.summary["lexer"],
@@ -85,6 +90,7 @@ fn a_faulty_lexer_gets_a_located_message_and_no_file() {
         ("g.l", "a [a-z]\n".to_owned(), "expected `%%`"),
         ("g.l", "%%\n{b} ;".to_owned(), "g.l:2.1-3: error: `b` is not defined"),
         ("g.l", "a {a}\n%%\n{a} ;".to_owned(), "refers to itself"),
+        ("g.l", "a b$\n%%\nc{a} ;".to_owned(), "not in a definition"),
         ("g.l", "%%\n[a ;\n".to_owned(), "g.l:2.1"),
         ("g.l", "%%\n<X>a ;\n".to_owned(), "`X` is not declared"),
         ("g.l", "%%\na {\n".to_owned(), "no closing `}`"),
@@ -128,7 +134,7 @@ fn flags_that_do_not_suit_are_refused() {
 
 #[test]
 fn a_lexer_is_the_same_however_it_was_saved() {
-    let lexer = "%x IN\nd [0-9]\n%%\n{d}+ { yylval.n = atoi(yytext);\n return N; }\n<IN>{\n  a BEGIN(0);\n}\na return A;\n%%\n";
+    let lexer = "%x IN\nd [0-9]\nfirst ^b\n%%\n{first} return A;\n{d}+ { yylval.n = atoi(yytext);\n return N; }\n<IN>{\n  a BEGIN(0);\n}\na return A;\n%%\n";
     let ported = |text: String| {
         let scratch = Scratch::with("g.y", C_GRAMMAR);
         scratch.write("g.l", text);
@@ -136,7 +142,7 @@ fn a_lexer_is_the_same_however_it_was_saved() {
         scratch.read("new_lexer.rs")
     };
     let clean = ported(lexer.to_owned());
-    assert!(!clean.contains("TODO"), "{clean}");
+    assert!(!clean.contains("TODO") && clean.contains("self.at_line_start()"), "{clean}");
     for saved in [
         lexer.replace('\n', "\r\n"),
         format!("\u{feff}{lexer}"),

@@ -201,3 +201,24 @@ fn the_helpers_compile_as_they_stand() {
     scratch.tool("ocamlc", "-w +a-40-42-70 -warn-error +a -c lexer.ml".split(' ')).succeeds();
     scratch.tool("cc", "-Wall -Wextra -Werror -fsyntax-only -x c lexer.h".split(' ')).succeeds();
 }
+
+#[test]
+fn a_function_gives_way_to_the_parsers_names() {
+    let text = "%token <string> W\n%start s\n%type <Ast.s_parser> s\n%%\ns: W { parse_s $1 }";
+    let scratch = Scratch::with("g.mly", text);
+    let ported = Ported::new(&scratch, "g.mly", Language::Rust, "new", &["--holes", "default"]);
+    assert_eq!(ported.signatures(), ["pub fn parse_s_2(text: String) -> AstSParser"]);
+    run(&scratch, "new::parse_s([(W(String::new()), 0..0)]).unwrap();");
+}
+
+#[test]
+fn what_the_port_does_not_have_is_not_made_up() {
+    let text = "%{ let depth = ref 0\nlet () = depth := 5 %}\n%token <int> A EOF\n%start s\n%type <int> s\n%%\n\
+        s: A EOF { f $2 } | A A EOF { !depth }";
+    let scratch = Scratch::with("g.mly", text);
+    assert_eq!(
+        Ported::new(&scratch, "g.mly", Language::Rust, "new", &[]).tasks("hole"),
+        ["`f $2`"]
+    );
+    assert!(scratch.read("new_support.rs").contains("TODO(port): the first value of `depth`"));
+}

@@ -9,6 +9,7 @@ mod goal;
 mod lexer;
 mod literals;
 mod names;
+mod new_lexer;
 mod notes;
 mod policy;
 mod program;

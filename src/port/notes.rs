@@ -71,6 +71,11 @@ pub fn excerpt(source: &Source, span: Span) -> String {
     if characters.next().is_some() { start + "..." } else { start }
 }
 
+/// Without its folder, so that a port is the same from wherever it is made.
+pub fn file_name(source: &Source) -> &str {
+    source.name().rsplit(['/', '\\']).next().unwrap_or_default()
+}
+
 /// What lex and yacc offer an action for steering the lexer.
 const LEXER_NAMES: &str =
     "BEGIN unput yy_pop_state yy_push_state yychar yyless yylval yyrestart yyscanner yytext";

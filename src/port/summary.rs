@@ -4,9 +4,10 @@ use std::fmt::{self, Display, Formatter};
 
 use indexmap::IndexMap;
 
+use super::new_lexer::LexerSummary;
 use super::notes::Topic;
 use super::rewrite::{Rewritten, Token};
-use super::translation::{LexerSummary, Translation, Unwritten};
+use super::translation::{Translation, Unwritten};
 use crate::analysis::Built;
 use crate::base::words::counted;
 use crate::diff::Comparison;

@@ -2,12 +2,15 @@
 
 use logos::Logos;
 
+//- Lexer
 pub struct Lexer<'a> {
     input: &'a [u8],
+    /// The last match.
     start: usize,
     end: usize,
 }
 
+//- the_methods
 impl<'a> Lexer<'a> {
     //- new
     pub fn new(input: &'a [u8]) -> Self {
@@ -15,7 +18,7 @@ impl<'a> Lexer<'a> {
     }
 
     //- span
-    /// Where the last lexeme is, in bytes.
+    /// Where the last match is, in bytes.
     pub fn span(&self) -> std::ops::Range<usize> {
         self.start..self.end
     }

@@ -8,7 +8,7 @@ use crate::profile::Language;
 use crate::syntax::code::{self, WordKind, block_comment_end, line_end, quoted_end};
 
 /// Macros that change what the generated lexer does.
-const HOOKS: [&str; 4] = ["YY_USER_ACTION", "YY_USER_INIT", "YY_INPUT", "YY_BREAK"];
+const HOOKS: [&str; 5] = ["YY_DECL", "YY_USER_ACTION", "YY_USER_INIT", "YY_INPUT", "YY_BREAK"];
 
 /// When a rule applies.
 struct Applies {
@@ -37,17 +37,7 @@ pub fn read(source: &Source) -> Result<Lexer, Fault> {
     file.declarations()?;
     file.rules()?;
     file.lexer.code.push(Span::new(file.at, file.text.len()));
-    for &span in &file.lexer.code {
-        for pair in code::words(Language::C, file.text, span)
-            .windows(2)
-            .filter(|pair| pair[0].text == b"define")
-        {
-            let hook = HOOKS.iter().find(|hook| hook.as_bytes() == pair[1].text);
-            file.lexer
-                .remarks
-                .extend(hook.map(|hook| (pair[1].span, format!("{hook} is left behind"))));
-        }
-    }
+    file.note_hooks();
     file.group_rules();
     Ok(file.lexer)
 }
@@ -301,6 +291,27 @@ impl<'a> File<'a> {
             *waiting = self.lexer.rules.len();
         }
         Ok(())
+    }
+
+    fn note_hooks(&mut self) {
+        for &span in &self.lexer.code {
+            let mut words = code::words(Language::C, self.text, span);
+            words.retain(|word| word.kind != WordKind::Comment);
+            for (at, word) in words.iter().enumerate() {
+                let name = String::from_utf8_lossy(word.text);
+                let is_hook = HOOKS.contains(&&*name) && at > 0 && words[at - 1].text == b"define";
+                // One that only returns 1 says that there is no further input.
+                let rest =
+                    words[at..].iter().take(12).map(|it| it.text).take_while(|&it| it != b";");
+                let rest: Vec<&[u8]> =
+                    rest.filter(|&it| !matches!(it, b"(" | b")" | b"void")).collect();
+                let reads_on = matches!(rest[..], [b"yywrap", b"{", ..])
+                    && !matches!(rest[2..], [b"return", b"1"]);
+                if is_hook || reads_on {
+                    self.lexer.remarks.push((word.span, format!("{name} is left behind")));
+                }
+            }
+        }
     }
 
     /// Start conditions that have the same rules share a scanner.

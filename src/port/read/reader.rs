@@ -275,7 +275,12 @@ impl<'r, 'a> Reader<'r, 'a> {
     /// `$n`
     pub fn symbol_value(&self, reference: Reference) -> Option<Expression> {
         let Slot::Stack { position: position @ 1.., .. } = reference.slot else { return None };
-        Some(match self.type_of(reference.symbol?) {
+        let symbol = reference.symbol?;
+        // The end of the input has lost its value.
+        let is_lost = self.scope.old.grammar.tag(symbol).is_some()
+            && !self.scope.symbols.contains_key(&symbol);
+        Some(match self.type_of(symbol) {
+            _ if is_lost => return None,
             Type::Unit => Expression::nothing(),
             of => Form::Variable(Variable::Symbol(position)).of(of),
         })

@@ -8,10 +8,10 @@ use crate::grammar::NonterminalKind;
 use crate::options::comment::inside;
 use crate::port::code;
 use crate::port::controls::{self, Control, Use};
-use crate::port::notes::{Topic, excerpt};
+use crate::port::notes::{Topic, excerpt, file_name};
 use crate::port::program::{Form, Kind, Shape, Type};
 use crate::port::read::Site;
-use crate::port::translation::file_name;
+
 use crate::port::write::{Host, TODO, enclosed};
 use crate::profile::Language;
 use crate::syntax::code::{WordKind, words};

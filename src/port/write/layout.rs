@@ -86,6 +86,12 @@ pub fn comment(text: &str, language: Language) -> String {
             format!("(* {{{fence}|{text}|{fence}}} *)")
         }
         Language::Ocaml => format!("(* {text} *)"),
+        // flex counts the braces in the other kind.
+        Language::C
+            if text.contains(['{', '}']) && !text.contains("*/") && !text.contains("/*") =>
+        {
+            format!("/* {text} */")
+        }
         _ => {
             let lines =
                 text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).map(|line| {

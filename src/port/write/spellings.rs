@@ -102,8 +102,19 @@ pub struct Spellings {
 
 impl Spellings {
     /// C has one scope for all files, so there each name starts with `prefix`.
-    pub fn new(program: &Program, uses: &Uses, language: Language, prefix: &str) -> Self {
+    pub fn new(
+        program: &Program,
+        uses: &Uses,
+        language: Language,
+        prefix: &str,
+        taken: &[String],
+    ) -> Self {
         let (mut namer, mut fields) = (Namer::new(language), Namer::new(language));
+        let mut types = Namer::new(language);
+        for name in taken {
+            namer.0.fresh(name);
+            types.0.fresh(name);
+        }
         let prefix = if language == Language::C { prefix } else { "" };
         let mut value = |name: &str| namer.value(&format!("{prefix} {name}"));
         let functions =
@@ -116,7 +127,6 @@ impl Spellings {
         let globals =
             uses.globals.iter().map(|&it| (it, fields.value(&program.globals[it].name))).collect();
         let (mut definitions, mut members) = (FxHashMap::default(), FxHashMap::default());
-        let mut types = Namer::new(language);
         for &index in &uses.definitions {
             let full = program.definitions[index].name.as_str();
             // OCaml's `Ast.expr` is `Expr`, and its `Ident.t` is `Ident`.

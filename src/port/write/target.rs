@@ -17,6 +17,8 @@ pub struct Settings<'a> {
     pub stops_at_holes: bool,
     /// The parser goes on after an error.
     pub recovers: bool,
+    /// The functions and the types that the generated parser has for its start symbols.
+    pub taken: Vec<String>,
     pub tokens: &'a IndexVec<TermId, String>,
     pub end: TermId,
 }
@@ -61,7 +63,8 @@ impl<'a> Target<'a> {
         entries: &[&str],
         uses: Uses,
     ) -> Self {
-        let names = Spellings::new(program, &uses, settings.language, &settings.stem);
+        let names =
+            Spellings::new(program, &uses, settings.language, &settings.stem, &settings.taken);
         let mut namer = Namer::new(settings.language);
         let named = entries.iter().enumerate();
         let entry_names =

@@ -50,7 +50,7 @@ impl<'a> Reader<'_, 'a> {
     pub(super) fn flex_name(&mut self, name: &'a str) -> Option<Expression> {
         match name {
             "YY_START" | "YYSTATE" => self.lexer_global(CONDITION),
-            "BEGIN" => self.c_postfixed().and_then(|condition| self.begin(condition)),
+            "BEGIN" => self.nested(Self::c_postfixed).and_then(|condition| self.begin(condition)),
             "yy_push_state" | "yy_pop_state" if self.take("(") => {
                 let (stack, current) =
                     (self.lexer_global(CONDITION_STACK)?, self.lexer_global(CONDITION)?);

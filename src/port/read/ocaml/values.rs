@@ -36,7 +36,15 @@ pub fn declare<'a>(scope: &mut Scope<'a>, unit: Unit<'a>, source: &'a Source, gr
             scope.own.push((unit, operator, Meaning::Refused));
             continue;
         }
-        let Some(name) = reader.name() else { continue };
+        let Some(name) = reader.name().filter(|&name| name != "_") else {
+            // What runs at the start may set the references that it mentions.
+            for word in &item.words {
+                if let Some(Meaning::Global(index)) = scope.own_meaning(unit, word.text, horizon) {
+                    scope.program.globals[index].initial = None;
+                }
+            }
+            continue;
+        };
         match (item.keyword, unit) {
             ("val" | "external", _) => {
                 if let Some(meaning) = reader.declared_value(name) {

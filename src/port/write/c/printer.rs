@@ -196,7 +196,7 @@ impl<'a> Printer<'a> {
             Form::Byte(byte) => quoted(&[*byte], '\'', Language::C),
             Form::Text(text) => quoted(text.as_bytes(), '"', Language::C),
             Form::Zero if of == Type::Text => "\"\"".to_owned(),
-            Form::Zero if of.is_scalar() => "0".to_owned(),
+            Form::Zero if of.is_scalar() || of == Type::Token => "0".to_owned(),
             Form::Zero => "NULL".to_owned(),
             Form::Variable(Variable::Symbol(position)) => format!("${position}"),
             Form::Variable(Variable::Local(local)) => self.names.get(local)?.clone(),

@@ -13,14 +13,6 @@ use crate::port::write::spellings::Namer;
 use crate::port::write::target::{LexerRule, Target};
 use crate::profile::Language;
 
-const HEAD: &str = "\
-pub struct Lexer<'a> {
-    input: &'a [u8],
-    /// The last lexeme.
-    start: usize,
-    end: usize,
-}";
-
 fn block(open: &str, lines: &[String]) -> String {
     spread(&format!("{open} {{"), lines, "}", "    ")
 }
@@ -53,7 +45,7 @@ pub fn lexer(target: &Target<'_>, lexer: &Lexer, rules: &[LexerRule]) -> Vec<Str
     let mut all =
         Helpers::of_lexer(Language::Rust).needed_by(&format!("new span {}", methods.concat()));
     all = all.into_iter().map(|it| it.replace("\n    ", "\n")).chain(methods).collect();
-    enums.push(HEAD.to_owned());
+    enums.extend(Helpers::of_lexer(Language::Rust).needed_by("Lexer"));
     enums.push(format!("impl<'a> Lexer<'a> {{\n{}\n}}", indented(&all.join("\n\n"), "    ")));
     enums
 }

@@ -3,6 +3,7 @@
 mod expressions;
 mod lexer;
 mod matches;
+mod members;
 mod printer;
 mod statements;
 mod support;
