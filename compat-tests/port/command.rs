@@ -66,3 +66,11 @@ fn a_port_that_parses_differently_says_so() {
         "{outcome}"
     );
 }
+
+#[test]
+fn nothing_is_written_beside_a_device() {
+    let scratch = Scratch::with("g.y", "%%\ns: 'a' { f(); } ;");
+    let outcome = scratch.yakka(["port", "g.y", "--to", "rust", "-o", "/dev/stdout"]).succeeds();
+    assert!(outcome.says("stdout_support.rs is not written").stdout.contains("{ f(); }"));
+    assert_eq!(scratch.files(), ["g.y"]);
+}

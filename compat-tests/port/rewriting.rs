@@ -87,6 +87,7 @@ fn the_type_of_untagged_values_is_found() {
         ("%define api.value.type {struct node *}", "Pointer<Node>"),
         ("%{\n#if A\n#define YYSTYPE long\n#else\n#define YYSTYPE int\n#endif\n%}", "Value"),
         ("%define api.value.type union\n%type <short> s N", "i16"),
+        ("%language \"c++\"\n%define api.value.type variant\n%type <long> s N", "i64"),
     ] {
         let text = format!("{head}\n%token N\n%%\ns: '(' N {{ $$ = $2; }} ;");
         Ported::from_text("g.y", &text, Language::Rust, &[])

@@ -107,7 +107,8 @@ impl<'a> Target<'a> {
                 None => {
                     let name = self.program.type_name(of).replace(".t_", "_");
                     let last = name.rsplit('.').find(|&part| part != "t").unwrap_or(&name);
-                    namer.value(last.trim_end_matches("_pointer").trim_end_matches("_option"))
+                    let wrappers = ["_borrowed", "_pointer", "_option"];
+                    namer.value(wrappers.iter().fold(last, |name, it| name.trim_end_matches(it)))
                 }
             }
         });

@@ -161,7 +161,16 @@ fn save<'a>(
 ) -> Result<(), String> {
     let mut files = vec![(output.to_owned(), &port.text[..])];
     // The user named only the grammar, so any other file that is there may be their own work.
-    for file in port.companions.iter().filter(|_| !write::is_special(output)) {
+    for file in &port.companions {
+        if write::is_special(output) {
+            if !file.is_optional {
+                console::complain(
+                    "yakka",
+                    &format!("{} is not written, since the output is no file", file.name),
+                );
+            }
+            continue;
+        }
         let path = output.with_file_name(&file.name);
         let is_edited = fs::read(&path).is_ok_and(|found| !file.may_replace(&found));
         if is_edited && !file.is_optional {

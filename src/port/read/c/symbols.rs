@@ -94,7 +94,9 @@ impl<'a> Reader<'_, 'a> {
 
     pub(super) fn tags_are_types(&self) -> bool {
         let define = self.scope.old.options.defines.get("api.value.type");
-        define.is_some_and(|define| define.form != ValueForm::Code && define.value == "union")
+        define.is_some_and(|it| {
+            it.form != ValueForm::Code && (it.value == "union" || it.value == "variant")
+        })
     }
 
     pub(super) fn tag_type(&mut self, tag: Span) -> Type {
