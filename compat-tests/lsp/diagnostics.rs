@@ -73,6 +73,7 @@ fn expected_conflicts_are_hints() {
     assert_eq!(severities(&[], "%expect 4"), [4, 4]);
     assert_eq!(severities(&["-Wno-conflicts-sr"], ""), [4, 4]);
     assert_eq!(severities(&[], "%expect 3"), [1, 2, 2]);
+    assert_eq!(severities(&[], "%glr-parser %expect 4"), [2, 2]);
 }
 
 #[test]

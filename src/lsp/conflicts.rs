@@ -12,6 +12,7 @@ use crate::base::source::Span;
 use crate::explain::show::{places, prose};
 use crate::explain::{Cause, Choice, Conflict, Explanation, Fix, Group, Reading};
 use crate::resolve::expect::has_surprises;
+use crate::run::splits::Fate;
 
 const MOST_LISTED: usize = 8;
 
@@ -83,7 +84,12 @@ pub fn explained(
         let first = diagnostics.len();
         for (key, members) in placed.into_iter().take(MOST_SHOWN - first) {
             let text = message(built, group, &members, explanation.conflicts.len());
-            diagnostics.push(diagnostic(built, place, key, text, rivals(built, &members)));
+            let mut shown = diagnostic(built, place, key, text, rivals(built, &members));
+            // A GLR grammar expects its conflicts, but not that its parser stops at one.
+            if members.iter().any(|conflict| conflict.fate() == Some(Fate::Unsettled)) {
+                shown.severity = Some(DiagnosticSeverity::WARNING);
+            }
+            diagnostics.push(shown);
         }
         fixes.extend(group.fix.iter().map(|fix: &Fix| {
             QuickFix {

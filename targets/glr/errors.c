@@ -2,8 +2,9 @@ yyk_syntax_error:
 #if YYK_WITH_LOCATIONS
   yyk_error_range[1] = yylloc;
 #endif
-  /* A lexer that returns the code of `error` has reported the error itself. */
-  if (!yyerrstatus && yychar != YYK_SLOT_ERROR_CODE) {
+  /* A lexer that returns the code of `error` has reported the error itself. After a split, bison's
+     parsers report it all the same. */
+  if (!yyerrstatus && (yychar != YYK_SLOT_ERROR_CODE || yyk_all_died)) {
 #if YYK_WITH_CONTEXT
     yypcontext_t yyk_context;
     yyk_context.yyk_top = yyk_top;
@@ -34,6 +35,7 @@ yyk_syntax_error:
 #endif
     ++yynerrs;
   }
+  yyk_all_died = 0;
 
   /* Nothing has been shifted since `error`, so skip tokens until one has a move. */
   while (yyerrstatus == 3) {
@@ -74,6 +76,7 @@ yyk_error_action:
   if (yyk_mode == YYK_REPLAYING) {
     /* The stack is as if the parser had never split, and what was read beyond it is lost. */
     yyk_drop_pending (yyk_p, "Error: popping" YYK_ARGUMENTS);
+    yyk_all_died = 0;
     yyk_mode = YYK_PARSING;
     YYK_LOAD_TOP ();
   }
