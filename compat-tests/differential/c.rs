@@ -62,7 +62,7 @@ impl Side for C {
     }
 
     fn run(&self, batch: &[Trial]) -> Result<Vec<Record>, String> {
-        build_and_run(self, self.generator, batch)
+        build_and_run(self, self.generator, &[], batch)
     }
 }
 
@@ -70,6 +70,7 @@ impl Side for C {
 pub fn build_and_run(
     side: &dyn Side,
     generator: Generator,
+    flags: &[&str],
     batch: &[Trial],
 ) -> Result<Vec<Record>, String> {
     let scratch = Scratch::with("driver.c", include_str!("driver.c"));
@@ -87,7 +88,7 @@ pub fn build_and_run(
         records.push(Record::from([("conflicts", conflict_counts(&generated.stderr))]));
         compile = compile.arg(output);
     }
-    compile.checked()?;
+    compile.args(flags).checked()?;
     for (index, (trial, record)) in batch.iter().zip(&mut records).enumerate() {
         let run = scratch.program("batch").arg(index.to_string()).stdin(encoded_sentences(trial));
         let output = trace_of(run.output());

@@ -9,6 +9,10 @@
 #include <stdlib.h>
 #include <sys/time.h>
 
+#ifndef STUCK_MICROSECONDS
+#define STUCK_MICROSECONDS 300000
+#endif
+
 enum { CUT = 1, STUCK };
 
 static const struct parser *parser;
@@ -101,7 +105,7 @@ static void give_up(int signal_number) {
 }
 
 static const char *parse(void) {
-  static const struct itimerval limit = {{0, 0}, {0, 300000}};
+  static const struct itimerval limit = {{0, 0}, {0, STUCK_MICROSECONDS}};
   int result;
   switch (sigsetjmp(escape, 1)) {
   case CUT:

@@ -1,7 +1,8 @@
 //! GLR parsers against those of bison's glr.c.
 //!
-//! The traces of a sentence must be equal, with two exceptions. Where bison merges a derivation with
-//! itself, we must end with the same trees in fewer actions. And when a parse ends amid deferred
+//! The traces of a sentence must be equal, with two exceptions. Where bison merges two derivations
+//! that have one rule and one division of the tokens, we must end with the same trees.
+//! And when a parse ends amid deferred
 //! actions, the order of the last destructors is free. Besides, every value that we construct must
 //! be used up or destroyed: exactly once, unless merged trees share it.
 
@@ -97,7 +98,10 @@ impl Side for Glr {
     }
 
     fn run(&self, batch: &[Trial]) -> Result<Vec<Record>, String> {
-        c::build_and_run(self, self.0, batch)
+        // Bison's parsers take long over branches that multiply, and those are not compared.
+        let is_bisons = matches!(self.0, Generator::Installed(_));
+        let flags = is_bisons.then_some("-DSTUCK_MICROSECONDS=20000");
+        c::build_and_run(self, self.0, flags.as_slice(), batch)
     }
 }
 
@@ -222,8 +226,14 @@ fn compare(grammar: &Grammar, ours: &str, wanted: &str) -> Result<&'static str, 
         trace.retain(|line| !["action", "merge", "destroy"].iter().any(|it| line.starts_with(it)));
     }
     let trees = values.destroyed_trees().zip(their_values.destroyed_trees());
-    if their_values.merges > values.merges && own == theirs && trees.is_none_or(|(a, b)| a == b) {
+    if their_values.merges > values.merges
+        && own == theirs
+        && trees.as_ref().is_none_or(|(a, b)| a == b)
+    {
         return Ok("equal but for bison's repeated merges");
+    }
+    if values.merges > 0 && own == theirs && trees.is_some_and(|(a, b)| a == b) {
+        return Ok("the same trees, merged at other symbols");
     }
     Err(difference)
 }

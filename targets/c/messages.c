@@ -42,6 +42,9 @@ YYK_MAYBE_UNUSED static int yypcontext_expected_tokens (const yypcontext_t *yyk_
     yyk_found = YYK_ACTION (yyk_state, yyk_token);
     if (yyk_found == YYK_DEFAULT (yyk_state))
       continue;
+#if YYK_WITH_CONTESTS
+    yyk_found = yyk_move_without_split (yyk_found);
+#endif
 #endif
     if (!yyk_found)
       continue;

@@ -19,6 +19,15 @@
 #define YYK_CONTEST (YYK_REDUCE + YYK_RULE_COUNT)
 #include "sample/contests.inc"
 
+static int yyk_move_without_split (int yyk_move)
+{
+  if (yyk_move < YYK_CONTEST)
+    return yyk_move;
+  for (yyk_move -= YYK_CONTEST; yyk_contests[yyk_move];)
+    ++yyk_move;
+  return yyk_contests[yyk_move + 1];
+}
+
 #if YYK_WITH_DEAD_ENDS
 /* %nonassoc has left these states no move, so no token is needed to find the error. */
 static int yyk_is_dead_end (yyk_index_t yyk_state)

@@ -84,12 +84,7 @@ yyk_error_action:
   /* Pop until a state shifts `error`. Where that is contested, the shift alone is taken. */
   yyerrstatus = 3;
   for (;;) {
-    yyk_step = YYK_ACTION (*yyk_top, YYK_ERROR);
-    if (yyk_step >= YYK_CONTEST) {
-      for (yyk_step -= YYK_CONTEST; yyk_contests[yyk_step];)
-        ++yyk_step;
-      yyk_step = yyk_contests[yyk_step + 1];
-    }
+    yyk_step = yyk_move_without_split (YYK_ACTION (*yyk_top, YYK_ERROR));
     if (yyk_step != 0 && yyk_step < YYK_REDUCE)
       break;
     if (yyk_top == yyk_p->yyk_arrays.yyk_moves)

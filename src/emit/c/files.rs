@@ -177,6 +177,7 @@ impl Skeleton for Files<'_> {
             Flag::FarCodes => !tables.far_codes().is_empty(),
             Flag::DeadEnds => tables.dead_ends().next().is_some(),
             Flag::Renumbering => tables.renumbers(),
+            Flag::Contests => self.job.input.options.skeleton.is_glr(),
             Flag::Bypass => tables.paths.is_some(),
             Flag::Direct => self.direct.is_some(),
         }

@@ -65,6 +65,8 @@ names! {
         Push,
         Pull,
         SeveralStarts,
+        /// The tables are those of a GLR parser.
+        Contests,
         Parameters,
         Locations,
         OwnLocationType,

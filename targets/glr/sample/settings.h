@@ -3,6 +3,7 @@
 #include "../../c/sample/settings.h"
 #undef YYK_WITH_BYPASS
 
+#define YYK_WITH_CONTESTS 1
 #define YYK_WITH_MERGERS 1
 #define YYK_WITH_PREDICATES 1
 
