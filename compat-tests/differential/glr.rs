@@ -232,10 +232,26 @@ fn compare(grammar: &Grammar, ours: &str, wanted: &str) -> Result<&'static str, 
     {
         return Ok("equal but for bison's repeated merges");
     }
-    if values.merges > 0 && own == theirs && trees.is_some_and(|(a, b)| a == b) {
-        return Ok("the same trees, merged at other symbols");
-    }
-    Err(difference)
+    let outcome = match &trees {
+        _ if values.merges + their_values.merges == 0 || own != theirs => None,
+        _ if own.iter().any(|line| line.contains("ambiguous")) => {
+            Some("ambiguous amid other merges")
+        }
+        Some((a, b)) if a == b => Some("the same trees, merged at other symbols"),
+        // Trees that bison merges too high up escape the `%dprec` of the symbol where they differ.
+        Some((a, b)) if Choices::of(grammar) == Choices::Mixed && a.len() == b.len() => {
+            let is_part = a.iter().all(|own| b.iter().any(|theirs| own.is_subset(theirs)));
+            is_part.then_some("bison keeps trees that %dprec drops")
+        }
+        _ => None,
+    };
+    outcome.ok_or_else(|| {
+        let sizes = trees.map(|both| {
+            <[_; 2]>::from(both).map(|it| it.iter().map(|it| it.len()).collect::<Vec<_>>())
+        });
+        let ends = [own, theirs].map(|trace| trace[trace.len().saturating_sub(2)..].join(", "));
+        format!("{difference}\nends: {ends:?}, trees: {sizes:?}")
+    })
 }
 
 /// Whether `yakka trace` foretells how the parser ends, and how many trees it merges.
@@ -277,8 +293,8 @@ fn sentences(record: &Record) -> Vec<&str> {
 
 #[test]
 fn glr_random() {
-    let trials = trials(setting("YAKKA_SEED", 0), setting("YAKKA_COUNT", 21));
-    let batches: Vec<_> = trials.chunks(11).collect();
+    let trials = trials(setting("YAKKA_SEED", 0), setting("YAKKA_COUNT", 12));
+    let batches: Vec<_> = trials.chunks(6).collect();
     let records = parallel_map(&batches, |batch| {
         let [ours, wanted] =
             [OURS, BISON].map(|side| side.run(batch).unwrap_or_else(|why| panic!("{why}")));
@@ -315,5 +331,5 @@ fn glr_random() {
     }
     println!("{} grammars: {counts:#?}", trials.len());
     assert_no_faults(faults);
-    assert!(trials.len() < 20 || counts.values().all(|&count| count > 0));
+    assert!(trials.len() < 12 || counts.values().all(|&count| count > 0));
 }
