@@ -7,7 +7,7 @@
 
 use index_vec::IndexVec;
 
-use super::Rows;
+use super::{Rows, contests};
 use crate::base::ids::{NontermId, RuleId, StateId, Symbol, TermId};
 use crate::base::source::Source;
 use crate::grammar::{Grammar, Rule, Slot};
@@ -87,7 +87,7 @@ impl<'a> Bypass<'a> {
         // Its message would list the tokens of the whole chain as expected.
         let forbids = self.rows.default_reduction(top).is_some()
             && self.rows.resolved.decisions[top].iter().any(|made| made.chosen == Action::Error);
-        if forbids || self.catches_errors(top) || !self.rows.reads_lookahead(top) {
+        if forbids || self.stands_alone(top) || !self.rows.reads_lookahead(top) {
             return chain;
         }
         let mut done = 0;
@@ -95,7 +95,7 @@ impl<'a> Bypass<'a> {
             done += 1;
             for next in self.invisible_in(member).filter_map(|lhs| self.rows.goto(below, lhs)) {
                 if chain.len() < LONGEST_CHAIN
-                    && !self.catches_errors(next)
+                    && !self.stands_alone(next)
                     && chain.iter().all(|&other| other != next && !self.share_a_goto(other, next))
                 {
                     chain.push(next);
@@ -106,9 +106,11 @@ impl<'a> Bypass<'a> {
     }
 
     /// Deeper in the stack, nothing says which member a chain stands for. So no member may be one
-    /// that recovery looks for, and each goto must belong to one member.
-    fn catches_errors(&self, state: StateId) -> bool {
+    /// that recovery looks for, and each goto must belong to one member. Nor may a GLR parser
+    /// split in one.
+    fn stands_alone(&self, state: StateId) -> bool {
         self.rows.resolved.automaton.states[state].shift(TermId::ERROR).is_some()
+            || self.rows.resolved.keeps_conflicts && contests::of(self.rows, state).next().is_some()
     }
 
     fn share_a_goto(&self, one: StateId, other: StateId) -> bool {

@@ -12,6 +12,16 @@
 #include "../c/settings.c"
 
 #include "../c/tables.c"
+#if YYK_WITH_BYPASS
+
+#include "../c/bypass.c"
+
+/* Branches take every step, since two of them may meet at any symbol. So does a parser that can
+   trace. */
+#define YYK_EVERY_STEP(Move, State, Kind) yyk_plain_move (Move, State, Kind)
+#else
+#define YYK_EVERY_STEP(Move, State, Kind) (+(Move))
+#endif
 
 /* The move YYK_CONTEST + i splits the parser. From yyk_contests[i] on come the rules that new
    branches reduce, then 0, then the move of the old branch. Other arrays are by rule: its %dprec,

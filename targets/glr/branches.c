@@ -117,6 +117,7 @@ static int yyk_defer (yyk_parser_t *yyk_p, int yyk_rule)
     yyk_base = YYK_NODE (yyk_base).yyk_below;
   }
   yyk_move = YYK_GOTO (YYK_NODE (yyk_base).yyk_move, YYK_LEFT (yyk_rule));
+  yyk_move = YYK_EVERY_STEP (yyk_move, YYK_NODE (yyk_base).yyk_move, YYK_LEFT_KIND (YYK_LEFT (yyk_rule)));
   YYDPRINTF ((stderr, "Reduced stack %d by rule %d (line %d); action deferred.  Now in state %d.\n",
               yyk_p->yyk_current - 1, YYK_YYN (yyk_rule) - 1, yyrline[YYK_YYN (yyk_rule)], yyk_state_numbers[yyk_move]));
 
@@ -272,7 +273,7 @@ static yyk_request_t yyk_advance (yyk_parser_t *yyk_p YYK_PARAMETERS)
         return YYK_NO_MEMORY;
       continue;
     }
-    yyk_own->yyk_shift = yyk_move;
+    yyk_own->yyk_shift = yyk_move ? YYK_EVERY_STEP (yyk_move, YYK_NODE (yyk_own->yyk_top).yyk_move, yyk_p->yyk_kind) : 0;
     if (yyk_own->yyk_top && !yyk_move) {
       YYDPRINTF ((stderr, "Stack %d dies.\n", yyk_p->yyk_current - 1));
       yyk_end_branch (yyk_p);

@@ -72,13 +72,16 @@ typedef enum { YYK_PARSING, YYK_REPLAYING, YYK_TESTING } yyk_purpose_t;
 /* Reads a token unless there is one, and finds its kind. An action may have changed yychar. */
 #define YYK_LOOK() \
   do { \
+    if (yychar == yyk_seen) \
+      break; \
     if (yychar == YYK_NO_CODE) { \
       YYDPRINTF ((stderr, "Reading a token\n")); \
       YYK_CALL_LEXER (); \
     } \
     if (YYK_RARELY (!YYK_IS_LISTED (yychar)) && yychar < 0) \
       yychar = 0; \
-    yyk_kind = YYK_KIND (yychar); \
+    yyk_seen = yychar; \
+    yyk_kind = YYK_KIND (yyk_seen); \
   } while (0)
 
 /* A deferred action sees the lookahead that there was at its reduction. */
@@ -145,6 +148,8 @@ int yyparse (YYK_SLOT_PARAMETERS)
   yyk_index_t yyk_kind = YYK_END, yyk_depth_before_test = 0;
   /* How many more tokens must be shifted before errors are reported again. */
   int yyerrstatus = 0;
+  /* The code whose kind is in yyk_kind. */
+  int yyk_seen = 0;
   int yyk_kept_code = YYK_NO_CODE, yyk_all_died = 0, yyk_result;
 
   YYK_USE_PARAMETERS ();
@@ -198,6 +203,7 @@ yyk_entered:
       goto yyk_syntax_error;
     YYK_TRACE_SYMBOL ("Shifting", yyk_kind, &yylval, &yylloc);
     YYK_IF_DEBUG (++yyk_p->yyk_shifted);
+    YYK_IF_DEBUG (yyk_step = YYK_EVERY_STEP (yyk_step, *yyk_top, yyk_kind));
 #if YYK_WITH_RECOVERING
     if (YYK_RARELY (yyerrstatus))
       --yyerrstatus;
@@ -226,8 +232,9 @@ yyk_reduce:
     yyk_error_range[1] = yyloc;
   }
 #endif
-  /* $$ is $1 until the action says otherwise. */
-  yyval = yyvsp[YYK_LENGTH (yyk_step) ? 1 - YYK_LENGTH (yyk_step) : 0];
+  /* $$ is $1 until the action says otherwise. An empty rule reads the free entry above the top, and
+     then clears it. */
+  yyval = yyvsp[1 - YYK_LENGTH (yyk_step)];
 #if YYK_WITH_PREDICATES
   if (YYK_RARELY (yyk_mode == YYK_REPLAYING) && yyk_is_predicate[yyk_step]) {
     /* It has been tested already. */
@@ -268,6 +275,7 @@ yyk_reduced:
   YYK_POP (yyk_length);
   YYK_PUSH (yyval, yyloc);
   yyk_step = YYK_GOTO (*yyk_top, yyk_left);
+  YYK_IF_DEBUG (yyk_step = YYK_EVERY_STEP (yyk_step, *yyk_top, YYK_LEFT_KIND (yyk_left)));
   goto yyk_enter;
 
 #include "split.c"

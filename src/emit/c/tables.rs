@@ -45,10 +45,9 @@ fn may_bypass(input: &Input<'_>, settings: &Settings<'_>) -> bool {
     // After YYERROR or YYABORT, byacc goes on from the very state that it was reducing in.
     let has_destructors = !input.grammar.declarations.destructors.all.is_empty();
     let shows_top = settings.berkeley && (has_destructors || uses_error(input.grammar));
-    settings.bypass.unwrap_or(true)
-        && !shows_top
-        && !input.options.recovers
-        && !input.options.skeleton.is_glr()
+    // The GLR engine does not run `YYLLOC_DEFAULT` for the rules that it passes over.
+    let skips_locations = input.options.skeleton.is_glr() && settings.locations;
+    settings.bypass.unwrap_or(true) && !shows_top && !input.options.recovers && !skips_locations
 }
 
 fn is_invisible(input: &Input<'_>, rule: &Rule) -> bool {

@@ -35,6 +35,7 @@ pub const FRAGMENTS: &[(&str, &str)] = fragments![
     "glr/trace.c",
     "c/bison_names.h",
     "c/bison_prologue.c",
+    "c/bypass.c",
     "c/describe.c",
     "c/destructor.c",
     "c/locations.c",
