@@ -1,7 +1,7 @@
 //! Generated code draws no warning, and leaks nothing however a parse ends.
 
 use super::{SANITIZERS, STRICT};
-use crate::support::{Scratch, assert_no_faults, parallel_map};
+use crate::support::{Scratch, assert_no_faults, in_project, parallel_map};
 
 const VARIANTS: [(&str, &str); 2] = [
     ("plain", ""),
@@ -28,6 +28,12 @@ fn every_allocation_may_fail() {
         (printed != "0+ 0+ 1+ 1+ 1+ 2+ ").then(|| format!("{stem}: {printed}"))
     });
     assert_no_faults(faults.into_iter().flatten());
+}
+
+#[test]
+fn the_skeleton_compiles_as_it_stands() {
+    let flags = ["-fsyntax-only", "-Wall", "-Wextra", "-pedantic", "-Werror"];
+    Scratch::new().tool("cc", flags).arg(in_project("targets/glr/parser.c")).succeeds();
 }
 
 #[test]

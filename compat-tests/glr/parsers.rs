@@ -170,6 +170,31 @@ fn inlined_actions_are_deferred_with_their_rule() {
 }
 
 #[test]
+fn passing_over_unit_rules_changes_no_parse() {
+    let scratch = program(
+        r#"%glr-parser
+        %define parse.error verbose
+        %%
+        list: %empty | list stmt { printf("%d;", $2); } | list error ';' ;
+        stmt: use %dprec 1 | decl %dprec 2 ;
+        use: sum ';' ;
+        sum: product | sum '+' product { $$ = $1 + $3; } ;
+        product: atom | product '*' atom { $$ = $1 * $3; } ;
+        atom: 'x' | call | '(' sum ')' { $$ = $2; } ;
+        call: 'T' '(' sum ')' { $$ = $3; } ;
+        decl: 'T' name ';' { $$ = -$2; } ;
+        name: 'x' | '(' name ')' { $$ = $2; } ;"#,
+    );
+    build(&scratch, "ours", &STRICT);
+    build(&scratch, "theirs", &[]);
+    assert!(scratch.read("ours.c").contains("yyk_plain_move"));
+    for input in ["T(x);x*T(x)+x;", "T((x))*x;(T((x)));", "x+T(x+x;x;", "T(x)x;T(x*", "x+(x;Tx;"] {
+        let [ours, theirs] = ["ours", "theirs"].map(|it| scratch.program(it).arg(input).succeeds());
+        assert_eq!(ours.stdout, theirs.stdout, "{input}");
+    }
+}
+
+#[test]
 fn packed_tables_split_too() {
     // So many tokens and states that the tables are no plain matrices.
     let tokens: String = (0..300).map(|n| format!(" K{n}")).collect();
