@@ -53,7 +53,7 @@ YYK_SLOT_DEFAULT_VALUES
       break;
     }
     yylhs.kind_ = static_cast<symbol_kind_type> (yyk_token);
-    yyla.move (yylhs);
+    YYK_MOVE_TOKEN (yyla, yylhs);
     goto yyk_enqueue;
   case YYK_DO_FALLBACK:
     for (yyk_move = yyk_planner.yyk_chosen.yyk_stack; yyk_move < 0; ++yyk_move) {
