@@ -1,6 +1,6 @@
 //! What the OCaml compiler and dune make of the parsers.
 
-use super::{CALC, PARSE, add_menhir_lib, ours};
+use super::{CALC, PARSE, add_menhir_lib, ours, theirs};
 use crate::support::Scratch;
 
 /// More than dune's dev profile asks for.
@@ -198,15 +198,21 @@ fn dune_builds_with_the_shim() {
     assert_eq!(scratch.program("_build/default/main.bc").succeeds().stdout, "7");
 }
 
-/// Menhir's values. The start of `first` is that of its symbol, and the start of `both` is not.
 #[test]
-fn an_empty_inlined_start_counts_only_before_another_inlined_part() {
-    let grammar = "%token A B\n%start <int> first both\n%%\nfirst: ioption(A) B { $startofs }\n\
-        both: ioption(A) endrule(B) { $startofs }\n";
+fn an_action_starts_with_an_empty_inlined_part_and_its_symbol_does_not() {
+    let grammar = "%token A B\n%start <int list> s\n%%\ns: x = inner { [ x; $startofs(x) ] }\n\
+        inner: ioption(A) B { $startofs }\n";
     let main = "let at pos_cnum = { Lexing.dummy_pos with pos_cnum }\n\
         let next b = b.Lexing.lex_start_p <- at 5; b.lex_curr_p <- at 6; G.B\n\
-        let () = List.iter (fun entry -> print_int (entry next (Lexing.from_string \"\"))) [ G.first; G.both ]";
+        let () = List.iter print_int (G.s next (Lexing.from_string \"\"))";
     let scratch = Scratch::with("g.mly", grammar);
-    ours(&scratch, "g.mly").succeeds();
-    assert_eq!(run(&scratch, main), "50");
+    scratch.write("main.ml", main);
+    add_menhir_lib(&scratch);
+    for tool in [ours, theirs] {
+        tool(&scratch, "g.mly --table").succeeds();
+        scratch
+            .tool("ocamlc", ["menhirLib.cmo", "g.mli", "g.ml", "main.ml", "-o", "main"])
+            .succeeds();
+        assert_eq!(scratch.program("main").succeeds().stdout, "05");
+    }
 }

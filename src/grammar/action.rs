@@ -99,14 +99,6 @@ impl Slot {
     }
 }
 
-impl Step {
-    /// Whether Menhir's `$startpos` is that of the first part, even if that is inlined and empty.
-    /// If not, it is that of the first symbol. Menhir settles it when it inlines a later part.
-    pub fn starts_with_first_part(&self) -> bool {
-        self.producers.iter().skip(1).any(|slot| matches!(slot, Slot::Step(_)))
-    }
-}
-
 impl Action {
     /// The action of a rule into which nothing was inlined.
     pub fn plain(code: Code, result: Option<TypeId>, length: usize) -> Self {

@@ -2,11 +2,11 @@
 open Cells
 
 (*@end*)
-(* An action receives the stack, whose top cells are the symbols of its rule as that is written, and
-   the position where they start. The actions come after the header, and are put here by [define]. *)
-type action = stack -> Lexing.position -> Obj.t
+(* An action receives the stack, whose top cells are the symbols of its rule as that is written.
+   The actions come after the header, and are put here by [define]. *)
+type action = stack -> Obj.t
 
-let actions : action array = Array.make (*@slot action_count*)1(*@end*) (fun _ _ -> nothing)
+let actions : action array = Array.make (*@slot action_count*)1(*@end*) (fun _ -> nothing)
 let define first part = let part = part () in Array.blit part 0 actions first (Array.length part)
 
 (* What the actions need, under names that the header leaves alone. *)

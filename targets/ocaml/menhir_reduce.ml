@@ -25,7 +25,7 @@ let empty_stack position = { bottom with start = position; stop = position }
 (* A rule into which others were inlined has a step in [steps]: its action, its length, and then its
    parts from right to left, up to the leftmost that is inlined. A part is 1 for a symbol, or else
    the index of another step; 0 ends the list. The action sees one cell for each part. *)
-let rec run_step at stack start = Array.unsafe_get actions (steps at) (with_parts (at + 2) stack) start
+let rec run_step at stack = Array.unsafe_get actions (steps at) (with_parts (at + 2) stack)
 
 and with_parts at stack =
   match steps at with
@@ -35,26 +35,24 @@ and with_parts at stack =
     let length = steps (inner + 1) in
     let first = pop stack (length - 1) in
     let start = if length = 0 then stack.stop else first.start in
-    let value = run_step inner stack start in
+    let value = run_step inner stack in
     { stack with below = with_parts (at + 1) (if length = 0 then stack else first.below); value; start }
 
 (* [rule_step] is twice the index of an action, or one more than twice that of a step. *)
-let[@inline] run_action rule stack start =
+let[@inline] run_action rule stack =
   let step = rule_step rule in
-  if step land 1 = 0 then Array.unsafe_get actions (step lsr 1) stack start
-  else run_step (step lsr 1) stack start
+  if step land 1 = 0 then Array.unsafe_get actions (step lsr 1) stack
+  else run_step (step lsr 1) stack
 (*@else
-let[@inline] run_action rule stack start = Array.unsafe_get actions (rule_step rule) stack start
+let[@inline] run_action rule stack = Array.unsafe_get actions (rule_step rule) stack
 @end*)
 
 (* Replaces the symbols of a rule by its left side. An empty one lies at the end of the one before. *)
 let[@inline] reduce stack state rule =
-  let length = rule_length rule in
-  if length = 0 then push stack state (run_action rule stack stack.stop) stack.stop stack.stop
+  let value = run_action rule stack and length = rule_length rule in
+  if length = 0 then push stack state value stack.stop stack.stop
   else begin
     let first = ref stack in
     for _ = 2 to length do first := !first.below done;
-    let first = !first in
-    let value = run_action rule stack first.start in
-    { first with value; stop = stack.stop }
+    { !first with value; stop = stack.stop }
   end

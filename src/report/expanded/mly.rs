@@ -216,8 +216,9 @@ impl Printer<'_> {
     fn reference(&self, step: &Step, reference: &Reference) -> String {
         let Some(keyword) = reference.keyword else { return self.value(reference.slot) };
         let [mut start, end] = self.positions(step, reference.slot);
-        if reference.slot == Slot::Result && step.starts_with_first_part() {
-            [start, _] = self.positions(step, step.producers[0]);
+        // An action starts with its first part, even if that is inlined and empty.
+        if let (Slot::Result, Some(&first)) = (reference.slot, step.producers.first()) {
+            [start, _] = self.positions(step, first);
         }
         let offset = |position: String| format!("{position}.Lexing.pos_cnum");
         match keyword {

@@ -123,11 +123,7 @@ impl<'a> Actions<'a> {
                 .replace(['"', '\'', '{', '\n'], "")
                 .replace("*)", "* )")
                 .replace("(*", "( *");
-            write!(
-                out,
-                "  (* {owner} *)\n  (fun{attribute} _yy0 _yystart ->\n{}",
-                function.bindings
-            );
+            write!(out, "  (* {owner} *)\n  (fun{attribute} _yy0 ->\n{}", function.bindings);
             out.push("    Yy.result (");
             code.step(step, out, |reference| self.variable(reference));
             writeln!(out, " : {}));", function.result);
@@ -245,13 +241,13 @@ impl<'a> Binder<'a> {
     fn reference(&mut self, reference: &Reference) -> String {
         let number = reference.number as usize;
         let Some(keyword) = reference.keyword else { return self.value(number) };
-        let (start, stop) = if reference.slot == Slot::Result {
-            let first = self.step.starts_with_first_part().then(|| self.cell(1));
-            let start = first.map_or("_yystart".to_owned(), |cell| format!("{cell}.Yy.start"));
-            (start, "_yy0.Yy.stop".to_owned())
-        } else {
-            let cell = self.cell(number);
-            (format!("{cell}.Yy.start"), format!("{cell}.Yy.stop"))
+        let (start, stop) = match (reference.slot, self.step.producers.len()) {
+            (Slot::Result, 0) => ("_yy0.Yy.stop".to_owned(), "_yy0.Yy.stop".to_owned()),
+            (Slot::Result, _) => (format!("{}.Yy.start", self.cell(1)), "_yy0.Yy.stop".to_owned()),
+            _ => (
+                format!("{}.Yy.start", self.cell(number)),
+                format!("{}.Yy.stop", self.cell(number)),
+            ),
         };
         match keyword {
             Keyword::StartPos => start,
