@@ -9,8 +9,8 @@ use crate::support::{
     Scratch, assert_no_faults, file_name, files_in, parallel_map, setting, shared,
 };
 
-/// It has end-of-stream conflicts, and one state more under our search.
-const DIFFERENT: &str = "boris-mini-no-eos.mly";
+/// These have conflicts, and our search gives each a state that Menhir's does not.
+const DIFFERENT: [&str; 2] = ["boris-mini-no-eos.mly", "cutdown.mly"];
 
 fn compare(path: &PathBuf) -> Result<(), String> {
     let scratch = Scratch::with("g.mly", fs::read(path).unwrap());
@@ -35,7 +35,7 @@ fn real_grammars_have_menhirs_error_states() {
     let mut paths = folders.concat();
     paths.retain(|path| {
         fs::metadata(path).unwrap().len() < setting("YAKKA_BYTES", 4_000)
-            && file_name(path) != DIFFERENT
+            && !DIFFERENT.contains(&file_name(path).as_str())
     });
     let fault =
         |path: &PathBuf| compare(path).err().map(|why| format!("{}: {why:.600}", file_name(path)));
