@@ -81,6 +81,9 @@ fn rules_have_their_aliases_and_lr1_states_their_lookaheads() {
     let items = page.click("nav a", "States").ask("read", ".production");
     let complete: Vec<_> = items.iter().filter(|item| item.starts_with("x → D •")).collect();
     assert_eq!(complete, ["x → D • C D", "x → D • $end"]);
+    drop(page);
+    let mut page = Page::open("g.y", grammar, &["--method", "pager"], "#states");
+    assert!(page.read(".production").contains("x → D • $end"));
 }
 
 #[test]

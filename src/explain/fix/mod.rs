@@ -81,17 +81,15 @@ fn obstacle(built: &Built<'_>, conflict: &Conflict) -> Option<Obstacle> {
     }
     let grammar = built.grammar;
     let own = conflict.readings.iter().rev().map(|reading| grammar.items[reading.item].rule);
-    let hosts = grammar.rules.indices().filter(|&host| {
-        let uses = |rule: RuleId| {
-            grammar.rules[host].rhs.contains(&Symbol::Nonterm(grammar.rules[rule].lhs))
-        };
-        conflict.rules().any(uses)
-    });
-    let mut copied = conflict.rules().chain(hosts.clone()).filter(|_| !written::is_menhirs(built));
-    let with_use = copied.find(|&rule| written::has_use(built, rule));
-    own.chain(hosts)
-        .find_map(|rule| written::obstacle(built, rule))
-        .or(with_use.map(Obstacle::MentionsUse))
+    let reduced: Vec<Symbol> =
+        conflict.rules().map(|rule| Symbol::Nonterm(grammar.rules[rule].lhs)).collect();
+    let is_host = |&id: &RuleId| grammar.rules[id].rhs.iter().any(|it| reduced.contains(it));
+    let hosts: Vec<RuleId> = grammar.rules.indices().filter(is_host).collect();
+    own.chain(hosts.clone()).find_map(|rule| written::obstacle(built, rule)).or_else(|| {
+        // In Menhir's syntax a fix inlines, and copies nothing.
+        let mut copied = conflict.rules().chain(hosts).filter(|_| !written::is_menhirs(built));
+        copied.find(|&rule| written::has_use(built, rule)).map(Obstacle::MentionsUse)
+    })
 }
 
 struct Proposer<'a> {

@@ -20,34 +20,23 @@ pub fn places(built: &Built<'_>, reading: &Reading) -> Places {
     let grammar = built.grammar;
     let id = grammar.items[reading.item].rule;
     let rule = &grammar.rules[id];
-    let mut uses = rule.via.clone();
     let origin = template(built, id).map(|template| template.origin);
-    if let (Some(first), Some(own)) =
-        (uses.first_mut(), origin.and_then(|_| use_in_example(built, reading)))
-    {
-        *first = own;
-    }
-    let has_inlined = uses.len() > usize::from(origin.is_some());
-    let main = match (reading.choice, &rule.rhs_spans[..]) {
-        (Choice::Shift, spans)
-            if origin != Some(TemplateOrigin::Library)
-                || spans[grammar.dot(reading.item)] != rule.span =>
-        {
-            spans[grammar.dot(reading.item)]
-        }
-        _ if origin == Some(TemplateOrigin::Library) => uses[0],
-        (_, [first, .., last] | [first @ last]) if !has_inlined => first.to(*last),
+    let (instance, inlinings) =
+        rule.via.split_at(usize::from(origin.is_some()).min(rule.via.len()));
+    let used_at = instance.first().map(|&first| use_in_example(built, reading).unwrap_or(first));
+    let shifts = reading.choice == Choice::Shift;
+    let own = match &rule.rhs_spans[..] {
+        spans if shifts => spans[grammar.dot(reading.item)],
+        [first, .., last] | [first @ last] if inlinings.is_empty() => first.to(*last),
         _ => rule.span,
     };
-    let reduces = reading.choice != Choice::Shift;
-    let inlined = provenance::inlined_symbols(rule).filter(|_| reduces).collect();
-    let overlaps = |span: &Span| span.start < main.end && main.start < span.end;
-    // Of a shifted token, only the use that it comes from is of interest.
-    let is_inlined_token = !reduces && !overlaps(&rule.span);
-    uses.truncate(if is_inlined_token { uses.len() } else { usize::from(origin.is_some()) });
-    uses.retain(|span| !overlaps(span));
-    uses.dedup();
-    Places { main, uses, inlined }
+    let in_library = origin == Some(TemplateOrigin::Library) && (!shifts || own == rule.span);
+    let main = used_at.filter(|_| in_library).unwrap_or(own);
+    let is_apart = |span: &Span| span.end <= main.start || main.end <= span.start;
+    // The uses of inlined rules lie inside the rule, so they matter only for a token from outside it.
+    let inlinings = inlinings.iter().copied().filter(|_| shifts && is_apart(&rule.span));
+    let uses = used_at.into_iter().chain(inlinings).filter(is_apart).collect();
+    Places { main, uses, inlined: provenance::inlined_symbols(rule).filter(|_| !shifts).collect() }
 }
 
 fn template<'a>(built: &Built<'a>, rule: RuleId) -> Option<&'a Template> {
