@@ -38,7 +38,8 @@ fn theirs(scratch: &Scratch, flags: &str) -> Run {
 fn add_menhir_lib(scratch: &Scratch) {
     let folder = scratch.tool("menhir", ["--suggest-menhirLib"]).succeeds().stdout;
     for file in ["menhirLib.mli", "menhirLib.ml"] {
-        scratch.write(file, std::fs::read(format!("{}/{file}", folder.trim())).unwrap());
+        let source = std::fs::read(format!("{}/{file}", folder.trim()));
+        scratch.write(file, source.expect("`sudo apt-get install libmenhir-ocaml-dev` gives it"));
     }
     scratch.tool("ocamlc", ["-w", "-a", "-c", "menhirLib.mli", "menhirLib.ml"]).succeeds();
 }
