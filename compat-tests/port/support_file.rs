@@ -222,3 +222,13 @@ fn what_the_port_does_not_have_is_not_made_up() {
     );
     assert!(scratch.read("new_support.rs").contains("TODO(port): the first value of `depth`"));
 }
+
+#[test]
+fn a_token_is_passed_on_as_a_string_that_may_be_null() {
+    let text =
+        "%union { char *s; }\n%token <s> W\n%type <s> s\n%%\ns: W | '-' { $$ = NULL; f(); } ;";
+    let scratch = Scratch::with("g.y", text);
+    Ported::new(&scratch, "g.y", Language::Rust, "new", &[]);
+    let main = "println!(\"{:?}\", new::parse_s([(W(\"a\".into()), 0..0)]).unwrap());";
+    assert_eq!(run(&scratch, main), "Some(\"a\")\n");
+}

@@ -27,7 +27,9 @@ impl Rewriter<'_> {
         };
         let body = self.braced(body, place);
         let Some(action) = site.action else {
-            return (self.goal.language == Language::Ocaml).then_some(body);
+            // The parser itself passes a value on, unless that has to be converted.
+            let converts = !self.code.reading.actions[&site.key()].parts.is_empty();
+            return (converts || self.goal.language == Language::Ocaml).then_some(body);
         };
         self.translated += 1;
         let words = words(self.old.options.language, self.old.source.text(), action.body);
