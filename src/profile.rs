@@ -124,6 +124,8 @@ pub struct Profile {
     pub implicit_tokens: bool,
     /// Declaring a type or a precedence again replaces it, with a warning.
     pub redeclaration_replaces: bool,
+    /// To its own `$$` and to destructors, a mid-rule action has the type of its rule's left side.
+    pub mid_rules_take_left_type: bool,
     /// A token of this name also stands for the end of the input.
     pub end_token_name: Option<&'static str>,
     /// All start symbols share state 0, each behind a marker token.
@@ -170,6 +172,7 @@ impl Profile {
         copies_unknown_references: false,
         implicit_tokens: false,
         redeclaration_replaces: false,
+        mid_rules_take_left_type: false,
         end_token_name: None,
         entry_markers: false,
         numbering: Lineage::Bison,
@@ -193,6 +196,7 @@ impl Profile {
         copies_unknown_references: true,
         implicit_tokens: true,
         redeclaration_replaces: true,
+        mid_rules_take_left_type: true,
         numbering: Lineage::Berkeley,
         warns_of_faults: false,
         drops_useless_rules: false,

@@ -29,7 +29,7 @@ const DESTRUCTOR: Choice = "%destructor { at_destructor; } B";
 
 const BISON: &[&[Choice]] = &[
     &["", FAST],
-    &["", POSIX, "-d"],
+    &["", POSIX, "-d", "%define posix"],
     &["", "%define api.pure", "%define api.pure full"],
     &["", PUSH, BOTH, STARTS],
     &["", "%locations", OWN_LOCATION],
@@ -161,7 +161,11 @@ impl Combination {
         );
         // Byacc declares the lexer itself, unless it is pure or has a prefix.
         let is_declared = self.face == "byacc" && !self.has("%pure-parser") && !self.has("-pzz");
-        let lexer = if is_declared || self.has(POSIX) { "" } else { "int yylex(ANY);" };
+        let lexer = if is_declared || self.has(POSIX) || self.has("%define posix") {
+            ""
+        } else {
+            "int yylex(ANY);"
+        };
         let reporter = if self.has(CUSTOM) { &reporter } else { "" };
         format!(
             "%code top {{ at_top }}\n%{{ at_prologue\n{value}\n\

@@ -7,6 +7,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/time.h>
 
 #ifndef STUCK_MICROSECONDS
@@ -17,7 +18,7 @@ enum { CUT = 1, STUCK };
 
 static const struct parser *parser;
 static struct input *sentence;
-static int length, position, budget;
+static int length, position, budget, text_budget;
 static sigjmp_buf escape;
 
 static void step(void) {
@@ -72,6 +73,22 @@ void log_error(const char *message) {
 
 void log_destructor(int value) { printf("\ndestroy %d", value); }
 
+int log_text(const char *format, ...) {
+  char text[400];
+  va_list values;
+  int size;
+  /* Byacc allocates even its first stack, and keeps a grown one for later parses. */
+  if (strstr(format, "stack size increased"))
+    return 0;
+  va_start(values, format);
+  size = vsnprintf(text, sizeof text, format, values);
+  va_end(values);
+  printf("%.*s", text_budget, text);
+  if ((text_budget -= size) <= 0)
+    siglongjmp(escape, CUT);
+  return size;
+}
+
 static int number(void) {
   int n;
   if (scanf("%d", &n) != 1)
@@ -83,6 +100,7 @@ static void read_sentence(void) {
   int i;
   number(); /* C has one start symbol */
   budget = number();
+  text_budget = 50 * budget;
   length = number();
   position = 0;
   sentence = realloc(sentence, (length + 1) * sizeof *sentence);

@@ -28,3 +28,6 @@ void log_variables(int lookahead, int errors, int recovering);
 
 void log_error(const char *message);
 void log_destructor(int value);
+
+/* As printf, but cuts a parse that writes too much. */
+int log_text(const char *format, ...);

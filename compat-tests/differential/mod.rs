@@ -7,6 +7,7 @@
 //! |---|---|
 
 pub mod c;
+mod c_probes;
 mod cpp;
 mod glr;
 mod glr_values;

@@ -52,6 +52,20 @@ pub enum Feature {
     ThrownErrors,
     /// The parser's own trace is compared too.
     Tracing,
+    /// Actions and the lexer switch the trace on and off.
+    SwitchedTracing,
+    /// Actions call `YYBACKUP`.
+    Backup,
+    /// Actions assign to `yychar`.
+    EditedLookahead,
+    /// A `YYLLOC_DEFAULT` that logs its calls.
+    OwnLocationDefault,
+    /// A `YYMAXDEPTH` that sentences reach.
+    ShallowStack,
+    /// Actions log `yystate` and `yyn`.
+    StateNumbers,
+    /// `yypstate_expected_tokens` is logged before each push.
+    ExpectedTokens,
 }
 
 /// What an action does besides computing its value.

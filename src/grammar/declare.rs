@@ -95,7 +95,10 @@ impl Declarer<'_> {
         match symbol {
             Symbol::Term(token) => self.grammar.terminals[token].kind != TerminalKind::BuiltIn,
             Symbol::Nonterm(id) => match self.grammar.nonterminals[id].kind {
-                NonterminalKind::MidRule => self.grammar.name(symbol).starts_with('@'),
+                NonterminalKind::MidRule => {
+                    self.profile.mid_rules_take_left_type
+                        || self.grammar.name(symbol).starts_with('@')
+                }
                 kind => kind == NonterminalKind::Named,
             },
         }

@@ -9,7 +9,9 @@ use crate::base::source::Span;
 use crate::expand::{Expansion, InstanceId, Name, Part, Production, Tree};
 use crate::options::Options;
 use crate::profile::Lineage;
-use crate::syntax::ast::{Alternative, Ast, ElementKind, SymbolName};
+use crate::syntax::ast::{
+    Alternative, Ast, ElementKind, Reference, ReferenceKind, ReferenceTarget, SymbolName,
+};
 
 /// A production whose symbols have been looked up.
 pub struct Flat {
@@ -168,9 +170,22 @@ impl Flattener<'_, '_, '_> {
             self.table.drafts[id].tag = Some(tag);
             self.table.drafts[id].type_id =
                 self.instance_types.filled_in(tag, tree.instance, self.table);
+        } else if self.takes_left_type(element) {
+            self.table.drafts[id].type_id = self.table.drafts[flat.lhs].type_id;
         }
         self.shared_mid_rules.extend(key.map(|key| (key, id)));
         id
+    }
+
+    /// Where nothing could tell, the action stays untyped, so that a port need make up no value.
+    fn takes_left_type(&self, element: &ElementKind) -> bool {
+        let ElementKind::Action { code, .. } = element else { return false };
+        let is_bare_result = |it: &Reference| {
+            (it.kind, it.target, it.tag) == (ReferenceKind::Value, ReferenceTarget::Result, None)
+        };
+        self.table.profile.mid_rules_take_left_type
+            && (code.references.iter().any(is_bare_result)
+                || self.ast.directives_named("destructor").next().is_some())
     }
 
     fn precedence_token(&mut self, name: Name<'_>, span: Span) -> DraftId {

@@ -3,6 +3,8 @@
 //! A state that only reduces a rule that is not empty gets no row. The move that would enter it is
 //! a [`Move::ShiftReduce`] instead.
 
+use std::cmp::Reverse;
+
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashMap;
 
@@ -12,12 +14,27 @@ use crate::base::ids::{NontermId, RuleId, StateId, Symbol, TermId};
 use crate::grammar::Grammar;
 use crate::resolve::Action;
 
-/// Roughly how many table entries bypassing may add.
-const BYPASS_BUDGET: usize = 16_000;
 /// What a new state costs besides its entries.
 const STATE_COST: usize = 8;
 /// A longer row keeps its plain shifts, or it would no longer resemble the rows it can share with.
 const MOST_BYPASSED_SHIFTS: usize = 23;
+
+/// Bounds what bypassing adds to the tables, and the time that it takes.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    /// Transitions that may be tried before each costs an entry.
+    tries: usize,
+    /// Roughly how many table entries may be added.
+    entries: usize,
+}
+
+impl Budget {
+    const SMALL: Self = Self { tries: 0, entries: 16_000 };
+    /// Enough to try every transition of a grammar for SQL.
+    pub const MEDIUM: Self = Self { tries: 40_000, entries: 16_000 };
+    /// Enough to bypass every rule of such a grammar.
+    pub const LARGE: Self = Self { tries: 40_000, entries: 100_000 };
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Move {
@@ -77,7 +94,7 @@ impl<'a> Machine<'a> {
             .filter(|&state| !may_fuse(state))
             .for_each(|state| fused[state] = Move::Error);
         let mut machine = Self::started(grammar, rows, fused, is_invisible);
-        machine.explore();
+        machine.explore(Budget::SMALL);
         machine
     }
 
@@ -95,6 +112,7 @@ impl<'a> Machine<'a> {
     pub fn retraceable(
         grammar: &Grammar,
         rows: &'a Rows,
+        budget: Budget,
         is_invisible: impl Fn(RuleId) -> bool,
     ) -> Self {
         let mut fused = fused_moves(grammar, rows);
@@ -109,8 +127,14 @@ impl<'a> Machine<'a> {
         }
         let is_invisible = |rule: RuleId| states_of_rule[rule] <= 1 && is_invisible(rule);
         let mut machine = Self::started(grammar, rows, fused, is_invisible);
-        rows.states().for_each(|state| _ = machine.enter_plainly(state));
-        machine.explore();
+        // With like states side by side, the gotos on one nonterminal pack tightly.
+        let mut order: Vec<StateId> = rows.states().collect();
+        order.sort_by_key(|&state| {
+            let gotos = &rows.resolved.automaton.states[state].gotos;
+            (Reverse(gotos.len()), gotos.first().map(|&(nonterminal, _)| nonterminal))
+        });
+        order.into_iter().for_each(|state| _ = machine.enter_plainly(state));
+        machine.explore(budget);
         machine
     }
 
@@ -155,13 +179,12 @@ impl<'a> Machine<'a> {
     }
 
     /// Adds the states that can be reached, breadth first, bypassing while the budget lasts.
-    fn explore(&mut self) {
+    fn explore(&mut self, mut budget: Budget) {
         let states = &self.rows.resolved.automaton.states;
         let applies: IndexVec<StateId, bool> =
             states.indices().map(|state| self.bypass.applies_to(state)).collect();
         let mut explored = index_vec![false; states.len()];
         let mut merged = FxHashMap::default();
-        let mut budget = BYPASS_BUDGET;
         let mut done = 0;
         while let Some(chain) = self.chains.get(done).cloned() {
             done += 1;
@@ -190,20 +213,22 @@ impl<'a> Machine<'a> {
         below: StateId,
         top: StateId,
         merged: &mut FxHashMap<Chain, Move>,
-        budget: &mut usize,
+        budget: &mut Budget,
     ) -> Option<Move> {
-        *budget = budget.checked_sub(1)?;
+        let count = if budget.tries > 0 { &mut budget.tries } else { &mut budget.entries };
+        *count = count.checked_sub(1)?;
         let chain = self.bypass.chain(below, self.bypass.skip(below, top).last()?);
         if let Some(&known) = merged.get(&chain) {
             return Some(known);
         }
         let entries = |&member: &StateId| self.rows.size(member);
         let cost = || STATE_COST + chain.iter().map(entries).sum::<usize>();
-        let Some(left) = (chain.len() > 1).then(cost).and_then(|cost| budget.checked_sub(cost))
+        let Some(left) =
+            (chain.len() > 1).then(cost).and_then(|cost| budget.entries.checked_sub(cost))
         else {
             return Some(self.enter_plainly(chain[0]));
         };
-        *budget = left;
+        budget.entries = left;
         let step = self.add(chain.clone());
         merged.insert(chain, step);
         Some(step)

@@ -18,7 +18,8 @@ enum { YYENOMEM = -2 };
 #  define YYPTRDIFF_MAXIMUM YYK_CAST (yyk_index_t, YYK_CAST (yyk_size_t, -1) / 2)
 # endif
 #endif
-#define YYSIZE_MAXIMUM YYK_CAST (YYPTRDIFF_T, YYK_CAST (YYSIZE_T, -1) / 2)
+#define YYSIZE_MAXIMUM \
+  (sizeof (YYSIZE_T) < sizeof (YYPTRDIFF_T) ? YYK_CAST (YYPTRDIFF_T, YYK_CAST (YYSIZE_T, -1)) : YYPTRDIFF_MAXIMUM)
 #define YYSIZEOF(Type) YYK_CAST (YYPTRDIFF_T, sizeof (Type))
 
 #define YY_USE(Value) YYK_USE (Value)

@@ -64,6 +64,13 @@
   } while (0)
 #if YYK_WITH_LAC
 
+/* An error that %nonassoc puts in place of a default reduction is checked only for its message. */
+#if YYK_WITH_CONTEXT
+#define YYK_CHECKS_ERROR() (!YYK_DEFAULT (yyk_state) || !yyerrstatus)
+#else
+#define YYK_CHECKS_ERROR() (!YYK_DEFAULT (yyk_state))
+#endif
+
 /* Lookahead correction shows its steps in a trace, and then takes every one. */
 #define YYK_LAC_TRACE(Format, Value) YYDPRINTF ((stderr, Format, Value))
 #if YYK_WITH_BYPASS

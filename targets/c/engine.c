@@ -69,9 +69,7 @@ yyk_decide:
   if (yychar == YYK_NO_CODE)
     goto yyk_vet;
 #else
-  if (yychar == yyk_seen)
-    goto yyk_look;
-  if (!YYK_RARELY (yychar != YYK_NO_CODE))
+  if (yychar == YYK_NO_CODE)
     goto yyk_read;
 #endif
   goto yyk_classify;
@@ -122,7 +120,9 @@ yyk_classify:
 #endif
 
   /* Find the state's move on the lookahead. */
+#if YYK_WITH_RECOVERY
 yyk_look:
+#endif
 #if YYK_WITH_BYPASS
   if (YYK_IS_TRACING)
     yyk_state = *yyk_top = YYK_PLAIN (*yyk_top);
@@ -165,12 +165,15 @@ yyk_reduce:
 #if YYK_WITH_DISCARD_WATCH
   yyk_has_discarded = 0;
 #endif
-#if YYK_WITH_LOCATIONS || YYDEBUG
-  if (YYK_RARELY (yyk_rule == 0))
+  if (YYK_SHOWS_RULES && YYK_RARELY (yyk_rule == 0))
     goto yyk_complete;
+#if YYK_WITH_BERKELEY
+  YYK_TRACE (YYK_REDUCING, yyk_rule);
 #endif
   YYK_BEGIN_RULE (yyk_rule, YYK_LENGTH (yyk_rule));
+#if !YYK_WITH_BERKELEY
   YYK_TRACE (YYK_REDUCING, yyk_rule);
+#endif
   {
 #if YYK_WITH_STATE_IN_ACTIONS
     YYK_DECLARE_STATE;
@@ -183,10 +186,9 @@ yyk_reduce:
       goto yyk_complete;
 #include "sample/actions.inc"
     default:
-      yyk_length = yylen;
       yyk_left = YYK_LEFT (yyk_rule);
       if (yyk_length == 0)
-        yyval = yyk_no_value;
+        YYK_BEGIN_EMPTY ();
       break;
     }
 #if YYK_WITH_LAC
@@ -259,6 +261,7 @@ yyk_recover:
     yyk_move = yyk_state < YYK_FUSED ? YYK_ACTION (yyk_state, YYK_ERROR) : 0;
     if (yyk_move != 0 && yyk_move < YYK_REDUCE)
       break;
+    YYK_TRACE (YYK_POPPING, 0);
     if (yyk_top == yyk_parser->yyk_states)
       goto yyk_abort;
 #if YYK_WITH_LOCATIONS
@@ -331,7 +334,7 @@ yyk_return:
   *yyk_errors = yynerrs;
 #endif
   /* No action may have used these. */
-  YYK_USE (yyn + yynerrs);
+  YYK_USE (yyn + yylen + yynerrs);
   if (/* never */ (0))
     YYERROR;
   if (/* never */ (0))

@@ -11,6 +11,13 @@
     (Current).last_line = YYRHSLOC (Rhs, N).last_line; \
     (Current).last_column = YYRHSLOC (Rhs, N).last_column; \
   } while (0)
+/* The same without a branch, where a location has no other members. An empty rule takes both steps. */
+# define YYK_SPAN(Whole, First, Last) \
+  YYK_USE (((Whole) = (First), (Whole).last_line = (Last).last_line, (Whole).last_column = (Last).last_column))
+# define YYK_KEEP_END(Whole) \
+  YYK_USE (((Whole).first_line = (Whole).last_line, (Whole).first_column = (Whole).last_column))
 #else
 # define YYK_USUAL_LOCATIONS 0
+# define YYK_SPAN(Whole, First, Last) ((void) 0)
+# define YYK_KEEP_END(Whole) ((void) 0)
 #endif

@@ -79,8 +79,10 @@ YYK_SLOT_DEFAULT_VALUES
 #endif
     goto yyk_enqueue;
   case YYK_DO_FALLBACK:
-    for (yyk_move = yyk_planner->yyk_chosen.yyk_stack; yyk_move < 0; ++yyk_move)
+    for (yyk_move = yyk_planner->yyk_chosen.yyk_stack; yyk_move < 0; ++yyk_move) {
+      YYK_TRACE (YYK_POPPING, 0);
       YYK_POP_AFTER_ERROR ();
+    }
     yyerrstatus = YYK_QUIET_TOKENS;
     yyk_state = *yyk_top;
     yyk_rule = yyk_planner->yyk_chosen.yyk_rule;

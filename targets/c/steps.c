@@ -26,23 +26,32 @@
 #define YYK_SHIFT() (YYK_PUSH (yylval, yylloc), yychar = YYK_NO_CODE)
 #endif
 
-/* $$ is $1 until the action says otherwise. Doing this in each case would double the compile time. */
+/* $$ is $1 until the action says otherwise. Doing this in each case would double the compile time,
+   and a branch on the length would be hard to predict. So an empty rule is put right in its case. */
+#define YYK_FIRST ((yyk_length > 0) - yyk_length)
 #define YYK_PRESET(Rule, Length) \
-  (yyn = YYK_CAST (int, YYK_YYN (Rule)), yylen = (Length), yyval = yyvsp[yylen ? 1 - yylen : 0])
+  (yyn = YYK_CAST (int, YYK_YYN (Rule)), yyk_length = (Length), \
+   yylen = YYK_CAST (int, yyk_length), yyval = yyvsp[YYK_FIRST])
 #if YYK_WITH_LOCATIONS
 #define YYK_BEGIN_RULE(Rule, Length) \
   do { \
     YYK_PRESET (Rule, Length); \
-    YYLLOC_DEFAULT (yyloc, (yylsp - yylen), yylen); \
+    if (YYK_USUAL_LOCATIONS) \
+      YYK_SPAN (yyloc, yylsp[YYK_FIRST], *yylsp); \
+    else { \
+      YYLLOC_DEFAULT (yyloc, (yylsp - yylen), yylen); \
+    } \
     yyk_rule_location = yyloc; \
   } while (0)
+#define YYK_BEGIN_EMPTY() (YYK_KEEP_END (yyloc), yyk_rule_location = yyloc, yyval = yyk_no_value)
 #else
 #define YYK_BEGIN_RULE(Rule, Length) YYK_PRESET (Rule, Length)
+#define YYK_BEGIN_EMPTY() (yyval = yyk_no_value)
 #endif
 
 /* As constants, these let the goto start before the tables have yielded the rule. */
 #define YYK_RULE(Length, Left) (yyk_length = (Length), yyk_left = (Left))
-#define YYK_EMPTY_RULE(Left) (yyk_length = 0, yyk_left = (Left), yyval = yyk_no_value)
+#define YYK_EMPTY_RULE(Left) (yyk_length = 0, yyk_left = (Left), YYK_BEGIN_EMPTY ())
 
 #if YYK_WITH_BYPASS
 #define YYK_SETTLE(Entry, Kind) yyk_settle (Entry, Kind)
@@ -80,6 +89,13 @@
 #define YYK_SETTLE(Entry, Kind) ((void) 0)
 #endif
 
+/* Whether anything is told of a reduction before its action runs. */
+#if YYK_WITH_LOCATIONS
+#define YYK_SHOWS_RULES (!YYK_USUAL_LOCATIONS || YYK_IS_TRACING)
+#else
+#define YYK_SHOWS_RULES YYK_IS_TRACING
+#endif
+
 /* Whether anything is told which symbols are popped. */
 #if YYK_WITH_DESTRUCTORS
 #define YYK_SHOWS_SYMBOLS 1
@@ -95,7 +111,6 @@
   } while (0)
 #define YYK_POP_AFTER_ERROR() \
   do { \
-    YYK_TRACE (YYK_POPPING, 0); \
     YYK_DROP_TOP (YYK_TITLE_OF_POPPED); \
     YYK_TRACE (YYK_POPPED, 0); \
   } while (0)

@@ -152,7 +152,7 @@ impl Skeleton for Files<'_> {
             Flag::RenamedTypes => !settings.api_prefix.eq_ignore_ascii_case("yy"),
             // A macro would replace the member that has the name of its token.
             Flag::TokenMacros => switches.yacc && settings.value_type != ValueType::OfTags,
-            Flag::Posix => switches.posix,
+            Flag::Posix => settings.posix,
             Flag::Names => switches.token_table || settings.errors != Errors::Simple,
             Flag::Translation => settings.translates,
             Flag::Context => settings.errors != Errors::Simple,

@@ -15,7 +15,7 @@ use crate::syntax::ast::{Literal, ReferenceKind};
 use crate::syntax::code;
 
 /// Those that byacc knows come first.
-pub const VARIABLES: [&str; 17] = [
+pub const VARIABLES: [&str; 18] = [
     "api.pure",
     "parse.trace",
     "parse.error",
@@ -34,6 +34,7 @@ pub const VARIABLES: [&str; 17] = [
     "parse.lac",
     "parse.lac.es-capacity-initial",
     "parse.lac.memory-trace",
+    "posix",
 ];
 const BERKELEY_VARIABLES: usize = 4;
 
@@ -108,6 +109,8 @@ pub struct Settings<'a> {
     /// A C expression.
     pub lac_capacity: &'a str,
     pub trace: bool,
+    /// The header declares `yylex` and `yyerror`.
+    pub posix: bool,
     /// Whether to bypass unit rules, if the grammar says.
     pub bypass: Option<bool>,
     /// What the names of functions and variables start with.
@@ -170,6 +173,7 @@ impl<'a> Settings<'a> {
             lac: options.recovers || lac.unwrap_or(false),
             lac_capacity: lac_capacity(defines, out),
             trace: defines.flag("parse.trace", out).unwrap_or(false),
+            posix: defines.flag("posix", out).unwrap_or(options.switches.posix),
             bypass: defines.flag("parse.bypass", out),
             prefix: options.switches.name_prefix.as_deref().or(api_prefix).unwrap_or("yy"),
             api_prefix: api_prefix.unwrap_or("yy"),

@@ -11,9 +11,10 @@ use crate::base::ids::{RuleId, StateId, Symbol, TermId};
 use crate::emit::writer::Writer;
 use crate::emit::{Input, Job};
 use crate::grammar::{Grammar, Origin, Rule};
+use crate::options::Engine;
 use crate::resolve::bison_numbers::Numbers;
 use crate::tables::compact::Compact;
-use crate::tables::machine::Machine;
+use crate::tables::machine::{Budget, Machine};
 use crate::tables::passes_value_on;
 use crate::tables::paths::Paths;
 
@@ -67,7 +68,9 @@ impl<'a> Tables<'a> {
         let shows_state = settings::reads_state(input);
         let may_bypass = !shows_state && may_bypass(input, symbols.settings);
         let is_bypassed = |rule: RuleId| may_bypass && is_invisible(input, &grammar.rules[rule]);
-        let machine = Machine::retraceable(grammar, job.rows, is_bypassed);
+        let budget =
+            if input.options.engine == Engine::Fast { Budget::LARGE } else { Budget::MEDIUM };
+        let machine = Machine::retraceable(grammar, job.rows, budget, is_bypassed);
         let compact = Compact::dense_up_to(MOST_DENSE_CELLS, grammar, &machine);
         let columns = (compact.tokens + compact.nonterminals) as usize;
         let paths = Paths::new(&machine, |symbol| symbols.number(symbol), columns);
