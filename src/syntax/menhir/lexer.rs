@@ -127,9 +127,10 @@ fn read(
             Ok(token) => token,
             Err(fault) => {
                 resumptions += 1;
-                let is_stray = matches!(kind, Err(()) | Ok(Kind::Hash));
+                let is_stray = matches!(kind, Err(()) | Ok(Kind::Hash | Kind::Name));
                 let end = if is_stray {
-                    fault.span.range().end
+                    // The rest of the word goes too, or the sign in `‘+’` would count as a suffix.
+                    start + text[start..].iter().take_while(|it| !it.is_ascii_whitespace()).count()
                 } else {
                     unclosed::end(text, start, openers)
                 };
@@ -176,6 +177,10 @@ fn finish(text: &[u8], kind: Kind, opener: Span, ast: &mut Ast) -> Result<Token,
             code.insert(Box::new(action::read(text, opener, closer)?)).span.range().end
         }
         Kind::Alias => alias.insert(Box::new(read_alias(text, start)?)).span.range().end,
+        // Names may have Latin-1 letters, and so would take in UTF-8's curly quotes.
+        Kind::Name if text[start..].starts_with(b"\xe2\x80") => {
+            return Err(stray_character(text, start));
+        }
         Kind::Type => type_end(text, start)?,
         Kind::Attribute => attribute_end(text, opener)?,
         _ => opener.range().end,
