@@ -159,8 +159,14 @@ fn random_examples_replay_and_their_causes_are_true() {
         let (rules, name) = (random::grammar(seed), "g.y");
         let text = flags(method) + &rules;
         println!("seed {seed}:\n{text}");
-        let command = ["explain", "--budget", "20000"];
-        let explained = json(&command, name, &text);
+        let mut command = ["explain", "--budget", "20000"];
+        let mut explained = json(&command, name, &text);
+        // The budget bounds all conflicts together, so a small one can run out before the last.
+        let is_unsearched = |it: &Value| it["sentence"].is_null() && it["cause"] == "undecided";
+        if list(&explained["conflicts"]).iter().any(is_unsearched) {
+            command[2] = "50000";
+            explained = json(&command, name, &text);
+        }
         let conflicts = list(&explained["conflicts"]);
         let has = |cause: &str| conflicts.iter().any(|conflict| conflict["cause"] == cause);
         if seed % 2 == 0 {
