@@ -30,6 +30,10 @@ static int parse(void) {
 #endif
 
 static int run_parser(void) {
+#if defined YYBYACC && defined HAS_LOCATIONS
+  /* Byacc's %initial-action does not reach this. */
+  yylloc.first_column = yylloc.last_column = 0;
+#endif
 #ifdef TRACES
   yydebug = 1;
 #endif

@@ -6,6 +6,8 @@ static int yyk_would_shift (const int *yyk_base, int yyk_token)
   int yyk_first[YYK_SLOT_LAC_CAPACITY], *yyk_pushed = yyk_first;
   yyk_index_t yyk_count = 0, yyk_capacity = sizeof yyk_first / sizeof *yyk_first;
   int yyk_move = YYK_LAC_FIRST (*yyk_base), yyk_result = YYENOMEM;
+  if (yyk_capacity > YYMAXDEPTH)
+    yyk_capacity = YYMAXDEPTH;
   YYK_LAC_TRACE ("LAC: checking lookahead %s:", yysymbol_name (YYK_CAST (yysymbol_kind_t, yyk_token)));
   if (yyk_token == YYK_UNKNOWN) {
     YYK_LAC_TRACE (" %s\n", "Always Err");
