@@ -29,14 +29,17 @@ fn confirmed_by_bison(text: &str) -> Vec<(Value, bool)> {
         scratch.tool("bison", ["-o", "g.c", "g.y"]).succeeds();
         scratch.tool("cc", ["-o", "g", "g.c"]).succeeds();
     }
-    let shown = conflicts.iter().filter(ends).map(|conflict| {
+    let shown = conflicts.iter().filter(ends).filter_map(|conflict| {
         let tokens = list(&conflict["sentence"]).iter().map(|token| token.as_str().unwrap());
         let run =
             scratch.program("g").stdin(tokens.map(|it| &it[1..2]).collect::<String>()).output();
-        if conflict["settled_by"] == "nothing" {
+        // Running out of memory, as bison's parser can before ours, confirms and refutes nothing.
+        if run.stdout.contains("memory exhausted") {
+            return None;
+        } else if conflict["settled_by"] == "nothing" {
             assert!(run.stdout.contains("ambiguous"), "{text}\n{conflict}\n{run}");
         }
-        (conflict["settled_by"].clone(), run.success())
+        Some((conflict["settled_by"].clone(), run.success()))
     });
     shown.collect()
 }
