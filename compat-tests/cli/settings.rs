@@ -50,7 +50,10 @@ fn a_flag_wins_over_a_comment_and_that_over_a_directive() {
 fn a_wrong_setting_is_named() {
     for (heading, message) in [
         ("/* yakka: --engin fast */", "did you mean `--engine`?"),
-        ("/* yakka: --method lr2 */", "--method takes lr0, slr, lalr, ielr or lr1, not `lr2`"),
+        (
+            "/* yakka: --method lr2 */",
+            "--method takes lr0, slr, lalr, ielr, lr1 or pager, not `lr2`",
+        ),
         ("/* yakka: --repair=false */", "--repair takes no value"),
         ("/* yakka: -Wno-such */", "`such` is not one of the warnings"),
         ("%define lr.nonasoc strict", "did you mean `lr.nonassoc`?"),

@@ -43,10 +43,11 @@ fn a_latin_1_file_name_gives_a_parser_that_compiles() {
 }
 
 #[test]
-fn a_header_that_no_include_can_name_is_refused() {
+fn byaccs_header_may_have_a_name_that_no_include_can_hold() {
+    let header = "a\"\nnot code.h";
     let scratch = Scratch::with("g.y", C.grammar("", "s: @;"));
-    scratch.yakka(["byacc", "-i", "-H", "a\"\nint b;.h", "g.y"]).exits(1).says("#include can name");
-    assert_eq!(scratch.files(), ["g.y"]);
+    scratch.yakka(["byacc", "-i", "-H", header, "g.y"]).succeeds();
+    scratch.tool("cc", ["-w", "-fsyntax-only", "-xc", "y.tab.c", "y.tab.i", header]).succeeds();
 }
 
 #[test]

@@ -60,7 +60,8 @@ fn conflicts_stop_a_build_exactly_when_they_do_with_bison() {
 #[test]
 fn a_right_expect_rr_is_honoured() {
     let scratch = Scratch::with("g.y", format!("%expect 0\n%expect-rr 1\n{TWO_REDUCTIONS}"));
-    assert_eq!(scratch.yakka(["-Werror", "g.y"]).succeeds().stderr, "");
+    assert_eq!(scratch.yakka(["-Werror", "-Wno-never-reduced", "g.y"]).succeeds().stderr, "");
+    scratch.yakka(["-Werror", "g.y"]).succeeds().says("`s: b 'x'` is never reduced");
     scratch.yakka(["bison", "g.y"]).succeeds().says("g.y:2.1-12: warning: bison reads %expect-rr");
 }
 
