@@ -2,7 +2,8 @@
 //! Sets" (1982). The relations have the paper's names.
 
 use index_vec::{IndexVec, index_vec};
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Automaton, State};
 use crate::base::digraph::Digraph;
@@ -39,27 +40,37 @@ fn look_back(
     };
 
     // A list of keywords has hundreds of rules and of gotos, but the first tokens lead to the same
-    // states from most of those. Such gotos are joined, and their rules followed once.
-    let mut joined: IndexVec<NontermId, FxHashMap<Vec<StateId>, SetId>> =
-        index_vec![FxHashMap::default(); alternatives.len()];
-    let mut shifts: IndexVec<TermId, StateId> =
-        index_vec![StateId::new(0); grammar.terminals.len()];
-    let mut targets = Vec::new();
+    // states from most of those. Such gotos are joined, and their rules followed once: first those
+    // whose states share their shifts, and then those that agree on the tokens that matter.
+    let mut by_shifts: IndexMap<(usize, NontermId), (StateId, SetId), FxBuildHasher> =
+        IndexMap::default();
     let mut follow = follow.into_iter();
-    for (origin, state) in states.iter_enumerated().filter(|(_, state)| !state.gotos.is_empty()) {
-        for &(token, target) in &state.shifts {
-            shifts[token] = target;
-        }
+    for (origin, state) in states.iter_enumerated() {
         for (&(nonterminal, _), follow) in state.gotos.iter().zip(&mut follow) {
             for &rule in &alternatives[nonterminal].others {
                 deliver(sets, origin, rule, 0, follow);
             }
-            targets.clear();
-            targets.extend(alternatives[nonterminal].led.iter().map(|&(token, _)| shifts[token]));
-            match joined[nonterminal].get_mut(&targets) {
-                Some(known) => *known = sets.union(*known, follow),
-                None => drop(joined[nonterminal].insert(targets.clone(), follow)),
+            if !alternatives[nonterminal].led.is_empty() {
+                let key = (state.shifts_id(), nonterminal);
+                let (_, known) = by_shifts.entry(key).or_insert((origin, follow));
+                *known = sets.union(*known, follow);
             }
+        }
+    }
+    let mut joined: IndexVec<NontermId, FxHashMap<Vec<StateId>, SetId>> =
+        index_vec![FxHashMap::default(); alternatives.len()];
+    let mut shifts: IndexVec<TermId, StateId> =
+        index_vec![StateId::new(0); grammar.terminals.len()];
+    let (mut owner_of_shifts, mut targets) = (None, Vec::new());
+    for ((_, nonterminal), (origin, follow)) in by_shifts {
+        if owner_of_shifts.replace(origin) != Some(origin) {
+            states[origin].shifts.iter().for_each(|&(token, target)| shifts[token] = target);
+        }
+        targets.clear();
+        targets.extend(alternatives[nonterminal].led.iter().map(|&(token, _)| shifts[token]));
+        match joined[nonterminal].get_mut(&targets) {
+            Some(known) => *known = sets.union(*known, follow),
+            None => drop(joined[nonterminal].insert(targets.clone(), follow)),
         }
     }
     for (alternatives, joined) in alternatives.iter().zip(joined) {

@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashMap;
 
-use super::{Automaton, Reduction, State, initial_items};
+use super::{Automaton, Reduction, Shifts, State, initial_items};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::ids::{ItemId, NontermId, StateId, Symbol, TermId};
 use crate::base::token_set::SetPool;
@@ -101,6 +101,8 @@ pub fn build(grammar: &Grammar, out: &mut Diagnostics) -> Option<Automaton> {
     let mut kernels: Vec<Vec<ItemId>> = vec![Vec::new(); symbol_count];
     let mut symbols: Vec<usize> = Vec::new();
     let mut sorter = FixedBitSet::with_capacity(symbol_count);
+    // The shifts of a kernel that expects only nonterminals depend on nothing but those.
+    let mut shifts_by_expected: FxHashMap<Vec<NontermId>, Shifts> = FxHashMap::default();
     let mut item_count = 0;
     let mut current = StateId::new(0);
     while current < table.states.len() {
@@ -114,9 +116,12 @@ pub fn build(grammar: &Grammar, out: &mut Diagnostics) -> Option<Automaton> {
             out.limit(None, message);
             return None;
         }
+        let expected = only_nonterminals(&items[..state.kernel.len()]);
+        let known = expected.as_ref().and_then(|expected| shifts_by_expected.get(expected));
         for &(item, next) in items {
             let rule = || grammar.items[item].rule;
             let symbol = match next {
+                Some(Symbol::Term(_)) if known.is_some() => continue,
                 None => {
                     state.reductions.push(Reduction { rule: rule(), lookahead: SetPool::EMPTY });
                     continue;
@@ -145,7 +150,12 @@ pub fn build(grammar: &Grammar, out: &mut Diagnostics) -> Option<Automaton> {
             kernels[symbol].clear();
             target
         };
-        state.shifts = tokens.iter().map(|&symbol| (TermId::new(symbol), target(symbol))).collect();
+        if let Some(known) = known {
+            state.shifts = known.clone();
+        } else if !tokens.is_empty() {
+            state.shifts = tokens.iter().map(|&it| (TermId::new(it), target(it))).collect();
+            shifts_by_expected.extend(expected.map(|expected| (expected, state.shifts.clone())));
+        }
         state.gotos = nonterminals
             .iter()
             .map(|&symbol| (NontermId::new(symbol - token_count), target(symbol)))
@@ -155,6 +165,15 @@ pub fn build(grammar: &Grammar, out: &mut Diagnostics) -> Option<Automaton> {
         current += 1;
     }
     Some(Automaton { states: table.states, sets: SetPool::new(token_count) })
+}
+
+/// The symbols after the dots of these items, unless one is a token.
+fn only_nonterminals(items: &[(ItemId, Option<Symbol>)]) -> Option<Vec<NontermId>> {
+    let expected = items.iter().filter_map(|&(_, next)| next).map(Symbol::as_nonterm);
+    let mut expected: Vec<NontermId> = expected.collect::<Option<_>>()?;
+    expected.sort_unstable();
+    expected.dedup();
+    Some(expected)
 }
 
 /// Sorts through a bit set where the values are dense enough for that to be quicker.

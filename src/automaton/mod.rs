@@ -9,6 +9,7 @@ mod pager;
 mod simple;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use index_vec::{IndexVec, index_vec};
 
@@ -31,12 +32,16 @@ pub struct Automaton {
 pub struct State {
     /// Sorted, like the three lists below.
     pub kernel: Vec<ItemId>,
-    pub shifts: Vec<(TermId, StateId)>,
+    pub shifts: Shifts,
     pub gotos: Vec<(NontermId, StateId)>,
     pub reductions: Vec<Reduction>,
     /// It holds `$accept: start . $end`.
     pub accepts: bool,
 }
+
+/// States share one list where they can. In a grammar for SQL, hundreds of states expect an
+/// expression, and each has a shift for hundreds of keywords.
+pub type Shifts = Arc<[(TermId, StateId)]>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Reduction {
@@ -107,6 +112,11 @@ impl State {
         target_of(&self.shifts, token)
     }
 
+    /// The same for states that share their list of shifts.
+    pub fn shifts_id(&self) -> usize {
+        self.shifts.as_ptr().addr()
+    }
+
     pub fn goto(&self, nonterminal: NontermId) -> Option<StateId> {
         target_of(&self.gotos, nonterminal)
     }
@@ -127,7 +137,7 @@ impl State {
 
     /// In the order of [`Self::transitions`].
     fn targets_mut(&mut self) -> impl Iterator<Item = &mut StateId> {
-        let shifts = self.shifts.iter_mut().map(|(_, target)| target);
+        let shifts = Arc::make_mut(&mut self.shifts).iter_mut().map(|(_, target)| target);
         shifts.chain(self.gotos.iter_mut().map(|(_, target)| target))
     }
 

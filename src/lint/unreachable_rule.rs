@@ -105,7 +105,7 @@ impl<'a> Flow<'a> {
             return;
         }
         self.is_entered[id] = true;
-        for &(token, target) in &state.shifts {
+        for &(token, target) in state.shifts.iter() {
             if !self.is_target[target]
                 && (token == TermId::ERROR || self.sets[next].contains(token))
                 && matches!(rows.action(id, token), Action::Shift(_))

@@ -32,9 +32,8 @@ impl Numbers {
             if state.accepts && state.shift(TermId::END).is_none() {
                 finals.push((next, id));
             }
-            for (_, target) in state.transitions() {
-                find(target, finals.len());
-            }
+            let last_shift = state.shifts.iter().map(|it| it.1).fold(id, Ord::max);
+            find(state.gotos.iter().map(|it| it.1).fold(last_shift, Ord::max), finals.len());
         }
         Self { rules: rules.collect(), states, finals }
     }

@@ -1,6 +1,7 @@
 //! Removes the states that only a defeated shift led to.
 
 use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashSet;
 
 use super::{Action, Resolved};
 use crate::automaton::initial_items;
@@ -24,7 +25,8 @@ pub fn unreachable_states(grammar: &Grammar, mut resolved: Resolved) -> Resolved
     keep_live(&mut resolved.automaton.states, &live);
     keep_live(&mut resolved.decisions, &live);
     for state in &mut resolved.automaton.states {
-        state.shifts.retain_mut(|(_, target)| renumber(target));
+        let shifts = state.shifts.iter().filter_map(|&(token, to)| Some((token, renumbered[to]?)));
+        state.shifts = shifts.collect();
         state.gotos.retain_mut(|(_, target)| renumber(target));
     }
     for decision in resolved.decisions.iter_mut().flatten() {
@@ -47,8 +49,13 @@ fn reachable(grammar: &Grammar, resolved: &Resolved) -> IndexVec<StateId, bool> 
     for &initial in &pending {
         live[initial] = true;
     }
+    let mut followed_lists = FxHashSet::default();
     while let Some(id) = pending.pop() {
-        for (symbol, target) in states[id].transitions() {
+        let state = &states[id];
+        let is_new = !resolved.decisions[id].is_empty() || followed_lists.insert(state.shifts_id());
+        for (symbol, target) in
+            state.transitions().skip(if is_new { 0 } else { state.shifts.len() })
+        {
             let defeated = || {
                 let decision = symbol.as_term().and_then(|token| resolved.decision(id, token));
                 decision.is_some_and(|decision| {

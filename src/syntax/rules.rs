@@ -102,6 +102,7 @@ impl Parser<'_> {
             }
             self.take();
         }
+        alternatives.shrink_to_fit();
         alternatives
     }
 

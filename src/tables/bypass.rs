@@ -144,16 +144,25 @@ impl<'a> Bypass<'a> {
         chain.iter().copied().find(|&next| self.symbols[next] == Some(lhs))
     }
 
-    /// The rules that [`Self::follow`] passes over.
-    pub fn path(&self, chain: &[StateId], action_in: impl Fn(StateId) -> Action) -> Vec<RuleId> {
-        let (last, _) = self.follow(chain, &action_in);
-        let (mut member, mut rules) = (chain[0], Vec::new());
-        while member != last
-            && let Action::Reduce(rule) = action_in(member)
-        {
+    /// Puts into `rules` those that [`Self::follow`] passes over.
+    pub fn path(
+        &self,
+        chain: &[StateId],
+        action_in: impl Fn(StateId) -> Action,
+        rules: &mut Vec<RuleId>,
+    ) {
+        rules.clear();
+        let mut member = chain[0];
+        for _ in chain {
+            let rule = match action_in(member) {
+                Action::Error => break,
+                Action::Reduce(rule) => rule,
+                _ => return,
+            };
+            let Some(next) = self.member_after(chain, rule) else { return };
             rules.push(rule);
-            member = self.member_after(chain, rule).unwrap_or(last);
+            member = next;
         }
-        rules
+        rules.clear();
     }
 }

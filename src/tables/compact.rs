@@ -245,7 +245,15 @@ fn packed_actions(
     default: &[u32],
 ) -> Actions {
     let mut shared = SharedRows::new(tokens);
-    let split = |state: u32| shared.split(row_of(state), default[state as usize]);
+    let mut known = FxHashMap::default();
+    let split = |state: u32| {
+        let default = default[state as usize];
+        let mut split = || shared.split(row_of(state), default);
+        match machine.entries_key(state) {
+            Some(key) => known.entry((key, default)).or_insert_with(split).clone(),
+            None => split(),
+        }
+    };
     let (shared_row, rows): (Vec<u32>, Vec<SparseRow>) = machine.states().map(split).unzip();
     let (mut own, no_lookahead) = Comb::new(rows, tokens);
     for state in machine.states().filter(|&state| !machine.reads_lookahead(state)) {

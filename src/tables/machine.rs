@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use index_vec::{IndexVec, index_vec};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Rows;
 use super::bypass::{Bypass, Chain};
@@ -184,7 +184,7 @@ impl<'a> Machine<'a> {
         let applies: IndexVec<StateId, bool> =
             states.indices().map(|state| self.bypass.applies_to(state)).collect();
         let mut explored = index_vec![false; states.len()];
-        let mut merged = FxHashMap::default();
+        let (mut merged, mut wide_lists) = (FxHashMap::default(), FxHashSet::default());
         let mut done = 0;
         while let Some(chain) = self.chains.get(done).cloned() {
             done += 1;
@@ -193,7 +193,9 @@ impl<'a> Machine<'a> {
                     continue;
                 }
                 let is_narrow = states[below].shifts.len() <= MOST_BYPASSED_SHIFTS;
-                for (symbol, top) in states[below].transitions() {
+                let is_new = is_narrow || wide_lists.insert(states[below].shifts_id());
+                let entered = if is_new { 0 } else { states[below].shifts.len() };
+                for (symbol, top) in states[below].transitions().skip(entered) {
                     let allowed = symbol.as_term().is_none_or(|t| is_narrow && t != TermId::ERROR);
                     if allowed
                         && applies[top]
@@ -289,6 +291,14 @@ impl<'a> Machine<'a> {
         entries.filter(|&(_, step)| step != default).collect()
     }
 
+    /// States that have the same key have the same entries. Most have no key.
+    pub fn entries_key(&self, state: u32) -> Option<usize> {
+        let &[only] = &self.chains[state as usize][..] else { return None };
+        let own = &self.rows.resolved.automaton.states[only];
+        let is_wide = own.shifts.len() > MOST_BYPASSED_SHIFTS;
+        (is_wide && self.rows.only_shifts(only)).then(|| own.shifts_id())
+    }
+
     fn default_action(&self, state: StateId) -> Action {
         self.rows.default_reduction(state).map_or(Action::Error, Action::Reduce)
     }
@@ -314,29 +324,34 @@ impl<'a> Machine<'a> {
 
     /// The rules that a state passes over before it makes its default move.
     pub fn default_path(&self, state: u32) -> Vec<RuleId> {
-        self.bypass.path(&self.chains[state as usize], |at| self.default_action(at))
+        let mut rules = Vec::new();
+        self.bypass.path(&self.chains[state as usize], |at| self.default_action(at), &mut rules);
+        rules
     }
 
-    /// The rules that a merged state passes over before it acts on a token, where they are not the
-    /// default's. For a goto of a later member, the one rule that leads to that member.
-    pub fn paths_before(&self, state: u32) -> Vec<(Symbol, Vec<RuleId>)> {
+    /// Visits the rules that a merged state passes over before it acts on a token, where they are
+    /// not the default's. For a goto of a later member, the one rule that leads to that member.
+    pub fn paths_before(&self, state: u32, mut visit: impl FnMut(Symbol, &[RuleId])) {
         let (chain, default) = (&self.chains[state as usize], self.default_path(state));
-        let on_tokens = self.tokens_of(chain).into_iter().map(|token| {
-            (Symbol::Term(token), self.bypass.path(chain, |at| self.rows.action(at, token)))
-        });
-        let mut paths: Vec<_> = on_tokens.filter(|(_, path)| *path != default).collect();
+        let mut rules = Vec::new();
+        for token in self.tokens_of(chain) {
+            self.bypass.path(chain, |at| self.rows.action(at, token), &mut rules);
+            if rules != default {
+                visit(Symbol::Term(token), &rules);
+            }
+        }
         let states = &self.rows.resolved.automaton.states;
         for reduction in chain.iter().flat_map(|&member| &states[member].reductions) {
             let later = self.bypass.member_after(&chain[1..], reduction.rule);
-            let gotos = later.into_iter().flat_map(|member| &states[member].gotos);
-            paths.extend(gotos.map(|&(left, _)| (Symbol::Nonterm(left), vec![reduction.rule])));
+            for &(left, _) in later.into_iter().flat_map(|member| &states[member].gotos) {
+                visit(Symbol::Nonterm(left), &[reduction.rule]);
+            }
         }
-        paths
     }
 
-    /// The rules that a state passes over once it has pushed a symbol, where there are any.
-    pub fn paths_after(&self, state: u32) -> Vec<(Symbol, Vec<RuleId>)> {
-        let (chain, mut paths) = (&self.chains[state as usize], Vec::new());
+    /// Visits the rules that a state passes over once it has pushed a symbol, where there are any.
+    pub fn paths_after(&self, state: u32, mut visit: impl FnMut(Symbol, &[RuleId])) {
+        let (chain, mut rules) = (&self.chains[state as usize], Vec::new());
         for &member in chain {
             let own = &self.rows.resolved.automaton.states[member];
             for &(symbol, _) in &self.shortcuts[member] {
@@ -349,14 +364,17 @@ impl<'a> Machine<'a> {
                         }
                     }
                 };
-                let mut left: Vec<_> =
-                    top.iter().flat_map(|&it| self.bypass.skip(member, it)).collect();
-                left.pop();
-                let rules = left.iter().filter_map(|&state| self.rows.immediate_reduction(state));
-                paths.extend((!left.is_empty()).then(|| (symbol, rules.collect())));
+                let mut left =
+                    top.into_iter().flat_map(|it| self.bypass.skip(member, it)).peekable();
+                rules.clear();
+                while let Some(state) = left.next().filter(|_| left.peek().is_some()) {
+                    rules.extend(self.rows.immediate_reduction(state));
+                }
+                if !rules.is_empty() {
+                    visit(symbol, &rules);
+                }
             }
         }
-        paths
     }
 
     /// Sorted by nonterminal.

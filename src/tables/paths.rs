@@ -33,25 +33,28 @@ impl Paths {
         let first_merged = states.clone().find(|&it| machine.is_merged(it)).unwrap_or(states.end);
         let merged = first_merged..states.end;
         let (mut rules, mut known) = (vec![0], FxHashMap::from_iter([(Vec::new(), 0)]));
-        let mut place = |path: Vec<RuleId>| {
-            *known.entry(path).or_insert_with_key(|path| {
+        let mut place = |path: &[RuleId]| {
+            known.get(path).copied().unwrap_or_else(|| {
                 let place = rules.len() as u32;
                 rules.push(path.len() as u32);
                 rules.extend(path.iter().map(|rule| rule.raw()));
+                known.insert(path.to_vec(), place);
                 place
             })
         };
-        let defaults = merged.clone().map(|state| place(machine.default_path(state))).collect();
-        let after = states.map(|state| machine.paths_after(state));
-        let rows =
-            after.chain(merged.clone().map(|state| machine.paths_before(state))).map(|paths| {
-                let cells = paths.into_iter().map(|(symbol, path)| (column(symbol), place(path)));
-                let mut row: SparseRow = cells.collect();
-                row.sort_unstable();
-                row.dedup_by_key(|&mut (column, _)| column);
-                row
-            });
-        let rows: Vec<SparseRow> = rows.collect();
+        let defaults = merged.clone().map(|state| place(&machine.default_path(state))).collect();
+        let mut rows: Vec<SparseRow> = vec![Vec::new(); states.len() + merged.len()];
+        let (after, before) = rows.split_at_mut(states.len());
+        for (state, row) in states.zip(after) {
+            machine.paths_after(state, |symbol, path| row.push((column(symbol), place(path))));
+        }
+        for (state, row) in merged.clone().zip(before) {
+            machine.paths_before(state, |symbol, path| row.push((column(symbol), place(path))));
+        }
+        for row in &mut rows {
+            row.sort_unstable();
+            row.dedup_by_key(|&mut (column, _)| column);
+        }
         let plain_states = merged.clone().filter_map(|state| match machine.plain_move(state) {
             Move::Enter(plain) => Some(plain),
             _ => None,

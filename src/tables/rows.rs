@@ -58,6 +58,14 @@ impl Rows {
         entries
     }
 
+    /// Whether its entries are the shifts of the automaton, and nothing else.
+    pub fn only_shifts(&self, id: StateId) -> bool {
+        let state = &self.resolved.automaton.states[id];
+        !state.accepts
+            && self.resolved.decisions[id].is_empty()
+            && state.reductions.iter().all(|it| Some(it.rule) == self.default_reduction(id))
+    }
+
     /// At least the number of its entries and gotos, and quicker to work out.
     pub fn size(&self, state: StateId) -> usize {
         let automaton = &self.resolved.automaton;

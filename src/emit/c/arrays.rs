@@ -15,10 +15,7 @@ pub fn element(values: &[u32]) -> &'static str {
 }
 
 pub fn array(name: &str, values: &[u32], out: &mut Writer) {
-    writeln!(out, "YYK_TABLE {} {name}[] = {{", element(values));
-    // C has no empty arrays.
-    out.numbers(values.iter().copied().chain(values.is_empty().then_some(0)), 2, b',');
-    out.push("};\n");
+    records(name, &[values], out);
 }
 
 pub fn array_of(name: &str, values: impl IntoIterator<Item = u32>, out: &mut Writer) {
@@ -28,7 +25,12 @@ pub fn array_of(name: &str, values: impl IntoIterator<Item = u32>, out: &mut Wri
 /// Puts side by side the numbers that are read together, so that they share a cache line.
 fn records(name: &str, fields: &[&[u32]], out: &mut Writer) {
     let record = |index: usize| fields.iter().map(move |field| field[index]);
-    array_of(name, (0..fields[0].len()).flat_map(record), out);
+    let largest: Vec<u32> = fields.iter().filter_map(|it| it.iter().copied().max()).collect();
+    writeln!(out, "YYK_TABLE {} {name}[] = {{", element(&largest));
+    // C has no empty arrays.
+    let padding = largest.is_empty().then_some(0);
+    out.numbers((0..fields[0].len()).flat_map(record).chain(padding), 2, b',');
+    out.push("};\n");
 }
 
 pub fn has_shared_rows(compact: &Compact) -> bool {

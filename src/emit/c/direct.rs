@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::tables::Tables;
 use super::text;
-use crate::base::ids::{NontermId, RuleId, TermId};
+use crate::base::ids::{NontermId, RuleId, Symbol, TermId};
 use crate::emit::writer::Writer;
 use crate::grammar::Grammar;
 use crate::tables::machine::{Machine, Move};
@@ -76,16 +76,22 @@ impl<'a> Direct<'a> {
     /// `None` if even the least code would take too long to compile.
     pub fn new(grammar: &'a Grammar, tables: &'a Tables<'a>, has_locations: bool) -> Option<Self> {
         let (machine, codes) = (&tables.machine, tables.own_codes());
-        let paths_after =
-            |state| if has_locations { machine.paths_after(state) } else { Vec::new() };
+        let (mut skipping_states, mut skipping_gotos) =
+            (FxHashSet::default(), FxHashSet::default());
+        for state in machine.states().filter(|_| has_locations) {
+            machine.paths_after(state, |symbol, _| match symbol {
+                Symbol::Term(_) => _ = skipping_states.insert(state),
+                Symbol::Nonterm(left) => _ = skipping_gotos.insert(left),
+            });
+        }
         let states = machine.states().map(|state| {
             let entries = machine.entries(state);
             (entries.len() <= MOST_CASES && !tables.is_dead_end(state)).then(|| {
                 // Only the tables see `error`.
                 let entries = entries.into_iter().filter(|&(token, _)| token != TermId::ERROR);
                 let cases = entries.filter_map(|(token, step)| Some((codes[token]?, step)));
-                let skips = has_locations && machine.is_merged(state)
-                    || paths_after(state).iter().any(|(symbol, _)| symbol.as_term().is_some());
+                let skips =
+                    has_locations && machine.is_merged(state) || skipping_states.contains(&state);
                 Choice { cases: grouped(cases), default: machine.default_move(state), skips }
             })
         });
@@ -95,15 +101,12 @@ impl<'a> Direct<'a> {
                 columns[nonterminal].push((state, step));
             }
         }
-        let skipping = machine.states().flat_map(paths_after);
-        let skipping: FxHashSet<_> =
-            skipping.filter_map(|(symbol, _)| symbol.as_nonterm()).collect();
         let gotos = columns.into_iter_enumerated().map(|(nonterminal, column)| {
             let mut cases = grouped(column);
             let commonest = cases.iter().max_by_key(|(_, states)| states.len());
             let default = commonest.map_or(Move::Error, |(&step, _)| step);
             cases.shift_remove(&default);
-            Choice { cases, default, skips: skipping.contains(&nonterminal) }
+            Choice { cases, default, skips: skipping_gotos.contains(&nonterminal) }
         });
         let mut direct = Self {
             grammar,

@@ -29,8 +29,8 @@ pub trait Named: Copy + 'static {
     }
 
     fn find(name: &str) -> Option<Self> {
-        let letters = name.replace('_', "");
-        let found = Self::ALL.iter().find(|(variant, _)| variant.eq_ignore_ascii_case(&letters));
+        let letters: Vec<u8> = name.bytes().filter(|&byte| byte != b'_').collect();
+        let found = Self::ALL.iter().find(|(it, _)| it.as_bytes().eq_ignore_ascii_case(&letters));
         found.map(|&(_, value)| value)
     }
 }
@@ -208,9 +208,10 @@ fn simplify(condition: &str, holds: impl Fn(&str) -> bool) -> Condition {
 }
 
 fn split_outside_parentheses<'a>(text: &'a str, operator: &str) -> Vec<&'a str> {
-    let (mut parts, mut start) = (Vec::new(), 0);
-    for (at, _) in text.match_indices(operator) {
-        if text[..at].matches('(').count() == text[..at].matches(')').count() {
+    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
+    for (at, byte) in text.bytes().enumerate() {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        if byte == b' ' && depth == 0 && text[at..].starts_with(operator) {
             parts.push(&text[start..at]);
             start = at + operator.len();
         }
