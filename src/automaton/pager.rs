@@ -52,15 +52,22 @@ impl Search<'_> {
         (0..initial_items(self.grammar).count()).map(StateId::new)
     }
 
-    /// In the order of the state's transitions.
-    fn successors(&mut self, core: StateId, kernel: &Kernel) -> Vec<(Symbol, StateId, Kernel)> {
+    /// Visits each transition in order, with its target and the lookaheads that it carries there.
+    fn visit_successors(
+        &mut self,
+        core: StateId,
+        kernel: &Kernel,
+        mut visit: impl FnMut(&Self, Symbol, StateId, &Kernel),
+    ) {
         let (state, lookaheads) =
             (&self.cores[core], self.flows.spread(core, kernel, &mut self.sets));
-        let successor = |(symbol, target): (Symbol, StateId)| {
+        let mut carried = Kernel::new();
+        for (symbol, target) in state.transitions() {
             let sources = state.sources(self.grammar, &self.cores[target]);
-            (symbol, target, sources.map(|slot| lookaheads.at(slot)).collect())
-        };
-        state.transitions().map(successor).collect()
+            carried.clear();
+            carried.extend(sources.map(|slot| lookaheads.at(slot)));
+            visit(self, symbol, target, &carried);
+        }
     }
 
     fn find_copies(&mut self) -> Option<()> {
@@ -75,8 +82,12 @@ impl Search<'_> {
             if !self.copies[core].contains(&kernel) {
                 continue;
             }
-            let mut successors = self.successors(core, &kernel);
-            successors.retain(|(_, target, kernel)| self.covering(*target, kernel).is_none());
+            let mut successors = Vec::new();
+            self.visit_successors(core, &kernel, |search, symbol, target, kernel| {
+                if search.covering(target, kernel).is_none() {
+                    successors.push((symbol, target, kernel.clone()));
+                }
+            });
             successors.sort_by_cached_key(|&(symbol, ..)| self.rank(symbol));
             for (_, target, kernel) in successors {
                 pending.push_back((target, self.add(target, kernel)));
@@ -145,12 +156,12 @@ impl Search<'_> {
         let mut states = IndexVec::new();
         while let Some(&(core, copy)) = order.get_index(states.len()) {
             let mut state = self.cores[core].clone();
-            let successors = self.successors(core, &self.copies[core][copy].clone());
-            for (target, (_, core, kernel)) in state.targets_mut().zip(successors) {
-                let copy =
-                    self.covering(core, &kernel).expect("the search has covered every successor");
-                *target = StateId::new(order.insert_full((core, copy)).0);
-            }
+            let (kernel, mut targets) = (self.copies[core][copy].clone(), Vec::new());
+            self.visit_successors(core, &kernel, |search, _, core, kernel| {
+                let copy = search.covering(core, kernel).expect("every successor is covered");
+                targets.push(StateId::new(order.insert_full((core, copy)).0));
+            });
+            state.targets_mut().zip(targets).for_each(|(old, new)| *old = new);
             states.push(state);
         }
         states

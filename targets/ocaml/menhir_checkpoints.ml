@@ -35,7 +35,7 @@ module Checkpoints = struct
   let[@inline] announce env rule =
     if rule_lhs rule = entry_lhs then Accepted (value env.stack) else AboutToReduce (env, rule)
 
-  let decide env =
+  let[@inline] decide env =
     if env.column = error_column && reads_lookahead env.current <> 0 then HandlingError env
     else
       let move = action env.current env.column in
@@ -45,7 +45,7 @@ module Checkpoints = struct
         let stack = push_token env.stack env.current env.next in
         Shifting (env, { env with stack; current = move }, ends_input move = 0)
 
-  let reduced env rule =
+  let[@inline] reduced env rule =
     let stack = reduce env.stack env.current rule in
     { env with stack; current = goto stack.state (rule_lhs rule) }
 
