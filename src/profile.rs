@@ -6,7 +6,7 @@ use crate::base::render::PlaceStyle;
 /// The language of a grammar's code, which decides how its strings and comments are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
-    /// Also C++.
+    /// C, and also C++.
     C,
     Ocaml,
     Rust,
@@ -81,7 +81,7 @@ pub enum DefaultReductions {
     Consistent,
     /// States with one reduction and no shift left after conflicts are resolved.
     Sole,
-    /// None do.
+    /// No state does.
     Accepting,
 }
 
@@ -104,7 +104,7 @@ pub struct Profile {
     pub places: PlaceStyle,
 
     pub syntax: Syntax,
-    /// Set where the actions are in none of our own languages.
+    /// The language of the actions, if it is none of our own.
     pub action_language: Option<&'static ActionLanguage>,
     /// The rules of an instance stand where its definition does, and not after all plain rules.
     pub orders_rules_as_written: bool,

@@ -93,7 +93,8 @@ impl<'a> Machine<'a> {
         rows.states()
             .filter(|&state| !may_fuse(state))
             .for_each(|state| fused[state] = Move::Error);
-        let mut machine = Self::started(grammar, rows, fused, is_invisible);
+        let mut machine = Self::empty(grammar, rows, fused, is_invisible);
+        machine.add_initial_states(grammar);
         machine.explore(Budget::SMALL);
         machine
     }
@@ -126,7 +127,8 @@ impl<'a> Machine<'a> {
             }
         }
         let is_invisible = |rule: RuleId| states_of_rule[rule] <= 1 && is_invisible(rule);
-        let mut machine = Self::started(grammar, rows, fused, is_invisible);
+        let mut machine = Self::empty(grammar, rows, fused, is_invisible);
+        machine.add_initial_states(grammar);
         // With like states side by side, the gotos on one nonterminal pack tightly.
         let mut order: Vec<StateId> = rows.states().collect();
         order.sort_by_key(|&state| {
@@ -135,18 +137,6 @@ impl<'a> Machine<'a> {
         });
         order.into_iter().for_each(|state| _ = machine.enter_plainly(state));
         machine.explore(budget);
-        machine
-    }
-
-    /// A machine that has only its initial states.
-    fn started(
-        grammar: &Grammar,
-        rows: &'a Rows,
-        entering: IndexVec<StateId, Move>,
-        is_invisible: impl Fn(RuleId) -> bool,
-    ) -> Self {
-        let mut machine = Self::empty(grammar, rows, entering, is_invisible);
-        machine.add_initial_states(grammar);
         machine
     }
 

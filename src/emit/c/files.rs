@@ -91,7 +91,7 @@ impl<'a> Files<'a> {
         out.finish()
     }
 
-    /// Without its folder, which only line directives may name.
+    /// The grammar's name without its folder, which only line directives may name.
     fn grammar_name(&self) -> String {
         let path = Path::new(self.job.input.source.name());
         text::comment(&path.file_name().unwrap_or(path.as_os_str()).to_string_lossy())
@@ -120,7 +120,7 @@ impl<'a> Files<'a> {
     }
 }
 
-/// For a list that more items follow.
+/// The start of a list that more items follow.
 fn with_comma(items: String) -> String {
     if items.is_empty() { items } else { items + "," }
 }

@@ -14,7 +14,7 @@ use crate::profile::{Language, Lineage};
 use crate::syntax::ast::{Literal, ReferenceKind};
 use crate::syntax::code;
 
-/// Those that byacc knows come first.
+/// The variables of `%define`. Those that byacc knows come first.
 pub const VARIABLES: [&str; 18] = [
     "api.pure",
     "parse.trace",
@@ -29,7 +29,7 @@ pub const VARIABLES: [&str; 18] = [
     "api.token.raw",
     "api.value.type",
     "api.value.union.name",
-    // It only checks the skeleton's own invariants.
+    // `parse.assert` only checks the skeleton's own invariants.
     "parse.assert",
     "parse.lac",
     "parse.lac.es-capacity-initial",
@@ -134,7 +134,7 @@ impl<'a> Settings<'a> {
         Self::with_variables(input, &VARIABLES, out)
     }
 
-    /// For a back end that knows other variables than C's.
+    /// The settings of a back end that knows other variables than C's.
     pub fn with_variables(input: &Input<'a>, known: &[&str], out: &mut Diagnostics) -> Self {
         let Input { source, grammar, options } = *input;
         let (defines, berkeley) = (&options.defines, options.profile.runtime == Lineage::Berkeley);

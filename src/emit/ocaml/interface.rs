@@ -13,15 +13,17 @@ pub fn constructors(grammar: &Grammar) -> impl Iterator<Item = (TermId, &Termina
 
 pub fn token_type(grammar: &Grammar, code: &UserCode<'_>, out: &mut Writer) {
     out.push("type token =\n");
-    for (_, token) in constructors(grammar) {
-        write!(out, "  | {}", token.name);
-        if let Some(tag) = token.tag {
-            out.push(" of (");
-            code.block(tag, out);
-            out.push(")");
-        }
-        out.push("\n");
+    constructors(grammar).for_each(|(_, token)| constructor(token, code, out));
+}
+
+pub fn constructor(token: &Terminal, code: &UserCode<'_>, out: &mut Writer) {
+    write!(out, "  | {}", token.name);
+    if let Some(tag) = token.tag {
+        out.push(" of (");
+        code.block(tag, out);
+        out.push(")");
     }
+    out.push("\n");
 }
 
 /// `parse` gives, for an index into the entries, the function that takes the lexer and the buffer.

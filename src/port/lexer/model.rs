@@ -33,6 +33,27 @@ pub struct Entry {
     pub scanners: Vec<Scanner>,
 }
 
+impl Entry {
+    /// An entry whose one scanner always applies.
+    pub fn plain(
+        name: String,
+        parameters: Vec<Span>,
+        rules: Vec<usize>,
+        at_end: usize,
+        otherwise: usize,
+    ) -> Self {
+        let scanner = Scanner {
+            name: name.clone(),
+            conditions: Vec::new(),
+            needs_line_start: false,
+            rules,
+            at_end,
+            otherwise,
+        };
+        Self { name, parameters, scanners: vec![scanner] }
+    }
+}
+
 /// The rules that compete at one time.
 pub struct Scanner {
     pub name: String,

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::captures;
-use super::model::{Action, Capture, Entry, Fault, Lexer, Rule, Scanner};
+use super::model::{Action, Capture, Entry, Fault, Lexer, Rule};
 use super::regex::{Bytes, Regex};
 use crate::base::source::{Source, Span};
 use crate::port::literals;
@@ -181,15 +181,7 @@ impl<'a> Parser<'a> {
         let otherwise = otherwise
             .unwrap_or_else(|| self.lexer.imply(entry, None, Action::Fail("lexing: empty token")));
         let (name, at_end) = (self.source.lossy(name).into_owned(), at_end.unwrap_or(otherwise));
-        let scanner = Scanner {
-            name: name.clone(),
-            conditions: Vec::new(),
-            needs_line_start: false,
-            rules,
-            at_end,
-            otherwise,
-        };
-        self.lexer.entries.push(Entry { name, parameters, scanners: vec![scanner] });
+        self.lexer.entries.push(Entry::plain(name, parameters, rules, at_end, otherwise));
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! A lexer to start from: the tokens whose text the grammar shows.
 
-use super::model::{Action, Entry, Lexer, Scanner};
+use super::model::{Action, Entry, Lexer};
 use super::regex::{Bytes, Regex};
 use crate::analysis::Built;
 use crate::base::ids::TermId;
@@ -35,14 +35,6 @@ pub fn starter(old: &Built<'_>, tokens: impl Iterator<Item = (TermId, bool)>) ->
     let otherwise = lexer.imply(0, Some(Regex::any()), Action::Fail("unexpected character"));
     let at_end = lexer.imply(0, None, Action::EndOfInput);
     let (name, rules) = ("token".to_owned(), (0..=otherwise).collect());
-    let scanner = Scanner {
-        name: name.clone(),
-        conditions: Vec::new(),
-        needs_line_start: false,
-        rules,
-        at_end,
-        otherwise,
-    };
-    lexer.entries.push(Entry { name, parameters: Vec::new(), scanners: vec![scanner] });
+    lexer.entries.push(Entry::plain(name, Vec::new(), rules, at_end, otherwise));
     lexer
 }

@@ -2,9 +2,12 @@
 //! the compiler too long.
 
 mod actions;
+mod coder;
 mod engine;
+mod error_rules;
 mod plan;
 mod positions;
+mod reductions;
 mod rows;
 mod stack;
 mod states;

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::settings::{Exception, Settings};
 use crate::base::ids::TermId;
 use crate::emit::Input;
-use crate::emit::ocaml::interface::{constructors, start_types};
+use crate::emit::ocaml::interface::{constructor, constructors, start_types};
 use crate::emit::ocaml::user_code::UserCode;
 use crate::emit::ocaml::{recovery, skeleton};
 use crate::emit::recovery::indented;
@@ -27,15 +27,7 @@ pub fn token_type(grammar: &Grammar, settings: &Settings, code: &UserCode<'_>, o
     }
     let tokens = tokens(grammar);
     out.push(if tokens.is_empty() { "type token = |\n" } else { "type token =\n" });
-    for (_, token) in tokens {
-        write!(out, "  | {}", token.name);
-        if let Some(tag) = token.tag {
-            out.push(" of (");
-            code.block(tag, out);
-            out.push(")");
-        }
-        out.push("\n");
-    }
+    tokens.into_iter().for_each(|(_, token)| constructor(token, code, out));
 }
 
 /// Starts the functor `Make`, if the grammar has parameters. `body` is `= struct` or `: sig`.
