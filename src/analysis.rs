@@ -6,7 +6,7 @@ use crate::base::render::Renderer;
 use crate::base::source::Source;
 use crate::expand::{expand, library};
 use crate::grammar::{self, Grammar};
-use crate::options::{Options, Request};
+use crate::options::{MenhirGuess, Options, Request};
 use crate::profile::{Dialect, Language, Profile, Target};
 use crate::recovery::tokens::end_token;
 use crate::resolve;
@@ -56,18 +56,22 @@ pub fn analyse(source: Source, request: Request) -> Analysis {
 pub fn analyse_without_tables(source: Source, request: Request) -> Analysis {
     let choices = request.choices_for(&source);
     let mut plain = read(source, request, choices);
+    let guess = plain.request.menhir_guess;
     let may_be_menhirs =
-        || plain.grammar.is_none() || plain.request.guesses_dialect && has_keyword(&plain);
+        || plain.grammar.is_none() || guess == MenhirGuess::ByKeywords && has_keyword(&plain);
     if choices != (Target::Ocaml, None) || !may_be_menhirs() {
         return plain;
     }
     let request = Request { dialect: Some(Dialect::Menhir), ..plain.request.clone() };
     let menhirs = read(plain.source.clone(), request, (Target::Ocaml, Some(Dialect::Menhir)));
+    if menhirs.diagnostics.has_errors() && !plain.diagnostics.has_errors() {
+        return plain;
+    }
     let feature = menhirs.ast.menhir_feature;
     let is_menhirs = feature.is_some()
         || menhirs.source.files().count() > 1
         || menhirs.grammar.is_some() && has_keyword(&menhirs);
-    if plain.request.guesses_dialect && is_menhirs {
+    if guess != MenhirGuess::Never && is_menhirs {
         return menhirs;
     }
     if let Some(MenhirFeature { span, name }) = feature {

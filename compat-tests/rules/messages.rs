@@ -134,6 +134,18 @@ fn port_says_that_it_cannot_rewrite_such_a_grammar() {
 }
 
 #[test]
+fn a_keyword_of_menhir_makes_no_error_of_what_ocamlyacc_reads() {
+    let head = "%token A\n%start s\n%type <Lexing.position> s\n%%\n";
+    let scratch = Scratch::with("g.mly", format!("{head}s: A {{ $startpos }};\n"));
+    assert!(scratch.yakka(["check", "g.mly"]).succeeds().stdout.contains("(ielr)"));
+    scratch.yakka(["port", "g.mly", "--to", "c", "-o", "new.y"]).succeeds();
+
+    scratch.write("g.mly", format!("%token lower\n{head}s: A lower {{ $startpos }};\n"));
+    scratch.yakka(["check", "--dialect", "menhir", "g.mly"]).exits(1);
+    assert!(scratch.yakka(["check", "g.mly"]).succeeds().stdout.contains("(lalr)"));
+}
+
+#[test]
 fn a_plain_grammar_may_use_the_librarys_names() {
     let text = "%token pair\n%%\nlist: option pair | list option pair ;\noption: 'x' | ;\n";
     let scratch = Scratch::with("g.y", text);

@@ -125,6 +125,17 @@ impl Switches {
     }
 }
 
+/// When an OCaml grammar that names no dialect may be taken for Menhir's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum MenhirGuess {
+    #[default]
+    Never,
+    /// Only if it cannot be read as ocamlyacc's.
+    BySyntax,
+    /// Also if an action uses `$startpos` or its kin.
+    ByKeywords,
+}
+
 /// What the command line or a build script asks for, before the grammar has had its say.
 #[derive(Clone, Debug, Default)]
 pub struct Request {
@@ -135,8 +146,7 @@ pub struct Request {
     pub skeleton: Option<BisonSkeleton>,
     /// Set where the user asked for one tool by name.
     pub dialect: Option<Dialect>,
-    /// Whether an OCaml grammar that names no dialect may turn out to be for Menhir.
-    pub guesses_dialect: bool,
+    pub menhir_guess: MenhirGuess,
     /// The language of an outside back end.
     pub action_language: Option<&'static ActionLanguage>,
     pub method: Option<Method>,

@@ -10,7 +10,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags};
 use crate::emit;
-use crate::options::Request;
+use crate::options::{MenhirGuess, Request};
 use crate::recovery::Plan;
 
 /// A required positional argument that names a grammar.
@@ -46,7 +46,7 @@ pub fn format(matches: &ArgMatches) -> &str {
 
 pub fn request(matches: &ArgMatches) -> Request {
     let mut request = flags::request(matches);
-    request.guesses_dialect = true;
+    request.menhir_guess = MenhirGuess::ByKeywords;
     request.warnings.extra = true;
     request
 }

@@ -12,7 +12,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::source::Source;
 use crate::cli::commands::{Subcommand, grammar_file};
 use crate::cli::{FAILURE, Status, TROUBLE, console, flags, write};
-use crate::options::Request;
+use crate::options::{MenhirGuess, Request};
 use crate::port::{self, Actions, Goal, Port, Summary};
 use crate::profile::{Dialect, Language};
 
@@ -65,8 +65,9 @@ pub const COMMAND: Subcommand = Subcommand {
 fn run(matches: &ArgMatches) -> Status {
     let path =
         |name: &str| matches.get_one::<PathBuf>(name).map_or(Path::new(""), PathBuf::as_path);
-    let analysis = match grammar_file::analysis(matches, "GRAMMAR", grammar_file::request(matches))
-    {
+    // A grammar that is read as Menhir's cannot be ported, so `$startpos` alone only makes a hole.
+    let request = Request { menhir_guess: MenhirGuess::BySyntax, ..grammar_file::request(matches) };
+    let analysis = match grammar_file::analysis(matches, "GRAMMAR", request) {
         Ok(analysis) => analysis,
         Err(status) => {
             if status == FAILURE && path("GRAMMAR").is_file() && is_for_byacc(matches) {
