@@ -140,7 +140,7 @@ fn a_keyword_of_menhir_makes_no_error_of_what_ocamlyacc_reads() {
     assert!(scratch.yakka(["check", "g.mly"]).succeeds().stdout.contains("(ielr)"));
     scratch.yakka(["port", "g.mly", "--to", "c", "-o", "new.y"]).succeeds();
 
-    scratch.write("g.mly", format!("%token lower\n{head}s: A lower {{ $startpos }};\n"));
+    scratch.write("g.mly", format!("%left A\n%right A\n{head}s: A {{ $startpos }};\n"));
     scratch.yakka(["check", "--dialect", "menhir", "g.mly"]).exits(1);
     assert!(scratch.yakka(["check", "g.mly"]).succeeds().stdout.contains("(lalr)"));
 }
