@@ -98,7 +98,8 @@ fn the_skeletons_compile_without_a_warning_as_they_stand() {
     let scratch = Scratch::new();
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/targets/ocaml");
     let modules = "stdlib_glue cells domains latest_reduction publishing lookup engine menhir_tokens menhir_actions \
-        menhir_reduce menhir_direct menhir_checkpoints menhir_interpreter menhir";
+        menhir_reduce menhir_direct menhir_checkpoints menhir_interpreter menhir menhir_input \
+        recovery_tables recovery_error recovery_trial recovery_messages repair recovery menhir_recovering";
     for module in modules.split(' ') {
         // Warnings 4 and 70 ask for no catch-all cases, and for an interface.
         let flags = ["-w", "+a-4-70", "-warn-error", "+a", "-strict-sequence", "-principal", "-c"];

@@ -1,5 +1,4 @@
-//! Fills in the files of `targets/`. Most are whole programs only once filled in, and the tests
-//! compile them so. `rust/parser.rs` and the Rust planner are also compiled as they stand.
+//! Fills in the Rust and OCaml files of `targets/`. They compile as they stand, for a sample grammar.
 //!
 //! Markers are comments: `/*@slot name*/ sample /*@end*/` is replaced, and
 //! `/*@if flag*/ ... /*@else*/ ... /*@end*/` (or `!flag`) chooses. OCaml has them in `(*@ *)`.

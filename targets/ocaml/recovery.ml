@@ -1,17 +1,20 @@
+(*@if sample*)
+open Menhir_tokens
+open Cells
+open Menhir_reduce
+open Menhir_input
+
+(*@end*)
 (* Vets each lookahead before the parser acts on it, and says what to do about one that is wrong. *)
 module Recovery = struct
-  (*@slot tables*)
-  (*@end*)
+  include Recovery_tables (*@fragment*)
 
-  (*@slot trial*)
-  (*@end*)
+  include Recovery_trial (*@fragment*)
 
-  (*@slot messages*)
-  (*@end*)
+  include Recovery_messages (*@fragment*)
   (*@if repair*)
 
-  (*@slot repair*)
-  (*@end*)
+  include Repair (*@fragment*)
   (*@end*)
 
   (* After a fallback or [error], this many tokens must be shifted before errors are reported. *)
@@ -21,8 +24,7 @@ module Recovery = struct
   let most_idle_errors = 4
 
   module Report = struct
-    (*@slot error_type*)
-    (*@end*)
+    include Recovery_error (*@fragment*)
   end
 
   type t = {
@@ -105,13 +107,13 @@ module Recovery = struct
   (* Meanwhile the buffer shows the positions of the wrong token, however far it has been read. *)
   let report self stack message expected =
     let { token; token_start; token_stop } = upcoming self 0 and lexbuf = self.parser.lexbuf in
-    let { Lexing.lex_start_p; lex_curr_p } = lexbuf in
-    lexbuf.lex_start_p <- token_start;
-    lexbuf.lex_curr_p <- token_stop;
+    let { Lexing.lex_start_p; lex_curr_p; _ } = lexbuf in
+    lexbuf.Lexing.lex_start_p <- token_start;
+    lexbuf.Lexing.lex_curr_p <- token_stop;
     report self.parser stack.below message;
     self.on_error { Report.message; found = token; expected; start = token_start; stop = token_stop };
-    lexbuf.lex_start_p <- lex_start_p;
-    lexbuf.lex_curr_p <- lex_curr_p
+    lexbuf.Lexing.lex_start_p <- lex_start_p;
+    lexbuf.Lexing.lex_curr_p <- lex_curr_p
 
   (* Reports the error, and leaves the edits that mend it, if there are any. *)
   let diagnose self stack token =

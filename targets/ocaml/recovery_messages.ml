@@ -1,3 +1,9 @@
+(*@if sample*)
+open Cells
+open Recovery_tables
+open Recovery_trial
+
+(*@end*)
 (* The text of a syntax error. *)
 module Message = struct
   (* A message names no more than this many things, and describes no longer a repair. *)

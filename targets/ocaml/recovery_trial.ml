@@ -1,3 +1,10 @@
+(*@if sample*)
+open Cells
+open Lookup
+open Menhir_input
+open Recovery_tables
+
+(*@end*)
 (* Trial parses, which run no action. A trial's stack is the parser's with one more cell, whose
    [state] is the current one. *)
 module Trial = struct

@@ -1,3 +1,9 @@
+(*@if sample*)
+open Cells
+open Recovery_tables
+open Recovery_trial
+
+(*@end*)
 (* The search for the cheapest insertions and deletions after which parsing goes on: CPCT+, from
    Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (2020).
 
@@ -56,18 +62,18 @@ module Repair = struct
     let rec mix hash stack count =
       if count = 0 then hash else mix (hash * 1021 + stack.state) stack.below (count - 1)
 
-    let hash { stack; at; kept } = mix ((stack.depth * 256 + at) * 8 + kept) stack 8 land max_int
+    let hash { stack; at; kept; _ } = mix ((stack.depth * 256 + at) * 8 + kept) stack 8 land max_int
   end)
 
   let is_ahead one other =
     compare (other.at, one.history.changes, one.stack.depth) (one.at, other.history.changes, other.stack.depth) < 0
 
-  let succeeds { stack; kept; history } =
+  let succeeds { stack; kept; history; _ } =
     stack == Trial.accepted || kept = kept_in_a_row || (kept > 0 && history.all_kept >= kept_in_all)
 
   (* Whether the next token or the one after it is wrong without [edit], and deserves a report. *)
   let meets_another_error trial peek attempt edit =
-    let { stack; at; kept; history } = attempt in
+    let { stack; at; kept; history; _ } = attempt in
     let repeats = edit = history.last_change && edit != Delete in
     let rec from stack ahead =
       ahead < 2 && stack != Trial.accepted && at + ahead < window
@@ -78,7 +84,7 @@ module Repair = struct
 
   (* Those of the attempt's edits that come before its second error. *)
   let rec collect_edits trial peek edits attempt =
-    let { edit; parent } = attempt.history in
+    let { edit; parent; _ } = attempt.history in
     if parent == attempt then edits
     else begin
       let edits =
@@ -93,7 +99,7 @@ module Repair = struct
     let is_spent () = trial.Trial.steps > budget / 2 in
     let seen = Seen.create 256 and pending = Queue.create () and cost = ref 0 and base = stack.depth in
     let add parent edit stack =
-      let { last_change; changes; all_kept; heights } = parent.history in
+      let { last_change; changes; all_kept; heights; _ } = parent.history in
       let is_insertion = edit != Keep && edit != Delete in
       let heights =
         if is_insertion || stack == Trial.accepted then heights

@@ -1,64 +1,49 @@
 //! The planner for recovery, and the `Recovering` module through which callers see its errors.
 
+use super::skeleton;
 use super::strings::{array, quoted};
 use super::user_code::UserCode;
 use crate::emit::Input;
 use crate::emit::recovery::{Recovery, indented};
-use crate::emit::skeleton::{Filling, OCAML_COMMENTS, splice};
+use crate::emit::skeleton::preprocessor::{Skeleton, fragments, names};
 use crate::emit::writer::Writer;
 
-const PLANNER: &str = include_str!("../../../targets/ocaml/recovery.ml");
-const TRIAL: &str = include_str!("../../../targets/ocaml/recovery_trial.ml");
-const MESSAGES: &str = include_str!("../../../targets/ocaml/recovery_messages.ml");
-const REPAIR: &str = include_str!("../../../targets/ocaml/repair.ml");
+const ERROR_TYPE: &str = include_str!("../../../targets/ocaml/recovery_error.ml");
 
-const ERROR_TYPE: &str = "  type error = {
-    message : string;
-    found : token;
-    expected : string list;
-    start : Lexing.position;
-    stop : Lexing.position;
-  }
-";
+names! { enum Flag { Repair } }
+names! { enum Slot { Tables } }
 
 struct Planner<'a>(&'a Recovery<'a>);
 
 pub fn planner(recovery: &Recovery<'_>, out: &mut Writer) {
-    splice(&indented(PLANNER, 2), OCAML_COMMENTS, &Planner(recovery), out);
+    let planner = skeleton::filled("Recovery", &Planner(recovery));
+    out.push(indented(&String::from_utf8_lossy(&planner), 2));
 }
 
-impl Filling for Planner<'_> {
-    fn flag(&self, name: &str) -> bool {
-        assert_eq!(name, "repair", "unknown flag");
+impl Skeleton for Planner<'_> {
+    type Flag = Flag;
+    type Slot = Slot;
+    const FRAGMENTS: &'static [(&'static str, &'static str)] = fragments![
+        "ocaml/recovery.ml",
+        "ocaml/recovery_tables.ml",
+        "ocaml/recovery_trial.ml",
+        "ocaml/recovery_messages.ml",
+        "ocaml/recovery_error.ml",
+        "ocaml/repair.ml"
+    ];
+
+    fn holds(&self, Flag::Repair: Flag) -> bool {
         self.0.repairs
     }
 
-    fn slot(&self, name: &str, out: &mut Writer) {
+    fn fill(&self, Slot::Tables: Slot, out: &mut Writer) {
         let arrays = &self.0.arrays;
-        match name {
-            "trial" => out.push(indented(TRIAL, 4)),
-            "messages" => out.push(indented(MESSAGES, 4)),
-            "repair" => out.push(indented(REPAIR, 4)),
-            "error_type" => out.push(indented(ERROR_TYPE, 4)),
-            "tables" => {
-                let mut tables = Writer::default();
-                writeln!(
-                    tables,
-                    "  let end_token = {}\n  let budget = {}",
-                    arrays.end, arrays.budget
-                );
-                for (name, values) in arrays.numbers() {
-                    array(name, values.iter().copied(), &mut tables);
-                    writeln!(tables, "  let {name}_count = {}", values.len());
-                }
-                arrays
-                    .texts()
-                    .into_iter()
-                    .for_each(|(name, texts)| strings(name, texts, &mut tables));
-                out.push(indented(&String::from_utf8_lossy(&tables.finish()), 2));
-            }
-            _ => unreachable!("unknown slot `{name}`"),
+        writeln!(out, "  let end_token = {}\n  let budget = {}", arrays.end, arrays.budget);
+        for (name, values) in arrays.numbers() {
+            array(name, values.iter().copied(), out);
+            writeln!(out, "  let {name}_count = {}", values.len());
         }
+        arrays.texts().into_iter().for_each(|(name, texts)| strings(name, texts, out));
     }
 }
 
@@ -105,7 +90,8 @@ pub fn entry_functions(input: &Input<'_>, states: &[u32], out: &mut Writer) {
 /// `types` has one for each start symbol.
 pub fn signature(input: &Input<'_>, types: &[&[u8]], out: &mut Writer) {
     out.push("\n(** The same parsers, which also hand each syntax error to a function. *)\n");
-    write!(out, "module Recovering : sig\n{ERROR_TYPE}\n");
+    let error_type = indented(&skeleton::without_sample(ERROR_TYPE), 2);
+    write!(out, "module Recovering : sig\n{error_type}\n");
     for (entry, text) in input.grammar.entries.iter().zip(types) {
         let start = &input.grammar.nonterminals[entry.symbol];
         write!(

@@ -207,6 +207,7 @@ impl Skeleton for Parser<'_> {
         "ocaml/menhir_direct.ml",
         "ocaml/menhir_checkpoints.ml",
         "ocaml/menhir_interpreter.ml",
+        "ocaml/menhir_input.ml",
         "ocaml/menhir_recovering.ml"
     ];
 
