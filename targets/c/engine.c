@@ -31,6 +31,10 @@ YYK_SLOT_INITIAL_ACTION
 #if YYK_WITH_PUSH
   if (yypushed_loc)
     *yypushed_loc = yylloc;
+#if YYK_WITH_PURE
+  /* The pushed token has not been read yet. */
+  yylloc = yyk_first_location;
+#endif
 #endif
 #endif
   goto yyk_entered;
