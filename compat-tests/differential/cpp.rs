@@ -62,7 +62,10 @@ impl Side for Cpp {
             |token| c::name(&trial.grammar, token),
             |action, before, place| text.action(action, before, place),
         );
-        format!("{}{}%%\n{rules}%%\n{}", text.directives(), text.declarations(), text.epilogue())
+        // Bison refuses `api.value.automove` where no action reads a value.
+        let unused = if rules.contains("Small($") { "" } else { "%define api.value.automove\n" };
+        let directives = text.directives().replacen(unused, "", 1);
+        format!("{directives}{}%%\n{rules}%%\n{}", text.declarations(), text.epilogue())
     }
 
     fn run(&self, batch: &[Trial]) -> Result<Vec<Record>, String> {

@@ -83,6 +83,9 @@ int log_text(const char *format, ...) {
   va_start(values, format);
   size = vsnprintf(text, sizeof text, format, values);
   va_end(values);
+  /* With no lookahead, byacc reads a name from before its table. */
+  if (strstr(text, "discarding token -1 "))
+    return 0;
   printf("%.*s", text_budget, text);
   if ((text_budget -= size) <= 0)
     siglongjmp(escape, CUT);

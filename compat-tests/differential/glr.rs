@@ -174,14 +174,16 @@ fn trials(first_seed: u64, count: usize) -> Vec<Trial> {
         }
         trial
     };
-    // Bison cuts its parser short if only useless rules have some `%merge` function.
-    let merges_useless_rules = |trial: &Trial| {
+    // Bison fails an assertion on a few tables, and cuts its parser short if only useless rules
+    // have some `%merge` function.
+    let breaks_bison = |trial: &Trial| {
         let scratch = Scratch::with("g.y", BISON.source(trial));
-        let messages = || scratch.tool("bison", ["-fsyntax-only", "g.y"]).output().stderr;
-        Choices::of(&trial.grammar).merges() && messages().contains("useless in grammar")
+        let messages = scratch.tool("bison", ["-fsyntax-only", "g.y"]).output().stderr;
+        messages.contains("conflict_row: Assertion")
+            || Choices::of(&trial.grammar).merges() && messages.contains("useless in grammar")
     };
     let all = all.filter(|trial| !is_cyclic(&trial.grammar)).map(prepare);
-    all.filter(|trial| !merges_useless_rules(trial)).take(count).collect()
+    all.filter(|trial| !breaks_bison(trial)).take(count).collect()
 }
 
 /// Checks the ledger of values, and returns a fault.

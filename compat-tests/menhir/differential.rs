@@ -51,7 +51,12 @@ fn generate(scratch: &Scratch, seed: u64, rng: &mut Rng) -> Option<Trial> {
     let is_small = scratch.read_bytes(&format!("menhir{seed}.ml")).len() < LARGEST_PARSER;
     (is_small && !menhir.stderr.contains("empty language")).then_some(())?;
     (!is_alike || !menhir.stderr.contains("conflict")).then_some(())?;
-    scratch.yakka(["menhir", "--table"]).args(&flags).args(base("table")).succeeds();
+    let table = scratch.yakka(["menhir", "--table"]).args(&flags).args(base("table")).output();
+    // Menhir drops unreachable rules before it inlines. Ours can pass the limit on expansion.
+    if table.stderr.contains("would hold more than") && menhir.stderr.contains("unreachable") {
+        return None;
+    }
+    assert_eq!(table.code, Some(0), "{table}");
     scratch.yakka(["menhir", "--code-ancient"]).args(&flags).args(base("plain")).succeeds();
 
     if is_alike {
