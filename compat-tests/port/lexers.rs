@@ -133,6 +133,22 @@ fn flags_that_do_not_suit_are_refused() {
 }
 
 #[test]
+fn logos_takes_any_spelling_of_a_repeated_dot() {
+    let rules =
+        ["a.*", "b(.{1})+", "c(.?)*", "d(a|[^a]{1,1})+"].map(|it| format!("{it} return A;\n"));
+    let scratch = Scratch::with("g.y", "%token A\n%%\ns: A ;");
+    scratch.write("g.l", format!("%%\n{}", rules.concat()));
+    Ported::new(&scratch, "g.y", Language::Rust, "new", &["--lexer", "g.l"]);
+    Language::Rust.generate(&scratch, "new").unwrap();
+    let main = "#[allow(dead_code)]\nmod new;\nmod new_lexer;\nfn main() {\n\
+        let mut lexer = new_lexer::Lexer::new(b\"bxy\");\n\
+        print!(\"{:?} {:?}\", lexer.token(), lexer.span());\n}";
+    scratch.write("main.rs", main);
+    Language::Rust.compile(&scratch, "main", &super::logos_flags()).unwrap();
+    assert_eq!(scratch.program("main").succeeds().stdout, "Ok(Some(A)) 0..3");
+}
+
+#[test]
 fn a_lexer_is_the_same_however_it_was_saved() {
     let lexer = "%x IN\nd [0-9]\nfirst ^b\n%%\n{first} return A;\n{d}+ { yylval.n = atoi(yytext);\n return N; }\n<IN>{\n  a BEGIN(0);\n}\na return A;\n%%\n";
     let ported = |text: String| {

@@ -120,7 +120,8 @@ fn patterns_enum(
     let mut variants = Vec::new();
     // Of two matches of one length, the higher priority wins.
     for ((rule, pattern), priority) in own().zip((1..=scanner.rules.len()).rev()) {
-        let is_wide = |it: &Regex| it.as_set().is_some_and(|set| set.members().len() > 250);
+        // logos refuses whatever simplifies to `.*` or `.+`, unless it is told that this is meant.
+        let is_wide = |it: &Regex| it.first().members().len() > 250;
         let is_greedy =
             pattern.has(&|it| matches!(it, Regex::Repeat(part, _, None) if is_wide(part)));
         let greedy = if is_greedy { ", allow_greedy = true" } else { "" };
