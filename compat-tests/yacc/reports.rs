@@ -13,7 +13,7 @@ const DETAILS: &str = "--report=itemsets,lookaheads,solved";
 /// It still leaves the report, and saves the time that bison takes to write a parser.
 const WRONG_EXPECT: &str = "%expect 99999\n";
 
-const GRAMMARS: [&str; 3] = [
+const GRAMMARS: [&str; 4] = [
     "%union { int i; char *s; }\n%token <i> NUM \"a \\\"number\\\"\" UNUSED\n%token <s> ID\n\
      %token END 0 \"end of file\"\n%nonassoc '<'\n%left '+'\n%right '^'\n%precedence NEG\n%type <i> e\n%%\n\
      s: e {} | s ';' e | a | b | error ';' | ID { $<i>$ = 1; } ID | ID {} NUM | '\\n' {} '\\t' { $<i>2; };\n\
@@ -22,6 +22,8 @@ const GRAMMARS: [&str; 3] = [
      a: %empty | ID {};\nb: %empty | ID {} | u;\nv: ID {};\n",
     "%token A 300 B \"\u{e9}\" E 0\n%%\ns: s | A E B | \"x\" t;\nt: | t A;\n",
     "%define lr.default-reduction accepting\n%%\ns: 'a' | 'a' x;\nx: 'b' | %empty;\n",
+    // The state for `x: 'b' .` is first found through a state that precedence cuts off.
+    "%left 'a' 'c'\n%%\ns: e 'a' | 'c' x | e 'c' x;\ne: %empty %prec 'a';\nx: 'b';\n",
 ];
 
 fn difference(pair: Pair, grammar: &str, flag: &str) -> Option<String> {

@@ -207,6 +207,18 @@ impl Automaton {
         found.into_iter()
     }
 
+    /// For each accepting state in order, how many states were found before its successors.
+    pub fn found_before_end(&self) -> Vec<usize> {
+        let last = self.states.rposition(|state| state.accepts).map_or(0, |id| id.index() + 1);
+        let (mut counts, mut found) = (Vec::new(), 0);
+        for (index, state) in self.states.iter().take(last).enumerate() {
+            found = found.max(index + 1);
+            counts.extend(state.accepts.then_some(found));
+            found = state.transitions().map(|(_, to)| to.index() + 1).fold(found, Ord::max);
+        }
+        counts
+    }
+
     /// For each state, those that have a transition to it.
     pub fn predecessors(&self) -> IndexVec<StateId, Vec<StateId>> {
         let mut predecessors = index_vec![Vec::new(); self.states.len()];

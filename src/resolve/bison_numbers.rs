@@ -3,6 +3,7 @@
 
 use index_vec::IndexVec;
 
+use super::Resolved;
 use crate::automaton::Automaton;
 use crate::base::ids::{RuleId, StateId, TermId};
 use crate::grammar::Grammar;
@@ -14,7 +15,7 @@ pub struct Numbers {
 }
 
 impl Numbers {
-    pub fn new(grammar: &Grammar, automaton: &Automaton) -> Self {
+    pub fn new(grammar: &Grammar, resolved: &Resolved) -> Self {
         let mut next_rule = [grammar.rules.iter().filter(|rule| rule.active).count(), 0];
         let rules = grammar.rules.iter().map(|rule| {
             let next = &mut next_rule[usize::from(rule.active)];
@@ -22,19 +23,15 @@ impl Numbers {
         });
 
         // States are numbered as they are found, and the end is the first symbol to be tried.
-        let (mut states, mut finals) = (IndexVec::<StateId, usize>::new(), Vec::new());
-        for (id, state) in automaton.states.iter_enumerated() {
-            let mut find = |found: StateId, finals: usize| {
-                states.extend((states.len()..=found.index()).map(|index| index + finals));
-                states.len() + finals
-            };
-            let next = find(id, finals.len());
-            if state.accepts && state.shift(TermId::END).is_none() {
-                finals.push((next, id));
-            }
-            let last_shift = state.shifts.iter().map(|it| it.1).fold(id, Ord::max);
-            find(state.gotos.iter().map(|it| it.1).fold(last_shift, Ord::max), finals.len());
-        }
+        let states = &resolved.automaton.states;
+        let accepting = states.iter_enumerated().filter(|(_, state)| state.accepts);
+        let lacking = (accepting.zip(&resolved.found_before_end))
+            .filter(|((_, state), _)| state.shift(TermId::END).is_none());
+        let places: Vec<(usize, StateId)> = lacking.map(|((id, _), &found)| (found, id)).collect();
+        let finals =
+            (0..).zip(&places).map(|(others, &(found, id))| (found + others, id)).collect();
+        let number = |index| index + places.partition_point(|&(found, _)| found <= index);
+        let states = (0..states.len()).map(number).collect();
         Self { rules: rules.collect(), states, finals }
     }
 

@@ -103,6 +103,8 @@ pub struct Resolved {
     pub decisions: IndexVec<StateId, Vec<Decision>>,
     /// Decisions made in pruned states. Their state ids are stale: never index with them.
     pub pruned_decisions: Vec<Decision>,
+    /// For each accepting state in order, how many states were found before its successors.
+    pub found_before_end: Vec<usize>,
     /// The states that could have ended the parse, and read on instead.
     pub end_of_stream: Vec<StateId>,
     /// Whether the parser takes every action that precedence leaves, as a GLR parser does.
@@ -147,6 +149,7 @@ pub fn build(
     });
     let resolved = Resolved {
         decisions: decisions.collect(),
+        found_before_end: automaton.found_before_end(),
         automaton,
         pruned_decisions: Vec::new(),
         end_of_stream: Vec::new(),

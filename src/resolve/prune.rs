@@ -22,6 +22,9 @@ pub fn unreachable_states(grammar: &Grammar, mut resolved: Resolved) -> Resolved
     for (decisions, _) in resolved.decisions.iter_mut().zip(&live).filter(|&(_, &live)| !live) {
         resolved.pruned_decisions.append(decisions);
     }
+    for count in &mut resolved.found_before_end {
+        *count = live.iter().take(*count).filter(|&&live| live).count();
+    }
     keep_live(&mut resolved.automaton.states, &live);
     keep_live(&mut resolved.decisions, &live);
     for state in &mut resolved.automaton.states {

@@ -82,7 +82,7 @@ impl<'a> Tables<'a> {
         for (code, token) in codes().rev().filter(|&(code, _)| code <= last) {
             kinds[code as usize] = token.raw();
         }
-        let numbers = Numbers::new(grammar, &job.rows.resolved.automaton);
+        let numbers = Numbers::new(grammar, &job.rows.resolved);
         Self { job, symbols, machine, compact, paths, shows_state, numbers, kinds }
     }
 

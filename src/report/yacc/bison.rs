@@ -40,7 +40,7 @@ pub fn output(
         details,
         has_defaults: options.profile.default_reductions != DefaultReductions::Accepting,
         token_names: token_names.collect(),
-        numbers: Numbers::new(grammar, &rows.resolved.automaton),
+        numbers: Numbers::new(grammar, &rows.resolved),
         closure: Closure::new(grammar),
         out: Writer::default(),
     };
