@@ -169,12 +169,8 @@ fn random_examples_replay_and_their_causes_are_true() {
         }
         let conflicts = list(&explained["conflicts"]);
         let has = |cause: &str| conflicts.iter().any(|conflict| conflict["cause"] == cause);
-        // byacc counts no conflict between accepting and a reduction. A warning names that cycle.
-        let hides_cycle = || {
-            resolution == "berkeley"
-                && json(&["check"], name, &text).to_string().contains("n0 -> n0")
-        };
-        if seed % 2 == 0 && (has("ambiguity") || !hides_cycle()) {
+        // byacc counts no conflict between two reductions that lose, nor with accepting.
+        if seed % 2 == 0 && resolution == "bison" {
             let tables = Tables::new(name, &text);
             let is_ambiguous = sentences(&tables, 5).values().any(|&trees| trees > 1);
             assert!(!is_ambiguous || has("ambiguity"), "seed {seed}: an ambiguity was missed");

@@ -57,7 +57,7 @@ pub enum Cause {
     Ambiguity,
     /// The construction mixes up contexts, and this stronger one does not.
     Method(Method),
-    /// Only one action is ever right, but the next token does not say which. If known, how many
+    /// Only one of the two is ever right, but the next token does not say which. If known, how many
     /// tokens are enough.
     Lookahead(Option<usize>),
     /// The search ran out of steps.

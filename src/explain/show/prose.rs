@@ -83,11 +83,11 @@ pub fn cause(conflict: &Conflict, shape: Option<Shape>) -> String {
             method.name()
         ),
         Cause::Lookahead(Some(tokens)) => format!(
-            "Only one action is ever right, but it takes up to {tokens} tokens to tell which, and \
-             the parser sees one."
+            "Only one of the two is ever right, but it takes up to {tokens} tokens to tell which, \
+             and the parser sees one."
         ),
-        Cause::Lookahead(None) => "Only one action is ever right, but what tells which can come \
-             much later, and the parser sees one token."
+        Cause::Lookahead(None) => "Only one of the two is ever right, but what tells which can \
+             come much later, and the parser sees one token."
             .to_owned(),
         Cause::Undecided if conflict.example().is_none() => {
             "No sentence that leads here was found. There may be none, or only very long ones; \
