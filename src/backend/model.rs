@@ -9,9 +9,9 @@ use crate::syntax::ast::Associativity;
 /// A token or a nonterminal, by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
-    /// An index into [`Input::tokens`].
+    /// An index into [`Input::tokens`](crate::backend::Input::tokens).
     Token(usize),
-    /// An index into [`Input::nonterminals`].
+    /// An index into [`Input::nonterminals`](crate::backend::Input::nonterminals).
     Nonterminal(usize),
 }
 
