@@ -1,10 +1,10 @@
 //! Removes the states that only a defeated shift led to.
 
 use index_vec::{IndexVec, index_vec};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Action, Resolved};
-use crate::automaton::initial_items;
+use crate::automaton::{Shifts, initial_items};
 use crate::base::ids::StateId;
 use crate::grammar::Grammar;
 
@@ -27,9 +27,11 @@ pub fn unreachable_states(grammar: &Grammar, mut resolved: Resolved) -> Resolved
     }
     keep_live(&mut resolved.automaton.states, &live);
     keep_live(&mut resolved.decisions, &live);
+    let mut new_lists: FxHashMap<usize, Shifts> = FxHashMap::default();
     for state in &mut resolved.automaton.states {
         let shifts = state.shifts.iter().filter_map(|&(token, to)| Some((token, renumbered[to]?)));
-        state.shifts = shifts.collect();
+        state.shifts =
+            new_lists.entry(state.shifts_id()).or_insert_with(|| shifts.collect()).clone();
         state.gotos.retain_mut(|(_, target)| renumber(target));
     }
     for decision in resolved.decisions.iter_mut().flatten() {

@@ -124,18 +124,32 @@ impl<'a> Bypass<'a> {
         chain: &[StateId],
         action_in: impl Fn(StateId) -> Action,
     ) -> (StateId, Action) {
-        let first = (chain[0], action_in(chain[0]));
-        let mut current = first;
+        self.walk(chain, &action_in, |_| ()).unwrap_or_else(|| (chain[0], action_in(chain[0])))
+    }
+
+    /// Visits each rule on the way to the member that acts. `None` if the way ends in an error, or
+    /// never ends: the first member then acts itself.
+    fn walk(
+        &self,
+        chain: &[StateId],
+        action_in: impl Fn(StateId) -> Action,
+        mut visit: impl FnMut(RuleId),
+    ) -> Option<(StateId, Action)> {
+        let mut member = chain[0];
         for _ in chain {
-            let next = match current.1 {
-                Action::Error => break,
-                Action::Reduce(rule) => self.member_after(chain, rule),
-                _ => None,
-            };
-            let Some(next) = next else { return current };
-            current = (next, action_in(next));
+            match action_in(member) {
+                Action::Error => return None,
+                action @ Action::Reduce(rule) => {
+                    let Some(next) = self.member_after(chain, rule) else {
+                        return Some((member, action));
+                    };
+                    visit(rule);
+                    member = next;
+                }
+                action => return Some((member, action)),
+            }
         }
-        first
+        None
     }
 
     /// The member that reducing the rule leads to, if the rule is invisible.
@@ -152,17 +166,8 @@ impl<'a> Bypass<'a> {
         rules: &mut Vec<RuleId>,
     ) {
         rules.clear();
-        let mut member = chain[0];
-        for _ in chain {
-            let rule = match action_in(member) {
-                Action::Error => break,
-                Action::Reduce(rule) => rule,
-                _ => return,
-            };
-            let Some(next) = self.member_after(chain, rule) else { return };
-            rules.push(rule);
-            member = next;
+        if self.walk(chain, action_in, |rule| rules.push(rule)).is_none() {
+            rules.clear();
         }
-        rules.clear();
     }
 }
