@@ -169,11 +169,16 @@ fn random_examples_replay_and_their_causes_are_true() {
         }
         let conflicts = list(&explained["conflicts"]);
         let has = |cause: &str| conflicts.iter().any(|conflict| conflict["cause"] == cause);
-        // byacc counts no conflict between two reductions that lose, nor with accepting.
-        if seed % 2 == 0 && resolution == "bison" {
+        if seed % 2 == 0 {
             let tables = Tables::new(name, &text);
             let is_ambiguous = sentences(&tables, 5).values().any(|&trees| trees > 1);
-            assert!(!is_ambiguous || has("ambiguity"), "seed {seed}: an ambiguity was missed");
+            // byacc counts no conflict between two reductions that lose, nor with accepting.
+            let is_listed_as_bison = || {
+                let explained = json(&command, name, text.replace("=berkeley", "=bison"));
+                list(&explained["conflicts"]).iter().any(|it| it["cause"] == "ambiguity")
+            };
+            let is_found = !is_ambiguous || has("ambiguity") || is_listed_as_bison();
+            assert!(is_found, "seed {seed}: an ambiguity was missed");
             if !(has("ambiguity") || has("lookahead") || has("undecided")) {
                 assert_ne!(json(&["classify"], name, &text)["class"], "none", "seed {seed}");
             }
