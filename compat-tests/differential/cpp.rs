@@ -62,9 +62,7 @@ impl Side for Cpp {
             |token| c::name(&trial.grammar, token),
             |action, before, place| text.action(action, before, place),
         );
-        // Bison refuses `api.value.automove` where no action reads a value.
-        let unused = if rules.contains("Small($") { "" } else { "%define api.value.automove\n" };
-        let directives = text.directives().replacen(unused, "", 1);
+        let directives = text.directives(rules.contains("Small($"));
         format!("{directives}{}%%\n{rules}%%\n{}", text.declarations(), text.epilogue())
     }
 
@@ -140,8 +138,10 @@ impl Text<'_> {
         format!("static int yylex(parser::value_type *value{place})")
     }
 
-    fn directives(&self) -> String {
+    /// Bison refuses `api.value.automove` unless some action `reads_values`.
+    fn directives(&self, reads_values: bool) -> String {
         let has = |feature| self.0.has(feature);
+        let moves = self.has_variants() && has(Feature::Automove) && reads_values;
         let spans = self.if_located(" log_spans(1, @$.begin.column, @$.end.column);");
         // One type is left without, so that rules with and without a destructor meet.
         let destructor = format!("%destructor {{ log_destructor($$);{spans} }} <{}>", self.tag(0));
@@ -152,7 +152,7 @@ impl Text<'_> {
             (!self.has_variants(), "%union { int v; }"),
             (self.has_variants(), "%define api.value.type variant"),
             (self.has_whole_symbols(), "%define api.token.constructor"),
-            (self.has_variants() && has(Feature::Automove), "%define api.value.automove"),
+            (moves, "%define api.value.automove"),
             (has(Feature::Assertions), "%define parse.assert"),
             (has(Feature::LookaheadCorrection), "%define parse.lac full"),
             (has(Feature::Locations), "%locations"),
